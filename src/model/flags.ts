@@ -1,0 +1,71 @@
+import { codeOf, type Condition, hasFog, hasThunder, isChance, precipitationOf } from './condition';
+import { PrecipitationType } from './levels';
+import type { Measurements } from './measurements';
+
+export const FLAG_NAMES = [
+  'precipitating',
+  'raining',
+  'snowing',
+  'thunder',
+  'fog',
+  'freezing',
+  'windy',
+  'severe',
+] as const;
+
+export type FlagName = (typeof FLAG_NAMES)[number];
+export type Flags = Record<FlagName, boolean | null>;
+
+/** Beaufort 6, in m/s. */
+const STRONG_BREEZE = 10.8;
+/** In mm/h. Services report such traces beside a dry condition; they do not overrule it. */
+const TRACE_RATE = 0.1;
+
+export function everyFlag(value: boolean | null): Flags {
+  return {
+    precipitating: value,
+    raining: value,
+    snowing: value,
+    thunder: value,
+    fog: value,
+    freezing: value,
+    windy: value,
+    severe: value,
+  };
+}
+
+export function flagsOf(
+  condition: Condition | null,
+  { precipitationRate, windSpeed }: Pick<Measurements, 'precipitationRate' | 'windSpeed'>,
+): Flags {
+  const flags = condition ? flagsOfCondition(condition) : everyFlag(null);
+  if (windSpeed !== null) flags.windy = flags.windy === true || windSpeed >= STRONG_BREEZE;
+  if (precipitationRate === null || flags.precipitating) return flags;
+  if (flags.precipitating === null) {
+    flags.precipitating = flags.raining = precipitationRate > 0;
+  } else if (condition && precipitationRate >= TRACE_RATE) {
+    setFalling(flags, precipitationOf(condition) ?? PrecipitationType.Rain);
+  }
+  return flags;
+}
+
+function flagsOfCondition(condition: Condition): Flags {
+  // "Windy" does not say that it is dry.
+  const flags = everyFlag(codeOf(condition) === 'unknown' ? null : false);
+  const falling = precipitationOf(condition);
+  const isCertain = !isChance(condition);
+  const isRestCertain = isCertain || falling !== null || hasThunder(condition);
+  if (isCertain && falling !== null) setFalling(flags, falling);
+  if (isCertain && hasThunder(condition)) flags.thunder = true;
+  if (isCertain && condition.freezing) flags.freezing = true;
+  if (isCertain && condition.severe) flags.severe = true;
+  if (isRestCertain && hasFog(condition)) flags.fog = true;
+  if (isRestCertain && condition.windy) flags.windy = true;
+  return flags;
+}
+
+export function setFalling(flags: Flags, type: PrecipitationType): void {
+  flags.precipitating = true;
+  flags.raining = type === PrecipitationType.Rain || type === PrecipitationType.Sleet;
+  flags.snowing = type === PrecipitationType.Snow || type === PrecipitationType.Sleet;
+}

@@ -1,0 +1,36 @@
+import type { Quantity } from './units';
+
+export interface MeasurementSpec {
+  readonly quantity: Quantity;
+  /** Beyond these bounds a value is a fault, not weather. */
+  readonly min: number;
+  readonly max: number;
+  readonly decimals: number;
+}
+
+export const MEASUREMENTS = {
+  temperature: { quantity: 'temperature', min: -95, max: 65, decimals: 2 },
+  apparentTemperature: { quantity: 'temperature', min: -120, max: 90, decimals: 2 },
+  dewPoint: { quantity: 'temperature', min: -110, max: 45, decimals: 2 },
+  humidity: { quantity: 'percent', min: 0, max: 100, decimals: 2 },
+  cloudCover: { quantity: 'percent', min: 0, max: 100, decimals: 2 },
+  precipitationProbability: { quantity: 'percent', min: 0, max: 100, decimals: 2 },
+  pressure: { quantity: 'pressure', min: 300, max: 1100, decimals: 2 },
+  windSpeed: { quantity: 'speed', min: 0, max: 120, decimals: 2 },
+  windGust: { quantity: 'speed', min: 0, max: 150, decimals: 2 },
+  windBearing: { quantity: 'angle', min: 0, max: 360, decimals: 1 },
+  precipitation: { quantity: 'depth', min: 0, max: 5000, decimals: 2 },
+  precipitationToday: { quantity: 'depth', min: 0, max: 2000, decimals: 2 },
+  precipitationRate: { quantity: 'rate', min: 0, max: 2500, decimals: 2 },
+  precipitationTotal: { quantity: 'depth', min: 0, max: 10_000_000, decimals: 2 },
+  visibility: { quantity: 'distance', min: 0, max: 500_000, decimals: 0 },
+  uvIndex: { quantity: 'index', min: 0, max: 30, decimals: 2 },
+  illuminance: { quantity: 'illuminance', min: 0, max: 250_000, decimals: 0 },
+  pm25: { quantity: 'concentration', min: 0, max: 10_000, decimals: 1 },
+  pm10: { quantity: 'concentration', min: 0, max: 20_000, decimals: 1 },
+} as const satisfies Record<string, MeasurementSpec>;
+
+export type MeasurementName = keyof typeof MEASUREMENTS;
+export type Measurements = Record<MeasurementName, number | null>;
+
+export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];

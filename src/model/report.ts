@@ -1,0 +1,133 @@
+import type { Code } from './codes';
+import { codeOf, type Condition } from './condition';
+import { describe } from './description';
+import type { Flags } from './flags';
+import type { Measurements } from './measurements';
+
+/** The weather at one time. What is not known is null. */
+export interface Observation extends Measurements {
+  code: Code;
+  condition: Condition | null;
+  text: string;
+  flags: Flags;
+  /** ISO 8601, UTC. */
+  time: string;
+  isDay: boolean | null;
+}
+
+/** A forecast step. It holds from `time` until the next one, and `precipitation` falls within it. */
+export type ForecastHour = Observation;
+
+/** `time` is the day's local midnight, and `isDay` is always true. */
+export interface ForecastDay extends Observation {
+  /** The local date, `YYYY-MM-DD`. */
+  date: string;
+  high: number | null;
+  low: number | null;
+}
+
+export interface Forecast {
+  hourly: ForecastHour[];
+  daily: ForecastDay[];
+}
+
+export interface Site {
+  latitude: number | null;
+  longitude: number | null;
+  /** An IANA name, or an offset such as `+05:30`. */
+  timeZone: string | null;
+}
+
+export interface Report extends Observation, Site {
+  source: string;
+  forecast: Forecast;
+  warnings: string[];
+}
+
+export interface SourceState {
+  source: string;
+  /** What this source alone makes of the window. */
+  code: Code;
+  /** Of its newest observation. */
+  time: string;
+  ageMinutes: number;
+  /** False once it has been silent for longer than its maximum age; it then has no say. */
+  fresh: boolean;
+}
+
+export interface Summary extends Report {
+  from: string;
+  to: string;
+  worst: Code;
+  shares: Partial<Record<Code, number>>;
+  coverage: number;
+  agreement: number | null;
+  sources: SourceState[];
+  /** When this stops being current, unless another follows. Null where it stands until the next one. */
+  expires: string | null;
+  /** In a summary of the forecast, when precipitation begins. */
+  precipitationStart: string | null;
+}
+
+export function isSummary(report: Report): report is Summary {
+  return 'worst' in report;
+}
+
+/**
+ * A Report with no measurements yet. Every Report starts here, as one literal, so that all have one shape:
+ * building them by spreading costs more than the rest of a message's work.
+ */
+export function createReport(
+  time: string,
+  source: string,
+  condition: Condition | null,
+  flags: Flags,
+): Report {
+  return {
+    code: codeOf(condition),
+    condition,
+    text: describe(condition),
+    flags,
+    time,
+    source,
+    isDay: null,
+    temperature: null,
+    apparentTemperature: null,
+    dewPoint: null,
+    humidity: null,
+    cloudCover: null,
+    precipitationProbability: null,
+    pressure: null,
+    windSpeed: null,
+    windGust: null,
+    windBearing: null,
+    precipitation: null,
+    precipitationToday: null,
+    precipitationRate: null,
+    precipitationTotal: null,
+    visibility: null,
+    uvIndex: null,
+    illuminance: null,
+    pm25: null,
+    pm10: null,
+    latitude: null,
+    longitude: null,
+    timeZone: null,
+    forecast: { hourly: [], daily: [] },
+    warnings: [],
+  };
+}
+
+/** The part of a Report that a forecast entry has too. */
+export function observationOf(report: Report): Observation {
+  const {
+    source: _source,
+    latitude: _latitude,
+    longitude: _longitude,
+    timeZone: _timeZone,
+    forecast: _forecast,
+    warnings: _warnings,
+    ...observation
+  } = report;
+  return observation;
+}

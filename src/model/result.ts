@@ -1,0 +1,16 @@
+import { createErr, createOk, type Result as PlainResult } from 'option-t/plain_result/result';
+
+export type Result<T> = PlainResult<T, Error>;
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}
+
+/** Code inside the package throws; the library's entry points hand the error back as a value. */
+export function attempt<T>(work: () => T): Result<T> {
+  try {
+    return createOk(work());
+  } catch (thrown) {
+    return createErr(toError(thrown));
+  }
+}

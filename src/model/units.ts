@@ -1,0 +1,68 @@
+/** How to get from a unit to the one that a Report uses: (value + shift) * factor. */
+type Scale = readonly [factor: number, shift?: number];
+
+/** Each quantity's first unit is the Report's. */
+const SCALES = {
+  temperature: { '°C': [1], '°F': [5 / 9, -32], K: [1, -273.15] },
+  pressure: {
+    hPa: [1],
+    Pa: [0.01],
+    kPa: [10],
+    bar: [1000],
+    inHg: [33.863886],
+    mmHg: [1.333224],
+    psi: [68.947573],
+  },
+  speed: { 'm/s': [1], 'km/h': [1 / 3.6], mph: [0.44704], kn: [1852 / 3600], 'ft/s': [0.3048] },
+  depth: { mm: [1], cm: [10], m: [1000], in: [25.4] },
+  rate: { 'mm/h': [1], 'cm/h': [10], 'in/h': [25.4], 'mm/min': [60] },
+  distance: { m: [1], km: [1000], mi: [1609.344], ft: [0.3048] },
+  percent: { '%': [1], fraction: [100] },
+  angle: { '°': [1] },
+  index: { '': [1] },
+  illuminance: { lx: [1], klx: [1000] },
+  concentration: { 'µg/m³': [1] },
+} as const satisfies Record<string, Record<string, Scale>>;
+
+export type Quantity = keyof typeof SCALES;
+export type Unit<Of extends Quantity = Quantity> = Of extends Quantity ? keyof (typeof SCALES)[Of] : never;
+export type UnitSystem = 'metric' | 'imperial';
+
+const IMPERIAL: { readonly [Of in Quantity]?: Unit<Of> } = {
+  temperature: '°F',
+  pressure: 'inHg',
+  speed: 'mph',
+  depth: 'in',
+  rate: 'in/h',
+  distance: 'mi',
+};
+
+export function unitsOf<Of extends Quantity>(quantity: Of): Unit<Of>[] {
+  return Object.keys(SCALES[quantity]) as Unit<Of>[];
+}
+
+export function unitIn<Of extends Quantity>(system: UnitSystem, quantity: Of): Unit<Of> {
+  return (system === 'imperial' ? IMPERIAL[quantity] : undefined) ?? unitsOf(quantity)[0]!;
+}
+
+function scaleOf(quantity: Quantity, unit: string): Scale {
+  return (SCALES[quantity] as Record<string, Scale>)[unit]!;
+}
+
+export function toReportUnit<Of extends Quantity>(value: number, quantity: Of, unit: Unit<Of>): number {
+  const [factor, shift = 0] = scaleOf(quantity, unit);
+  return (value + shift) * factor;
+}
+
+export function fromReportUnit<Of extends Quantity>(value: number, quantity: Of, unit: Unit<Of>): number {
+  const [factor, shift = 0] = scaleOf(quantity, unit);
+  return value / factor - shift;
+}
+
+const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000];
+
+/** Never gives -0, which JSON cannot hold. */
+export function round(value: number, decimals: number): number {
+  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
+  return Math.round(value * scale) / scale + 0;
+}

@@ -1,0 +1,92 @@
+import { DAY, HOUR, MINUTE, toIso } from './time';
+
+/** Local time in a zone, which is an IANA name or a fixed offset such as `+05:30`. */
+
+type OffsetAt = (time: number) => number;
+
+const FIXED_OFFSET = /^(?:UTC|GMT)?(?:([+-])(\d\d):?(\d\d)(?::\d\d)?)?$/;
+/** Clocks change on a quarter of an hour, so one look-up serves that long. */
+const QUARTER = 15 * MINUTE;
+const MOST_ZONES = 64;
+const MOST_QUARTERS = 4096;
+
+const zones = new Map<string, OffsetAt>();
+
+function fixedOffset(text: string): number | null {
+  const match = FIXED_OFFSET.exec(text);
+  if (!match || text === '') return null;
+  const [, sign, hours = 0, minutes = 0] = match;
+  const size = Number(hours) * HOUR + Number(minutes) * MINUTE;
+  if (size > 18 * HOUR) return null;
+  return sign === '-' ? -size : size;
+}
+
+function createOffsetAt(zone: string): OffsetAt {
+  const fixed = fixedOffset(zone);
+  if (fixed !== null) return () => fixed;
+  const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
+  const offsets = new Map<number, number>();
+  return (time) => {
+    const quarter = Math.floor(time / QUARTER);
+    let offset = offsets.get(quarter);
+    if (offset === undefined) {
+      if (offsets.size >= MOST_QUARTERS) offsets.clear();
+      const text = format.format(quarter * QUARTER);
+      offset = fixedOffset(text.slice(text.indexOf('GMT'))) ?? 0;
+      offsets.set(quarter, offset);
+    }
+    return offset;
+  };
+}
+
+/** How far the zone's clocks are ahead of UTC, in milliseconds. Throws for a zone that does not exist. */
+export function zoneOffset(time: number, zone: string): number {
+  let offsetAt = zones.get(zone);
+  if (offsetAt === undefined) {
+    if (zones.size >= MOST_ZONES) zones.clear();
+    offsetAt = createOffsetAt(zone);
+    zones.set(zone, offsetAt);
+  }
+  return offsetAt(time);
+}
+
+export function isTimeZone(zone: unknown): zone is string {
+  if (typeof zone !== 'string') return false;
+  try {
+    zoneOffset(0, zone);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The zone with a fixed offset of that many milliseconds. */
+export function offsetZone(offset: number): string {
+  return `${offset < 0 ? '-' : '+'}${toIso(Math.abs(offset)).slice(11, 16)}`;
+}
+
+/** `YYYY-MM-DD`. */
+export function localDate(time: number, zone: string): string {
+  return toIso(time + zoneOffset(time, zone)).slice(0, 10);
+}
+
+/**
+ * The moment when the zone's clocks show `clock`, which is that reading taken as UTC. Of a repeated reading
+ * it is the first; a skipped one moves on by the length of the skip.
+ */
+export function fromLocalClock(clock: number, zone: string): number {
+  const before = zoneOffset(clock - DAY, zone);
+  if (zoneOffset(clock - before, zone) === before) return clock - before;
+  const after = zoneOffset(clock + DAY, zone);
+  return zoneOffset(clock - after, zone) === after ? clock - after : clock - before;
+}
+
+export function startOfDate(date: string, zone: string): number {
+  return fromLocalClock(Date.parse(`${date}T00:00:00Z`), zone);
+}
+
+/** The local midnight that begins the day of `time`, or the one `daysOn` days later. */
+export function startOfDay(time: number, zone: string, daysOn = 0): number {
+  const day = Math.floor((time + zoneOffset(time, zone)) / DAY);
+  return fromLocalClock((day + daysOn) * DAY, zone);
+}
