@@ -1,0 +1,29 @@
+export { WeatherType as default, WeatherType } from './compatibility';
+export { parse } from './library';
+export { type Code, CODES, type KnownCode } from './model/codes';
+export { Clouds, type Option, Precipitation, Storm } from './model/components';
+export type { Condition } from './model/condition';
+export type { Flags } from './model/flags';
+export type { Language } from './model/languages';
+export {
+  CloudLevel,
+  Intensity,
+  PrecipitationDuration,
+  PrecipitationLevel,
+  PrecipitationType,
+  StormLevel,
+} from './model/levels';
+export type { Measurements } from './model/measurements';
+export type {
+  Forecast,
+  ForecastDay,
+  ForecastHour,
+  Observation,
+  Report,
+  SourceState,
+  Summary,
+} from './model/report';
+export type { Result } from './model/result';
+export type { ParseOptions } from './providers/options';
+
+export { toHomeAssistant } from './targets/home-assistant';

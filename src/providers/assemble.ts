@@ -1,0 +1,63 @@
+import type { Report, Site } from '../model/report';
+import { HOUR } from '../model/time';
+import { isTimeZone, offsetZone, zoneOffset } from '../model/zone';
+import type { Context } from './context';
+import { reportOfEntry } from './entry';
+import { type DaysFromHours, firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
+import type { Entry, Reading } from './provider';
+
+/** The furthest that a country's clocks stray from its sun. */
+const ZONE_SPREAD = 3 * HOUR;
+
+export function assemble(
+  reading: Reading,
+  source: string,
+  context: Context,
+  daysFromHours: DaysFromHours,
+): Report {
+  const steps = reading.hourly ? orderedSteps(reading.hourly) : [];
+  const days = reading.daily ?? [];
+  const site = siteOf(reading, context);
+  const current = reading.current ?? standIn(steps, context.now);
+  const report = reportOfEntry(current, current.time ?? context.now, site, context);
+  report.source = source;
+  report.latitude = site.latitude;
+  report.longitude = site.longitude;
+  report.timeZone = site.timeZone;
+  if (steps.length + days.length > 0)
+    report.forecast = forecastOf({ steps, days }, site, context, daysFromHours);
+  report.warnings = context.warnings;
+  return report;
+}
+
+/** The forecast step that holds now, or begins within the hour. A later one is not the present weather. */
+function standIn(steps: readonly Step[], now: number): Entry {
+  const step = steps[firstOpenStep(steps, now)];
+  if (!step || step.time > now + HOUR) return {};
+  // A step of several hours is as current in its last hour as in its first.
+  const sinceStart = now - step.time;
+  return { ...step, time: sinceStart < 0 ? now : now - (sinceStart % HOUR) };
+}
+
+function siteOf(reading: Reading, { settings, now }: Context): Site {
+  const latitude = settings.latitude ?? within(reading.latitude, 90);
+  const longitude = settings.longitude ?? within(reading.longitude, 180);
+  const stated = settings.timeZone ?? (isTimeZone(reading.timeZone) ? reading.timeZone : null);
+  return {
+    latitude,
+    longitude,
+    timeZone: stated ?? likelyZone(longitude, settings.host.timeZone ?? null, now),
+  };
+}
+
+function within(degrees: number | null | undefined, limit: number): number | null {
+  return typeof degrees === 'number' && Math.abs(degrees) <= limit ? degrees + 0 : null;
+}
+
+/** The machine's zone, unless the place lies too far east or west of it; then the sun's. */
+function likelyZone(longitude: number | null, hostZone: string | null, now: number): string | null {
+  if (longitude === null) return hostZone;
+  const solarOffset = Math.round(longitude / 15) * HOUR;
+  const isNear = hostZone !== null && Math.abs(zoneOffset(now, hostZone) - solarOffset) <= ZONE_SPREAD;
+  return isNear ? hostZone : offsetZone(solarOffset);
+}

@@ -1,0 +1,36 @@
+/** Safe access to data of unknown shape. */
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+const NO_FIELDS: Fields = Object.freeze({});
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The object at that path, or an empty one. */
+export function fieldsAt(value: unknown, ...path: (string | number)[]): Fields {
+  const found = valueAt(value, ...path);
+  return isFields(found) ? found : NO_FIELDS;
+}
+
+/** The objects in the list at that path, or none. */
+export function rowsAt(value: unknown, ...path: (string | number)[]): Fields[] {
+  const found = valueAt(value, ...path);
+  return Array.isArray(found) ? found.filter(isFields) : [];
+}
+
+export function valueAt(value: unknown, ...path: (string | number)[]): unknown {
+  let found = value;
+  for (const key of path) {
+    if (typeof found !== 'object' || found === null) return undefined;
+    found = (found as Fields)[key];
+  }
+  return found;
+}
+
+/** Trimmed text; null for an empty one and for anything but text or a number. */
+export function textOf(value: unknown): string | null {
+  if (typeof value === 'number') return String(value);
+  return typeof value === 'string' ? value.trim() || null : null;
+}
