@@ -1,0 +1,50 @@
+import type { NodeAPI } from 'node-red';
+import type { Report } from '../../src/model/report';
+import { createParser } from '../../src/parser';
+import type { Host, ParseOptions } from '../../src/providers/options';
+import type { Message, NodeParts } from './register';
+
+export type MessageReader = (message: Message, now: number) => Report;
+
+type Parts = NodeParts<{ readonly property: string }>;
+
+let machineZone: string | undefined;
+
+export function machineTimeZone(): string {
+  return (machineZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC');
+}
+
+export function hostOf(nodeId: string): Host {
+  return { nodeId, timeZone: machineTimeZone() };
+}
+
+/** Parses the node's input property. */
+export function propertyReader({ RED, node, config }: Parts, options: ParseOptions = {}): MessageReader {
+  const parser = createParser(options, hostOf(node.id));
+  // Other nodes put the most beside the payload, so the parser is shown the whole message.
+  return (message, now) => {
+    const value = valueOf(RED, message, config.property);
+    return parser(config.property === 'payload' ? message : value, now);
+  };
+}
+
+/** Takes the Report in `msg.weather` where there is one, and else parses the node's input property. */
+export function reportReader(parts: Parts): MessageReader {
+  const readProperty = propertyReader(parts);
+  const parser = createParser({}, hostOf(parts.node.id));
+  return (message, now) =>
+    message.weather === undefined || message.weather === null
+      ? readProperty(message, now)
+      : parser(message.weather, now);
+}
+
+function valueOf(RED: NodeAPI, message: Message, property: string): unknown {
+  let value: unknown;
+  try {
+    value = property === 'payload' ? message.payload : RED.util.getMessageProperty(message, property);
+  } catch {
+    // A path through something that is not there; reported below.
+  }
+  if (value !== undefined) return value;
+  throw new Error(`The message has no msg.${property}. Set Input to the property that holds the weather.`);
+}

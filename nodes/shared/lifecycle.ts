@@ -1,0 +1,35 @@
+import type { Node, NodeAPI } from 'node-red';
+import { toError } from '../../src/model/result';
+
+/** Runs `close` when the node stops. `isDeleted` is true only if it is gone from the flows for good. */
+export function onClose(RED: NodeAPI, node: Node, close: (isDeleted: boolean) => void | Promise<void>): void {
+  node.on('close', (isRemoved: boolean, done: () => void) => {
+    // No await comes before `close`: config nodes close in the same pass, without waiting for their users.
+    const run = async (): Promise<void> => close(isRemoved && !isInFlows(RED, node));
+    run()
+      .catch((thrown: unknown) => node.error(toError(thrown).message))
+      .finally(done);
+  });
+}
+
+/** Node-RED also calls a node removed when it, or its tab, is merely disabled. */
+function isInFlows(RED: NodeAPI, node: Node): boolean {
+  // A node in a subflow has the id "<instance>-<its id in the subflow>", and all the parts must remain.
+  const ids = new Set<string>();
+  RED.nodes.eachNode(({ id }) => void ids.add(id));
+  return ids.has(node.id) || node.id.split('-').every((part) => ids.has(part));
+}
+
+/** Wraps a timer's or a listener's callback: what those throw would end the whole process. */
+export function guarded<Args extends unknown[]>(
+  node: Node,
+  callback: (...args: Args) => void,
+): (...args: Args) => void {
+  return (...args) => {
+    try {
+      callback(...args);
+    } catch (thrown) {
+      node.error(toError(thrown).message);
+    }
+  };
+}

@@ -1,0 +1,45 @@
+import type { Node, NodeStatus } from 'node-red';
+
+const LEAST_INTERVAL = 250;
+const LONGEST_TEXT = 60;
+
+/** A node's status line. Each update crosses the runtime and every open editor, so a burst shows only its last. */
+export class Status {
+  private shown = '';
+  private waiting: (() => NodeStatus) | null = null;
+  private timer: NodeJS.Timeout | null = null;
+  private isClosed = false;
+
+  constructor(private readonly node: Node) {
+    node.on('close', () => {
+      this.isClosed = true;
+      if (this.timer) clearTimeout(this.timer);
+    });
+  }
+
+  /** Takes a function, so that a status that is never shown is never worded. */
+  show(status: () => NodeStatus): void {
+    this.waiting = status;
+    if (this.timer === null && !this.isClosed) this.update();
+  }
+
+  fail(error: Error): void {
+    this.show(() => ({ fill: 'red', shape: 'ring', text: error.message }));
+  }
+
+  private update(): void {
+    this.timer = null;
+    if (this.waiting === null) return;
+    const { text = '', ...look } = this.waiting();
+    const status = {
+      ...look,
+      text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text,
+    };
+    this.waiting = null;
+    this.timer = setTimeout(() => this.update(), LEAST_INTERVAL);
+    const key = JSON.stringify(status);
+    if (key === this.shown) return;
+    this.shown = key;
+    this.node.status(status);
+  }
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+
+/** Source text for a value, in which each function is a reference to where it stands under `path`. */
+function literal(value, path) {
+  if (typeof value === 'function') return path;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${key}: ${literal(member, `${path}.${key}`)}`,
+  );
+  return `{ ${members.join(', ')} }`;
+}
+
+/** A node's HTML file: its script, form and help. */
+export function editorPage(type, folder) {
+  const script = buildSync({
+    entryPoints: [`${folder}/index.ts`],
+    bundle: true,
+    format: 'iife',
+    globalName: 'editor',
+    target: 'es2020',
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
+  // The flow library reads the definition without running it, so it is written out as a literal.
+  const definition = literal(runInNewContext(`${script}; editor.definition`), 'editor.definition');
+  return `<script type="text/javascript">
+(function () {
+${script}
+RED.nodes.registerType(${JSON.stringify(type)}, ${definition});
+})();
+</script>
+<style>
+${readFileSync('nodes/shared/editor/form.css', 'utf8')}</style>
+<script type="text/html" data-template-name="${type}">
+${readFileSync(`${folder}/form.html`, 'utf8')}</script>
+<script type="text/html" data-help-name="${type}">
+${readFileSync(`${folder}/help.html`, 'utf8')}</script>
+`;
+}
