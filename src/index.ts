@@ -27,3 +27,15 @@ export type { Result } from './model/result';
 export type { ParseOptions } from './providers/options';
 
 export { toHomeAssistant } from './targets/home-assistant';
+export {
+  CQC_FIELDS,
+  CQC_ICONS,
+  cqcDriverConfig,
+  type CqcDriverOptions,
+  type CqcField,
+  type CqcOptions,
+  cqcWarnings,
+  toCqc,
+} from './targets/cqc';
+export { type DeviceEvent, type SmartThingsOptions, toSmartThings } from './targets/smartthings';
+export { type TextOptions, toText } from './targets/text';

@@ -1,0 +1,85 @@
+import { isChance, precipitationOf } from '../../model/condition';
+import { Intensity, nearestLevel } from '../../model/levels';
+import type { Report } from '../../model/report';
+import { intensityOfRate } from '../../model/traits';
+import { fromReportUnit, type Quantity, round, type Unit, type UnitSystem } from '../../model/units';
+import { airQualityOf } from './air-quality';
+
+export interface State {
+  value: number | string;
+  unit?: string;
+}
+
+interface Attribute {
+  readonly capability: string;
+  readonly attribute: string;
+  /** Null where the value is not known. */
+  readonly read: (report: Report, units: UnitSystem) => State | null;
+}
+
+type Measure = (report: Report) => number | null;
+
+/** MICRO SIGN looks the same as this Greek mu, and is refused. */
+const DUST_UNIT = '\u03BCg/m^3';
+const INTENSITY_WORDS = ['light', 'light', 'moderate', 'heavy', 'violent'] as const;
+
+function plain(measure: Measure, unit: string | null, decimals: number, max = Infinity): Attribute['read'] {
+  return (report) => {
+    const value = measure(report);
+    return value === null ? null : { value: round(Math.min(value, max), decimals), ...(unit && { unit }) };
+  };
+}
+
+function converted<Of extends Quantity>(
+  measure: Measure,
+  quantity: Of,
+  decimals: number,
+  [metric, imperial = metric]: readonly [metric: Unit<Of>, imperial?: Unit<Of>],
+): Attribute['read'] {
+  return (report, units) => {
+    const value = measure(report);
+    if (value === null) return null;
+    const unit = units === 'imperial' ? imperial : metric;
+    return { value: round(fromReportUnit(value, quantity, unit), decimals), unit: unit.replace('°', '') };
+  };
+}
+
+function precipitationIntensity({ flags, condition, precipitationRate }: Report): State | null {
+  if (flags.precipitating) {
+    if (precipitationRate) return { value: intensityOfRate(precipitationRate) };
+    return { value: INTENSITY_WORDS[nearestLevel<Intensity>(condition?.intensity ?? 0, Intensity.Violent)] };
+  }
+  if (condition && isChance(condition) && precipitationOf(condition) !== null)
+    return { value: 'possiblePrecipitation' };
+  return flags.precipitating === null ? null : { value: 'none' };
+}
+
+function water({ flags }: Report): State | null {
+  return flags.precipitating === null ? null : { value: flags.precipitating ? 'wet' : 'dry' };
+}
+
+function row(capability: string, attribute: string, read: Attribute['read']): Attribute {
+  return { capability, attribute, read };
+}
+
+// prettier-ignore
+const WEATHER_ATTRIBUTES: readonly Attribute[] = [
+  row('temperatureMeasurement', 'temperature', converted((r) => r.temperature, 'temperature', 1, ['°C', '°F'])),
+  row('relativeHumidityMeasurement', 'humidity', plain((r) => r.humidity, '%', 0)),
+  row('dewPoint', 'dewpoint', converted((r) => r.dewPoint, 'temperature', 1, ['°C', '°F'])),
+  // The capability's older revision takes no other unit.
+  row('atmosphericPressureMeasurement', 'atmosphericPressure', converted((r) => r.pressure, 'pressure', 2, ['kPa'])),
+  row('windSpeed', 'windspeed', converted((r) => r.windSpeed, 'speed', 1, ['m/s', 'mph'])),
+  row('illuminanceMeasurement', 'illuminance', plain((r) => r.illuminance, 'lux', 0, 100_000)),
+  row('ultravioletIndex', 'ultravioletIndex', plain((r) => r.uvIndex, null, 1)),
+  row('airQualitySensor', 'airQuality', plain(airQualityOf, 'CAQI', 0)),
+  row('dustSensor', 'dustLevel', plain((r) => r.pm10, DUST_UNIT, 0)),
+  row('dustSensor', 'fineDustLevel', plain((r) => r.pm25, DUST_UNIT, 0)),
+  row('precipitationSensor', 'precipitationIntensity', precipitationIntensity),
+  row('precipitationRate', 'precipitationRate', converted((r) => r.precipitationRate, 'rate', 2, ['mm/h', 'in/h'])),
+  row('precipitationMeasurement', 'precipitationLevel', converted((r) => r.precipitationToday ?? r.precipitation, 'depth', 2, ['mm', 'in'])),
+];
+
+export function attributesWith(waterSensor: boolean): readonly Attribute[] {
+  return waterSensor ? [...WEATHER_ATTRIBUTES, row('waterSensor', 'water', water)] : WEATHER_ATTRIBUTES;
+}
