@@ -1,3 +1,5 @@
 import type { Provider } from '../provider';
+import { openMeteo } from './open-meteo';
+import { openWeatherMap } from './openweathermap';
 
-export const SERVICES: readonly Provider[] = [];
+export const SERVICES: readonly Provider[] = [openMeteo, openWeatherMap];

@@ -1,0 +1,165 @@
+import { HOUR } from '../../model/time';
+import type { Quantity } from '../../model/units';
+import { localDate } from '../../model/zone';
+import { codeTable } from '../code-table';
+import { type Convert, type FieldMap, fieldReader, inUnits, type Units } from '../field-map';
+import { measure, numberOf, unitNamed } from '../numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
+import { timeOf } from '../times';
+import { type Fields, fieldsAt, isFields, valueAt } from '../values';
+import { reasonOf } from './shared/failure';
+import * as m from './shared/meanings';
+import { isDayOf, shiftedBack, zoneOf } from './shared/periods';
+
+const codes = codeTable({
+  0: m.CLEAR,
+  1: m.MOSTLY_CLEAR,
+  2: m.PARTLY_CLOUDY,
+  3: m.OVERCAST,
+  45: m.FOG,
+  48: m.freezing(m.FOG),
+  51: m.DRIZZLE,
+  53: m.moderate(m.DRIZZLE),
+  55: m.heavy(m.DRIZZLE),
+  56: m.freezing(m.DRIZZLE),
+  57: m.heavy(m.freezing(m.DRIZZLE)),
+  61: m.light(m.RAIN),
+  63: m.RAIN,
+  65: m.heavy(m.RAIN),
+  66: m.light(m.freezing(m.RAIN)),
+  67: m.heavy(m.freezing(m.RAIN)),
+  71: m.light(m.SNOW),
+  73: m.SNOW,
+  75: m.heavy(m.SNOW),
+  77: m.light(m.SNOW),
+  80: m.light(m.showers(m.RAIN)),
+  81: m.showers(m.RAIN),
+  82: m.violent(m.showers(m.RAIN)),
+  85: m.light(m.showers(m.SNOW)),
+  86: m.heavy(m.showers(m.SNOW)),
+  95: m.THUNDERSTORM,
+  96: m.thunder(m.light(m.HAIL)),
+  97: m.heavy(m.THUNDERSTORM),
+  99: m.thunder(m.heavy(m.HAIL)),
+});
+
+/** Each list has today's name first, then the older ones. */
+const STEP_FIELDS: FieldMap = {
+  temperature: ['temperature_2m', 'temperature'],
+  apparentTemperature: 'apparent_temperature',
+  dewPoint: ['dew_point_2m', 'dewpoint_2m'],
+  humidity: ['relative_humidity_2m', 'relativehumidity_2m'],
+  cloudCover: ['cloud_cover', 'cloudcover'],
+  precipitationProbability: 'precipitation_probability',
+  pressure: ['pressure_msl', 'surface_pressure'],
+  windSpeed: ['wind_speed_10m', 'windspeed_10m', 'windspeed'],
+  windGust: ['wind_gusts_10m', 'windgusts_10m'],
+  windBearing: ['wind_direction_10m', 'winddirection_10m', 'winddirection'],
+  precipitation: 'precipitation',
+  visibility: 'visibility',
+  uvIndex: 'uv_index',
+  pm25: 'pm2_5',
+  pm10: 'pm10',
+};
+
+const DAY_FIELDS: FieldMap = {
+  high: 'temperature_2m_max',
+  low: 'temperature_2m_min',
+  temperature: 'temperature_2m_mean',
+  dewPoint: 'dew_point_2m_mean',
+  humidity: 'relative_humidity_2m_mean',
+  cloudCover: 'cloud_cover_mean',
+  precipitationProbability: ['precipitation_probability_max', 'precipitation_probability_mean'],
+  pressure: 'pressure_msl_mean',
+  windSpeed: ['wind_speed_10m_max', 'windspeed_10m_max'],
+  windGust: ['wind_gusts_10m_max', 'windgusts_10m_max'],
+  windBearing: ['wind_direction_10m_dominant', 'winddirection_10m_dominant'],
+  precipitation: 'precipitation_sum',
+  uvIndex: 'uv_index_max',
+};
+
+const readStep = fieldReader(STEP_FIELDS);
+const readDay = fieldReader(DAY_FIELDS);
+
+const UNITS: Readonly<Record<'metric' | 'imperial' | 'untold', Units>> = {
+  metric: { speed: 'km/h' },
+  imperial: { temperature: '°F', speed: 'mph', depth: 'in', distance: 'ft' },
+  untold: { temperature: null, speed: null, depth: null, distance: null },
+};
+
+/** All blocks share one choice of units, so an old `current_weather`, which names none, borrows the others'. */
+function converter(reply: Fields, context: ReadContext): Convert {
+  const labels = Object.keys(reply).flatMap((key) => (key.endsWith('_units') ? [fieldsAt(reply, key)] : []));
+  const named: Fields = Object.assign({}, ...labels);
+  const labelLike = (quantity: Quantity): unknown =>
+    Object.values(named).find((label) => unitNamed(quantity, label) !== null);
+  const bySetting = inUnits(UNITS[context.units ?? 'untold'], context);
+  const units = new Map<string, ReturnType<typeof unitNamed>>();
+  return (raw, quantity, path) => {
+    if (!units.has(path)) units.set(path, unitNamed(quantity, named[path] ?? labelLike(quantity)));
+    const unit = units.get(path) ?? null;
+    return unit === null ? bySetting(raw, quantity, path) : measure(raw, quantity, unit);
+  };
+}
+
+/** From parallel lists to one object for each time. */
+function rowsOf(block: Fields): Fields[] {
+  const { time: times } = block;
+  if (!Array.isArray(times)) return [];
+  const names = Object.keys(block);
+  return times.map((_, index) => {
+    const row: Record<string, unknown> = {};
+    for (const name of names) row[name] = valueAt(block[name], index);
+    return row;
+  });
+}
+
+function readReply(reply: Fields, context: ReadContext): Reading {
+  // Local times all use this one offset, even across a change of the clocks.
+  const clock = zoneOf(null, reply.utc_offset_seconds) ?? 'UTC';
+  const convert = converter(reply, context);
+  const entryOf = (row: Fields, read = readStep): Entry => ({
+    time: timeOf(row.time, clock),
+    weather: context.code(codes, row.weather_code ?? row.weathercode),
+    isDay: isDayOf(row.is_day),
+    ...read(row, convert),
+  });
+  const dayOf = (row: Fields): DayEntry => {
+    const entry = entryOf(row, readDay);
+    return { ...entry, date: entry.time ? localDate(entry.time + 12 * HOUR, clock) : null };
+  };
+  const steps = rowsOf(fieldsAt(reply.hourly ?? reply.minutely_15)).map((row) => entryOf(row));
+  const hourly = shiftedBack(steps, ['precipitation', 'precipitationProbability', 'windGust']);
+  const present = reply.current ?? reply.current_weather;
+  return {
+    current: isFields(present) ? completed(entryOf(present), hourly) : null,
+    hourly,
+    daily: rowsOf(fieldsAt(reply.daily)).map(dayOf),
+    latitude: numberOf(reply.latitude),
+    longitude: numberOf(reply.longitude),
+    // GMT is what a request without a zone gets, wherever the place is.
+    timeZone:
+      (reply.timezone ?? 'GMT') === 'GMT' && clock === '+00:00' ? null : (zoneOf(reply.timezone) ?? clock),
+  };
+}
+
+/** Only what was asked for is sent. The same model's figures for this hour fill the gaps. */
+function completed(current: Entry, hourly: readonly Entry[]): Entry {
+  const now = current.time ?? NaN;
+  const hour = hourly.findLast(({ time }) => time && time <= now && now < time + HOUR);
+  return { ...hour, precipitation: null, ...current, weather: current.weather ?? hour?.weather };
+}
+
+export const openMeteo: Provider = {
+  id: 'open-meteo',
+  name: 'Open-Meteo',
+  codes,
+  read(payload, context) {
+    const reply: unknown = Array.isArray(payload) ? payload[0] : payload;
+    if (!isFields(reply) || !('utc_offset_seconds' in reply) || !('generationtime_ms' in reply)) return null;
+    if (Array.isArray(payload) && payload.length > 1)
+      context.warn('Only the first of several places was read. Put a Split node before this one.');
+    return readReply(reply, context);
+  },
+  readFailure: (payload) => (isFields(payload) && payload.error === true ? reasonOf(payload.reason) : null),
+};

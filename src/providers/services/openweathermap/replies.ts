@@ -1,0 +1,115 @@
+import { precipitationOf } from '../../../model/condition';
+import { HOUR } from '../../../model/time';
+import type { UnitSystem } from '../../../model/units';
+import { fieldReader, inUnits, sumOf, type Units } from '../../field-map';
+import { numberOf } from '../../numbers';
+import type { DayEntry, Entry, ReadContext, Reading } from '../../provider';
+import { timeOf } from '../../times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
+import { shiftedBack, zoneOf } from '../shared/periods';
+import { worstOf } from '../shared/worst';
+import { codes } from './codes';
+
+/** The products name the same values in three ways: nested, flat, and by the part of the day. */
+const readValues = fieldReader({
+  temperature: ['main.temp', 'temp.day', 'temp'],
+  high: 'temp.max',
+  low: 'temp.min',
+  apparentTemperature: ['main.feels_like', 'feels_like.day', 'feels_like'],
+  dewPoint: ['dew_point', 'main.dew_point'],
+  humidity: ['main.humidity', 'humidity'],
+  cloudCover: ['clouds.all', 'clouds'],
+  precipitationProbability: { pop: 'fraction' },
+  pressure: ['main.pressure', 'pressure'],
+  windSpeed: ['wind.speed', 'wind_speed', 'speed'],
+  windGust: ['wind.gust', 'wind_gust', 'gust'],
+  windBearing: ['wind.deg', 'wind_deg', 'deg'],
+  visibility: 'visibility',
+  uvIndex: 'uvi',
+});
+
+const UNITS: Readonly<Record<UnitSystem | 'standard' | 'untold', Units>> = {
+  standard: { temperature: 'K' },
+  metric: {},
+  imperial: { temperature: '°F', speed: 'mph' },
+  untold: { temperature: null, speed: null },
+};
+
+/** No air is this hot in °F, or this cold in kelvins. */
+const LEAST_KELVIN = 160;
+
+export function isRow(row: unknown): row is Fields {
+  return isFields(row) && 'dt' in row && Array.isArray(row.weather) && ('main' in row || 'temp' in row);
+}
+
+export function isDayOfIcon(icon: unknown): boolean | null {
+  const part = textOf(icon)?.at(-1);
+  return part === 'd' || part === 'n' ? part === 'd' : null;
+}
+
+/** Millimetres in every unit system. */
+function amountOf(fall: unknown): number | null {
+  return numberOf(isFields(fall) ? (fall['1h'] ?? fall['3h']) : fall);
+}
+
+function entriesOf(rows: readonly Fields[], system: UnitSystem | null, context: ReadContext): DayEntry[] {
+  const isKelvin = rows.some((row) => (readValues(row).temperature ?? 0) > LEAST_KELVIN);
+  const convert = inUnits(UNITS[isKelvin ? 'standard' : (system ?? 'untold')], context);
+  return rows.map((row) => {
+    const weather = worstOf(rowsAt(row.weather).map(({ id }) => context.code(codes, id)));
+    const isDry = weather?.condition && precipitationOf(weather.condition) === null;
+    return {
+      time: timeOf(row.dt),
+      weather,
+      isDay: isDayOfIcon(valueAt(row.weather, 0, 'icon')),
+      precipitation: sumOf([amountOf(row.rain), amountOf(row.snow)]) ?? (isDry ? 0 : null),
+      ...readValues(row, convert),
+    };
+  });
+}
+
+/** Amounts are those of the period before each step, so a first step that is still ahead tells of the present. */
+function stepsOf(entries: readonly Entry[], now: number): Entry[] {
+  const [first, second] = entries;
+  const lead: Entry[] = [];
+  if (first?.time && first.time > now) {
+    const length = second?.time ? second.time - first.time : 3 * HOUR;
+    lead.push({ time: first.time - length, weather: first.weather });
+  }
+  return shiftedBack([...lead, ...entries], ['precipitation', 'precipitationProbability']);
+}
+
+function siteOf(place: Fields): Reading {
+  const position = fieldsAt(place.coord ?? place);
+  return {
+    latitude: numberOf(position.lat),
+    longitude: numberOf(position.lon),
+    timeZone: zoneOf(place.timezone, place.timezone_offset ?? place.timezone),
+  };
+}
+
+/** Any of the API's replies. `system` serves where the temperatures are not in kelvins. */
+export function readReply(reply: Fields, system: UnitSystem | null, context: ReadContext): Reading | null {
+  const read = (rows: readonly Fields[]): DayEntry[] => entriesOf(rows, system, context);
+  if (isRow(reply) && 'main' in reply) return { ...siteOf(reply), current: read([reply])[0] };
+  const first = valueAt(reply.list, 0);
+  if (isRow(first)) {
+    // The replies for a group of cities have this shape too, but their rows are places, not times.
+    if ('coord' in first) {
+      if (rowsAt(reply.list).length > 1) context.warn('Only the first of several places was read.');
+      return readReply(first, system, context);
+    }
+    const entries = read(rowsAt(reply.list));
+    const forecast = 'main' in first ? { hourly: stepsOf(entries, context.now) } : { daily: entries };
+    return { ...siteOf(fieldsAt(reply.city)), ...forecast };
+  }
+  // One Call's time machine has `data` in place of `current`.
+  const present = reply.current ?? ('timezone_offset' in reply ? valueAt(reply.data, 0) : null);
+  if (![present, valueAt(reply.hourly, 0), valueAt(reply.daily, 0)].some(isRow)) return null;
+  return {
+    ...siteOf(reply),
+    current: isFields(present) ? read([present])[0] : null,
+    hourly: read(rowsAt(reply.hourly)),
+    daily: read(rowsAt(reply.daily)),
+  };
+}
