@@ -1,6 +1,6 @@
 import type { Report } from './model/report';
 import { checkOptions, type Host, type ParseOptions } from './providers/options';
-import { readInput } from './providers/read-input';
+import { readInput } from './providers/dispatch/read-input';
 import { daysFromHours } from './summary/days';
 
 /** Throws an Error that names the cause and the mend. `now` is in milliseconds since 1970. */

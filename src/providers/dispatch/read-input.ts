@@ -1,13 +1,13 @@
-import type { Report } from '../model/report';
-import { readPhrase } from '../phrases';
-import { assemble } from './assemble';
+import type { Report } from '../../model/report';
+import { readPhrase } from '../../phrases';
+import { assemble } from '../assembly/assemble';
 import { Context } from './context';
-import { readFlat } from './flat';
-import type { DaysFromHours } from './forecast';
-import type { ParseSettings } from './options';
-import type { Reading } from './provider';
-import { PROVIDERS } from './registry';
-import { isFields, textOf } from './values';
+import { readFlat } from '../own/flat';
+import type { DaysFromHours } from '../assembly/forecast';
+import type { ParseSettings } from '../options';
+import type { Reading } from '../provider';
+import { PROVIDERS } from '../registry';
+import { isFields, textOf } from '../values';
 
 interface Found {
   reading: Reading;

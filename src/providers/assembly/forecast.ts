@@ -4,11 +4,11 @@ import {
   type ForecastHour,
   observationOf,
   type Site,
-} from '../model/report';
-import { HOUR } from '../model/time';
-import { localDate, startOfDate } from '../model/zone';
+} from '../../model/report';
+import { HOUR } from '../../model/time';
+import { localDate, startOfDate } from '../../model/zone';
 import { checked, reportOfEntry } from './entry';
-import type { DayEntry, Entry, ReadContext } from './provider';
+import type { DayEntry, Entry, ReadContext } from '../provider';
 
 export type Step = Entry & { time: number };
 

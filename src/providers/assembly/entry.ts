@@ -1,10 +1,10 @@
-import { isDayAt } from '../model/daylight';
-import { flagsOf } from '../model/flags';
-import { MEASUREMENTS, type MeasurementName, type MeasurementSpec } from '../model/measurements';
-import { createReport, type Report, type Site } from '../model/report';
-import { toIso } from '../model/time';
-import { round } from '../model/units';
-import type { Entry, ReadContext } from './provider';
+import { isDayAt } from '../../model/daylight';
+import { flagsOf } from '../../model/flags';
+import { MEASUREMENTS, type MeasurementName, type MeasurementSpec } from '../../model/measurements';
+import { createReport, type Report, type Site } from '../../model/report';
+import { toIso } from '../../model/time';
+import { round } from '../../model/units';
+import type { Entry, ReadContext } from '../provider';
 
 /** Hygrometers overshoot a little in fog. */
 const PERCENT_OVERSHOOT = 5;

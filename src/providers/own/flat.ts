@@ -1,9 +1,9 @@
-import { MEASUREMENT_NAMES, MEASUREMENTS } from '../model/measurements';
-import { unitIn } from '../model/units';
-import { bearingOf, measure } from './numbers';
-import type { Entry, ReadContext, Reading } from './provider';
-import { timeOf } from './times';
-import type { Fields } from './values';
+import { MEASUREMENT_NAMES, MEASUREMENTS } from '../../model/measurements';
+import { unitIn } from '../../model/units';
+import { bearingOf, measure } from '../numbers';
+import type { Entry, ReadContext, Reading } from '../provider';
+import { timeOf } from '../times';
+import type { Fields } from '../values';
 
 /** An object with a Report's field names. */
 export function readFlat(fields: Fields, context: ReadContext): Reading | null {

@@ -1,10 +1,10 @@
-import type { Weather } from '../model/condition';
-import type { UnitSystem } from '../model/units';
-import { readPhrase } from '../phrases';
-import { type CodeTable, normaliseCode } from './code-table';
-import type { ParseSettings } from './options';
-import type { ReadContext } from './provider';
-import { textOf } from './values';
+import type { Weather } from '../../model/condition';
+import type { UnitSystem } from '../../model/units';
+import { readPhrase } from '../../phrases';
+import { type CodeTable, normaliseCode } from '../code-table';
+import type { ParseSettings } from '../options';
+import type { ReadContext } from '../provider';
+import { textOf } from '../values';
 
 /** The settings and the warnings of one input. */
 export class Context implements ReadContext {

@@ -1,10 +1,10 @@
-import type { Report, Site } from '../model/report';
-import { HOUR } from '../model/time';
-import { isTimeZone, offsetZone, zoneOffset } from '../model/zone';
-import type { Context } from './context';
+import type { Report, Site } from '../../model/report';
+import { HOUR } from '../../model/time';
+import { isTimeZone, offsetZone, zoneOffset } from '../../model/zone';
+import type { Context } from '../dispatch/context';
 import { reportOfEntry } from './entry';
 import { type DaysFromHours, firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
-import type { Entry, Reading } from './provider';
+import type { Entry, Reading } from '../provider';
 
 /** The furthest that a country's clocks stray from its sun. */
 const ZONE_SPREAD = 3 * HOUR;
