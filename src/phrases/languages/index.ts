@@ -1,0 +1,24 @@
+import type { Language } from '../../model/languages';
+import type { WordList } from '../meanings';
+import { ENGLISH } from './en';
+
+/** Where two languages explain a text equally well, the earlier one is taken. */
+export const WORD_LISTS: Readonly<Partial<Record<Language, WordList>>> = {
+  en: ENGLISH,
+};
+
+/** Units and loanwords. A language's own word for the same letters comes first. */
+export const EVERY_LANGUAGE: WordList = {
+  endings: '',
+  words: {
+    fewClouds: 'cirrus',
+    cloudy: '~cumulus, ~stratus, stratocumulus, altocumulus, altostratus, ~cumulonimbus',
+    blizzard: '~blizzard',
+    haze: 'smog',
+    hurricane: '~tornado',
+    context:
+      'deg, celsius, fahrenheit, mm, cm, km, km h, kph, mph, m s, kt, bft, beaufort, hpa, uv, min, max',
+    offTopic: `sensor, status, server, online, offline, error, debug, info, test, app, api, http, https, www, com,
+      mqtt, wifi, true, false`,
+  },
+};

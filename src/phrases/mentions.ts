@@ -1,0 +1,158 @@
+import { LIKELIHOOD } from '../model/traits';
+import { type Degree, DEGREES, type Join, type Likelihood, LIKELIHOODS } from './meanings';
+import type { NounSense } from './nouns';
+import { isFiller, type Term } from './terms';
+
+/** A noun, with the words that are bound to it. */
+export interface Mention {
+  readonly sense: NounSense;
+  /** What stands between it and the mention before; null if they are side by side. */
+  readonly join: Join | null;
+  degree: Degree | null;
+  /** Null if nothing was said, 0 if it is denied or over. */
+  likelihood: number | null;
+  percent: number | null;
+  freezing: boolean;
+  /** Part of a reading such as "snow depth", which does not say that it snows. */
+  isQuantity: boolean;
+}
+
+export function mentionsIn(terms: readonly Term[]): Mention[] {
+  const binder = new Binder();
+  for (let at = 0; at < terms.length; at++) binder.take(terms, at);
+  binder.bindBackwards();
+  return binder.mentions;
+}
+
+/** Modifiers wait for the next noun of their clause. If none comes, they belong to the last one. */
+class Binder {
+  readonly mentions: Mention[] = [];
+  private last: Mention | null = null;
+  /** Null for as long as the clause of the last noun lasts. */
+  private join: Join | null = null;
+  /** A likelihood said before a noun, which reaches the next ones too: "chance of rain and snow". */
+  private leading: number | null = null;
+  private degree: Degree | null = null;
+  private likelihood: number | null = null;
+  private percent: number | null = null;
+  private freezing = false;
+  private isQuantity = false;
+
+  take(terms: readonly Term[], at: number): void {
+    const { meaning, role, sense, value } = terms[at]!;
+    const next = at + 1 < terms.length ? terms[at + 1] : undefined;
+    if (sense) this.takeNoun(sense);
+    else if (role === 'degree') this.takeDegree(meaning as Degree | 'very', next);
+    else if (role === 'join') this.takeJoin(meaning as Join);
+    else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, terms[at - 1]);
+    else if (meaning === 'number') this.takeNumber(value, terms[at - 1], next);
+    else if (meaning === 'freezing') this.freezing = true;
+    else if (meaning === 'quantity') this.takeQuantity(terms[at - 1]);
+    else if (meaning === 'after' && isNounNext(terms, at)) this.likelihood = 0;
+  }
+
+  bindBackwards(): void {
+    const { last, degree, likelihood } = this;
+    // "Rain, possibly heavy" and "rain, not heavy" doubt the adjective, not the rain.
+    const doubtsDegree = degree !== null && likelihood !== null && this.join !== null;
+    if (last && !doubtsDegree && !this.isQuantity) {
+      last.degree = stronger(last.degree, degree);
+      last.percent ??= this.percent;
+      last.freezing ||= this.freezing;
+      if (likelihood !== null) this.spreadBackwards(likelihood);
+    }
+    this.clearModifiers();
+  }
+
+  private takeNoun(sense: NounSense): void {
+    const { last, join, degree, percent, freezing } = this;
+    const inherits = last !== null && this.leading !== null && reachesOn(last, sense, join, this.leading);
+    this.leading = this.likelihood ?? (inherits ? this.leading : null);
+    const isQuantity = this.isQuantity && degree === null;
+    this.last = { sense, join, degree, likelihood: this.leading, percent, freezing, isQuantity };
+    this.mentions.push(this.last);
+    this.join = null;
+    this.clearModifiers();
+  }
+
+  private takeDegree(degree: Degree | 'very', next: Term | undefined): void {
+    if (next?.meaning === 'chance' && this.isGrading(degree)) return;
+    if (degree !== 'very') this.degree = stronger(this.degree, degree);
+    else if (next?.meaning === 'heavy') this.degree = 'violent';
+    else if (next?.role === 'noun') this.degree = 'heavy';
+  }
+
+  /** In "slight chance" the adjective grades the chance, but in "pluie faible possible" the rain. */
+  private isGrading(degree: Degree | 'very'): boolean {
+    if (this.last && this.join === null) return false;
+    if (degree === 'light') this.likelihood = LIKELIHOOD.slightChance;
+    else if (degree === 'heavy' || degree === 'very') this.likelihood = LIKELIHOOD.likely;
+    return this.likelihood !== null;
+  }
+
+  private takeLikelihood(word: Likelihood, previous: Term | undefined): void {
+    const likelihood = LIKELIHOODS[word];
+    if (word === 'hardly') this.degree = 'light';
+    if ((word === 'ended' || word === 'nearby') && this.last && this.join === null) {
+      // "Not ended" denies the end.
+      if (this.likelihood === 0 && word === 'ended') this.likelihood = null;
+      else this.spreadBackwards(likelihood);
+    } else if (word !== 'chance' || previous?.role !== 'degree' || this.likelihood === null) {
+      this.likelihood = Math.min(this.likelihood ?? 1, likelihood);
+    }
+  }
+
+  private takeNumber(value: number, previous: Term | undefined, next: Term | undefined): void {
+    if (next?.meaning === 'percent') this.percent = value;
+    else if (value === 0 && previous?.sense && this.last?.degree === null && previous.sense.isWet)
+      this.likelihood = 0;
+  }
+
+  private takeQuantity(previous: Term | undefined): void {
+    if (previous?.sense && this.last?.degree === null) this.last.isQuantity = true;
+    this.isQuantity = true;
+  }
+
+  private takeJoin(join: Join): void {
+    const isBetweenModifiers = !this.last || (this.join !== null && (join === 'or' || join === 'and'));
+    if (!isBetweenModifiers || join === 'stop' || this.isQuantity) this.bindBackwards();
+    if (this.join !== 'later' && (this.join !== 'stop' || join === 'later')) this.join = join;
+    if (join === 'stop') this.last = null;
+  }
+
+  /** "Rain and snow likely". */
+  private spreadBackwards(likelihood: number): void {
+    for (let at = this.mentions.length - 1; at >= 0; at--) {
+      const mention = this.mentions[at]!;
+      mention.likelihood = Math.min(mention.likelihood ?? 1, likelihood);
+      const before = this.mentions[at - 1];
+      if (!before || before.likelihood !== null || !reachesBack(mention, before.sense)) return;
+    }
+  }
+
+  private clearModifiers(): void {
+    this.degree = this.likelihood = this.percent = null;
+    this.freezing = this.isQuantity = false;
+  }
+}
+
+function stronger(one: Degree | null, other: Degree | null): Degree | null {
+  if (one === null || other === null) return one ?? other;
+  return DEGREES.indexOf(one) > DEGREES.indexOf(other) ? one : other;
+}
+
+function isNounNext(terms: readonly Term[], at: number): boolean {
+  return terms.slice(at + 1).find((term) => !isFiller(term) && term.role !== 'degree')?.role === 'noun';
+}
+
+function reachesOn(last: Mention, next: NounSense, join: Join | null, likelihood: number): boolean {
+  if (join === 'or') return true;
+  if (join === 'stop' || join === 'later' || (join === 'comma' && likelihood === 0)) return false;
+  return last.sense.isWet && next.isWet;
+}
+
+function reachesBack({ join, sense }: Mention, before: NounSense): boolean {
+  if (!sense.isWet || !before.isWet) return false;
+  // Side by side they are one noun ("rain showers"), but for "light rain thunderstorm in vicinity".
+  return join === null ? sense.noun !== 'thunderstorm' : join === 'and' || join === 'or';
+}

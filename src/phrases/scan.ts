@@ -1,0 +1,106 @@
+import { type Lexicon, START } from './lexicon';
+import { isFiller, type Term, valueTerm, wordTerm } from './terms';
+
+/** Enough for "lights-snow-showers-and-thunder-day". It also bounds the search through a hostile word. */
+const MAX_PARTS = 7;
+const SPACE = 32;
+const NO_MATCH = -1;
+
+const STOP = wordTerm('stop');
+const AND = wordTerm('and');
+const CODE = wordTerm('offTopic');
+
+/** Any other mark is a space. */
+const MARKS = new Map<number, Term>(
+  Object.entries({
+    '.;!': STOP,
+    ',': wordTerm('comma'),
+    '&+': AND,
+    '%': wordTerm('percent'),
+    '={}<>@\\$?': CODE,
+  }).flatMap(([marks, term]) => marks.split('').map((mark) => [mark.charCodeAt(0), term] as const)),
+);
+
+const isLetter = (character: number): boolean => character >= 97 && character <= 122;
+const isDigit = (character: number): boolean => character >= 48 && character <= 57;
+const isOfWord = (character: number): boolean => isLetter(character) || character > 127;
+const isGap = (character: number): boolean =>
+  character === SPACE || !(isOfWord(character) || isDigit(character) || MARKS.has(character));
+
+/** Past the end there is a gap. Reading there with charCodeAt gives NaN, which V8 is slow to handle. */
+const characterAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : SPACE);
+
+/** The terms of folded text. A word is known only if listed words make up the whole of it. */
+export function scan(text: string, lexicon: Lexicon): Term[] {
+  const terms: Term[] = [];
+  let at = 0;
+  while (at < text.length) {
+    const character = text.charCodeAt(at);
+    if (character === SPACE) at++;
+    else if (isOfWord(character)) at = scanWord(text, at, lexicon, terms);
+    else if (isDigit(character)) at = scanNumber(text, at, terms);
+    else {
+      const mark = MARKS.get(character);
+      at++;
+      if (mark && !(mark === STOP && isLetter(characterAt(text, at)))) terms.push(mark);
+    }
+  }
+  return terms;
+}
+
+function scanWord(text: string, start: number, lexicon: Lexicon, terms: Term[]): number {
+  let end = matchPart(text, start, START, 0, lexicon, terms);
+  if (end !== NO_MATCH) return end;
+  for (end = start; isOfWord(characterAt(text, end));) end++;
+  terms.push(valueTerm('unknown', end - start));
+  return end;
+}
+
+/** Matches the longest entry after which the rest of the word matches too, and returns where that ends. */
+function matchPart(
+  text: string,
+  from: number,
+  begun: number,
+  part: number,
+  lexicon: Lexicon,
+  terms: Term[],
+): number {
+  let state = begun;
+  let at = from;
+  let term: Term | undefined;
+  while (!term) {
+    const character = characterAt(text, at++);
+    if (isLetter(character)) state = lexicon.next(state, character);
+    else if (at > text.length || !isGap(character)) return NO_MATCH;
+    else {
+      state = lexicon.next(state, SPACE);
+      while (state !== START && at < text.length && isGap(text.charCodeAt(at))) at++;
+    }
+    if (state === START) return NO_MATCH;
+    term = lexicon.termAt(state);
+  }
+  const longer = matchPart(text, at, state, part, lexicon, terms);
+  if (longer !== NO_MATCH) return longer;
+
+  const isLast = !isOfWord(characterAt(text, at));
+  // Small words may only link the parts of a compound, or "Snowden" would be snow.
+  const isLink = isFiller(term) || term.role === 'join';
+  if (isLink && isLast !== (part === 0)) return NO_MATCH;
+  terms.push(term);
+  if (isLast) return at;
+  const end = part + 1 < MAX_PARTS ? matchPart(text, at, START, part + 1, lexicon, terms) : NO_MATCH;
+  if (end === NO_MATCH) terms.pop();
+  return end;
+}
+
+function scanNumber(text: string, start: number, terms: Term[]): number {
+  let value = 0;
+  let at = start;
+  for (; isDigit(characterAt(text, at)); at++) value = value * 10 + text.charCodeAt(at) - 48;
+  if (isDigit(characterAt(text, at + 1)) && '.,'.includes(text[at]!)) {
+    for (let place = 0.1; isDigit(characterAt(text, ++at)); place /= 10)
+      value += (text.charCodeAt(at) - 48) * place;
+  }
+  terms.push(valueTerm('number', value));
+  return at;
+}

@@ -1,0 +1,35 @@
+import { DEGREES, JOINS, LIKELIHOODS, type Meaning, type Noun, NOUNS } from './meanings';
+import { type NounSense, senseOf } from './nouns';
+
+type Role = 'noun' | 'degree' | 'likelihood' | 'join' | 'other';
+
+/** A word, a set phrase, a part of a compound, a number or a punctuation mark. */
+export interface Term {
+  readonly meaning: Meaning | 'number' | 'unknown';
+  readonly role: Role;
+  readonly sense: NounSense | null;
+  /** It has an everyday sense too, as "cloud" and "shower" have. */
+  readonly isVague: boolean;
+  /** A number's value, or an unknown word's length. */
+  readonly value: number;
+}
+
+function roleOf(meaning: Meaning): Role {
+  if (meaning in NOUNS) return 'noun';
+  if (meaning in LIKELIHOODS) return 'likelihood';
+  if (meaning === 'very' || DEGREES.some((degree) => degree === meaning)) return 'degree';
+  return JOINS.some((join) => join === meaning) ? 'join' : 'other';
+}
+
+export function wordTerm(meaning: Meaning, isVague = false): Term {
+  const role = roleOf(meaning);
+  return { meaning, role, sense: role === 'noun' ? senseOf(meaning as Noun) : null, isVague, value: 0 };
+}
+
+export function valueTerm(meaning: 'number' | 'unknown', value: number): Term {
+  return { meaning, role: 'other', sense: null, isVague: false, value };
+}
+
+export function isFiller({ meaning }: Term): boolean {
+  return meaning === 'filler' || meaning === 'in';
+}
