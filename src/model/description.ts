@@ -56,6 +56,14 @@ export const ENGLISH: Phrasebook = {
 const WORDING_INDEX = { light: 1, heavy: 2 } as const;
 
 export function describe(condition: Condition | null, book: Phrasebook = ENGLISH): string {
+  return capitalize(describeMidSentence(condition, book));
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function describeMidSentence(condition: Condition | null, book: Phrasebook): string {
   const subject = subjectOf(condition);
   const wordings = book.subjects[subject];
   const strength = condition && strengthOf(condition);
@@ -64,5 +72,5 @@ export function describe(condition: Condition | null, book: Phrasebook = ENGLISH
     if (isChance(condition)) text = condition.likelihood < 0.6 ? book.chance(text) : book.likely(text);
     if (condition.windy && subject !== 'windy') text = book.andWindy(text);
   }
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text;
 }
