@@ -25,7 +25,6 @@ export function cqcDriverConfig(options: CqcDriverOptions): string {
     MQTTAddr: host,
     MQTTPort: String(port),
     Secure: secure && 'Yes',
-    SecPrincipal: secure && host,
     UserName: userName,
   });
   return [

@@ -1,7 +1,17 @@
 import { describe } from '../../model/description';
-import type { Language } from '../../model/languages';
+import { type Language, LANGUAGES } from '../../model/languages';
 import type { Observation } from '../../model/report';
+import { da } from './languages/da';
+import { de } from './languages/de';
 import { en } from './languages/en';
+import { es } from './languages/es';
+import { fr } from './languages/fr';
+import { it } from './languages/it';
+import { nb } from './languages/nb';
+import { nl } from './languages/nl';
+import { pl } from './languages/pl';
+import { pt } from './languages/pt';
+import { sv } from './languages/sv';
 import type { Locale } from './locale';
 
 export interface TextOptions {
@@ -9,10 +19,11 @@ export interface TextOptions {
   language?: Language;
 }
 
-const LOCALES: Readonly<Partial<Record<Language, Locale>>> = { en };
+const LOCALES: Readonly<Record<Language, Locale>> = { da, de, en, es, fr, it, nb, nl, pl, pt, sv };
 
 export function localeOf(language: Language = 'en'): Locale {
-  return LOCALES[language] ?? en;
+  if (!Object.hasOwn(LOCALES, language)) throw new Error(`The language must be one of ${LANGUAGES.join(', ')}.`);
+  return LOCALES[language];
 }
 
 /** A short description of a Report, or of an hour or a day of its forecast. */

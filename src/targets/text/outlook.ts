@@ -1,11 +1,12 @@
 import { precedence } from '../../model/codes';
 import { precipitationOf } from '../../model/condition';
+import { capitalize, describeMidSentence } from '../../model/description';
 import type { ForecastHour, Observation, Report } from '../../model/report';
 import { subjectOf } from '../../model/subject';
 import { HOUR, toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
 import { daysFromToday } from '../days';
-import { localeOf, type TextOptions, toText } from '.';
+import { localeOf, type TextOptions } from '.';
 
 const OUTLOOK = 12 * HOUR;
 
@@ -45,10 +46,10 @@ function wordsFor(entries: readonly Observation[], options: Options): string | n
   const [first] = known;
   if (!first) return null;
   const worst = known.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
-  const opening = toText(first, options);
-  const sequel = toText(worst !== first && isEventful(worst) ? worst : known.at(-1)!, options);
-  if (sequel === opening) return opening;
-  return `${opening}, ${localeOf(options.language).later} ${sequel.charAt(0).toLowerCase()}${sequel.slice(1)}`;
+  const sequel = worst !== first && isEventful(worst) ? worst : known.at(-1)!;
+  const locale = localeOf(options.language);
+  const words = new Set([first, sequel].map(({ condition }) => describeMidSentence(condition, locale)));
+  return capitalize([...words].join(`, ${locale.later} `));
 }
 
 function rankOf({ code, condition }: Observation): number {

@@ -14,5 +14,6 @@ export const en: Locale = {
     forecast: 'Coming days',
     sources: 'Sources',
     outOfDate: 'Out of date',
+    measurementsOnly: 'Measurements only',
   },
 };

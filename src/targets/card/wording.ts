@@ -1,0 +1,81 @@
+import { capitalize } from '../../model/description';
+import type { Language } from '../../model/languages';
+import { fromReportUnit, type Quantity, round, unitIn, type UnitSystem } from '../../model/units';
+import { localDate, zoneOffset } from '../../model/zone';
+
+export const NOT_KNOWN = '–';
+
+interface Formats {
+  readonly number: Intl.NumberFormat;
+  readonly hour: Intl.DateTimeFormat;
+  readonly clock: Intl.DateTimeFormat;
+  readonly date: Intl.DateTimeFormat;
+  readonly weekday: Intl.DateTimeFormat;
+  readonly today: string;
+}
+
+// Making these costs far more than the rest of a card. They work in UTC, so that one set serves every zone.
+const formatsByStyle = new Map<string, Formats>();
+
+function createFormats(language: Language, units: UnitSystem): Formats {
+  const hourCycle = units === 'imperial' ? 'h12' : 'h23';
+  const times = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(language, { timeZone: 'UTC', hourCycle, ...options });
+  return {
+    number: new Intl.NumberFormat(language, { useGrouping: false }),
+    hour: times({ hour: 'numeric' }),
+    clock: times({ hour: 'numeric', minute: '2-digit' }),
+    date: times({ month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' }),
+    weekday: times({ weekday: 'short' }),
+    today: new Intl.RelativeTimeFormat(language, { numeric: 'auto' }).format(0, 'day'),
+  };
+}
+
+/** Writes numbers and times for one reader, at one moment. */
+export class Wording {
+  private readonly formats: Formats;
+
+  constructor(
+    readonly language: Language,
+    readonly units: UnitSystem,
+    readonly zone: string,
+    readonly now: number,
+  ) {
+    const style = `${language} ${units}`;
+    this.formats = formatsByStyle.get(style) ?? createFormats(language, units);
+    formatsByStyle.set(style, this.formats);
+  }
+
+  degrees(celsius: number | null): string {
+    return celsius === null ? NOT_KNOWN : `${this.number(celsius, 'temperature', 0)}°`;
+  }
+
+  amount(value: number, quantity: Quantity, decimals: number): string {
+    const unit = unitIn(this.units, quantity);
+    return `${this.number(value, quantity, decimals)}${unit === '%' ? '' : ' '}${unit}`;
+  }
+
+  hour(time: number): string {
+    return this.formats.hour.format(this.onLocalClock(time));
+  }
+
+  /** With the date, unless that is today's. */
+  clock(time: number): string {
+    const isToday = localDate(time, this.zone) === localDate(this.now, this.zone);
+    return this.formats[isToday ? 'clock' : 'date'].format(this.onLocalClock(time));
+  }
+
+  day(date: string): string {
+    const isToday = date === localDate(this.now, this.zone);
+    return capitalize(isToday ? this.formats.today : this.formats.weekday.format(Date.parse(date)));
+  }
+
+  private number(value: number, quantity: Quantity, decimals: number): string {
+    const converted = fromReportUnit(value, quantity, unitIn(this.units, quantity));
+    return this.formats.number.format(round(converted, decimals));
+  }
+
+  private onLocalClock(time: number): number {
+    return time + zoneOffset(time, this.zone);
+  }
+}
