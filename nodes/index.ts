@@ -1,2 +1,3 @@
 // Each export is named after its folder, and registers the node type `weather-<name>`.
+export { registerFormat as format } from './format/runtime';
 export { registerParse as parse } from './parse/runtime';

@@ -26,6 +26,7 @@ export type {
 export type { Result } from './model/result';
 export type { ParseOptions } from './providers/options';
 
+export { type Card, type CardOptions, toCard } from './targets/card';
 export { toHomeAssistant } from './targets/home-assistant';
 export {
   CQC_FIELDS,
@@ -37,5 +38,6 @@ export {
   cqcWarnings,
   toCqc,
 } from './targets/cqc';
+export { toEmoji, toMdi, toSvg } from './targets/icon';
 export { type DeviceEvent, type SmartThingsOptions, toSmartThings } from './targets/smartthings';
 export { type TextOptions, toText } from './targets/text';

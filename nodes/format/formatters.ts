@@ -24,7 +24,8 @@ type Formatter = (report: Report, message: Message) => Formatted | Promise<Forma
 const nowFor = (report: Report): number => (isSummary(report) ? toTime(report.time) : Date.now());
 
 function simply(convert: (report: Report, config: FormatConfig) => unknown): (parts: Parts) => Formatter {
-  return ({ config }) => (report) => ({ payload: convert(report, config) });
+  return ({ config }) =>
+    (report) => ({ payload: convert(report, config) });
 }
 
 function cqcFormatter({ config }: Parts): Formatter {

@@ -57,12 +57,15 @@ export class History {
 function decode(text: string): PastHour[] {
   const { version, hours } = Object(JSON.parse(text)) as { version?: unknown; hours?: unknown };
   if (typeof version === 'number' && version > VERSION) throw new Error('it is from a newer release');
-  if (version !== VERSION || !Array.isArray(hours) || !hours.every(isPastHour)) throw new Error('it is damaged');
+  if (version !== VERSION || !Array.isArray(hours) || !hours.every(isPastHour))
+    throw new Error('it is damaged');
   return hours;
 }
 
 function isPastHour(value: unknown): value is PastHour {
   const { time, condition, temperature } = Object(value) as Record<string, unknown>;
   const hasTime = typeof time === 'string' && !Number.isNaN(toTime(time));
-  return hasTime && typeof condition === 'object' && (temperature === null || typeof temperature === 'number');
+  return (
+    hasTime && typeof condition === 'object' && (temperature === null || typeof temperature === 'number')
+  );
 }

@@ -18,7 +18,10 @@ const FORMAT_NAMES: Readonly<Record<Format, string>> = {
 function showRowsOfFormat(): void {
   const select = input('format');
   select.on('change', () => {
-    $('.weather-type-form [data-formats]').hide().filter(`[data-formats~="${String(select.val())}"]`).show();
+    $('.weather-type-form [data-formats]')
+      .hide()
+      .filter(`[data-formats~="${String(select.val())}"]`)
+      .show();
   });
   select.trigger('change');
 }
@@ -30,7 +33,9 @@ function prepareRoomConfig(): void {
     const room = readRoomConfig(pasted);
     if (room) input('moniker').val(room.moniker).trigger('change');
     if (room?.scale) input('scale').val(room.scale);
-    const outcome = room ? `Filled in from the driver ${room.moniker}.` : 'No Weather element names a driver.';
+    const outcome = room
+      ? `Filled in from the driver ${room.moniker}.`
+      : 'No Weather element names a driver.';
     $('#weather-format-room-outcome').text(pasted && outcome);
   });
 }

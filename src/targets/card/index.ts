@@ -57,8 +57,20 @@ function detailsOf(report: Report, wording: Wording): CardDetail[] {
     [labels.feelsLike, 'thermometer', report.apparentTemperature, (value) => wording.degrees(value)],
     [labels.humidity, 'water-percent', report.humidity, (value) => wording.amount(value, 'percent', 0)],
     [labels.wind, 'weather-windy', report.windSpeed, (value) => wording.amount(value, 'speed', 0)],
-    [labels.pressure, 'gauge', report.pressure, (value) => wording.amount(value, 'pressure', isImperial ? 2 : 0)],
-    [labels.precipitation, 'cup-water', report.precipitationToday, (value) => wording.amount(value, 'depth', isImperial ? 2 : 1)],
+    [
+      labels.pressure,
+      'gauge',
+      report.pressure,
+      (value) => wording.amount(value, 'pressure', isImperial ? 2 : 0),
+    ],
+    [
+      labels.precipitation,
+      'cup-water',
+      report.precipitationToday,
+      (value) => wording.amount(value, 'depth', isImperial ? 2 : 1),
+    ],
   ];
-  return details.flatMap(([label, icon, value, write]) => (value === null ? [] : { label, icon, value: write(value) }));
+  return details.flatMap(([label, icon, value, write]) =>
+    value === null ? [] : { label, icon, value: write(value) },
+  );
 }

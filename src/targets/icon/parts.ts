@@ -15,7 +15,12 @@ const COLOURS = {
   alarm: '#ee5a47',
 } as const;
 
-export const AIR_COLOURS = { water: COLOURS.air, ice: COLOURS.ice, haze: '#c2a36b', dust: '#c98d4b' } as const;
+export const AIR_COLOURS = {
+  water: COLOURS.air,
+  ice: COLOURS.ice,
+  haze: '#c2a36b',
+  dust: '#c98d4b',
+} as const;
 
 const CLOUD_FILLS = {
   day: { pale: '#f6f9fd', grey: '#ccd6e3', dark: '#8f9db2' },
@@ -48,7 +53,11 @@ export const SUN =
     3.4,
   ) + disc(12.5, COLOURS.sun, COLOURS.sunEdge);
 
-export const MOON = shape('M-3-19A19.2 19.2 0 1 0 19 3 15.8 15.8 0 0 1-3-19z', COLOURS.moon, COLOURS.moonEdge);
+export const MOON = shape(
+  'M-3-19A19.2 19.2 0 1 0 19 3 15.8 15.8 0 0 1-3-19z',
+  COLOURS.moon,
+  COLOURS.moonEdge,
+);
 
 export const STAR = shape('M0-4Q.6-.6 4 0 .6.6 0 4-.6.6-4 0-.6-.6 0-4z', COLOURS.moon, COLOURS.moonEdge);
 

@@ -24,8 +24,7 @@ function marks({ strength }: Look, kinds: readonly string[], y: number, stagger:
 
 function steady(...kinds: string[]): Scene {
   return (look) =>
-    at(32, 25, cloud(look.strength === 'heavy' ? 'dark' : 'grey', look.isDay)) +
-    marks(look, kinds, 49.5, 4);
+    at(32, 25, cloud(look.strength === 'heavy' ? 'dark' : 'grey', look.isDay)) + marks(look, kinds, 49.5, 4);
 }
 
 function showers(...kinds: string[]): Scene {
@@ -49,8 +48,7 @@ function fog(colour: string, bars: string): Scene {
 }
 
 function veiled(colour: string): Scene {
-  return (look) =>
-    sunOrMoon(look, 32, 22, 0.75) + line('M10 46h28M45 46h9M14 54h7M28 54h22', colour, 3.2);
+  return (look) => sunOrMoon(look, 32, 22, 0.75) + line('M10 46h28M45 46h9M14 54h7M28 54h22', colour, 3.2);
 }
 
 const thunder: Scene = ({ isDay }) => at(32, 23, cloud('dark', isDay)) + at(31, 46, part.BOLT);

@@ -22,7 +22,8 @@ export interface TextOptions {
 const LOCALES: Readonly<Record<Language, Locale>> = { da, de, en, es, fr, it, nb, nl, pl, pt, sv };
 
 export function localeOf(language: Language = 'en'): Locale {
-  if (!Object.hasOwn(LOCALES, language)) throw new Error(`The language must be one of ${LANGUAGES.join(', ')}.`);
+  if (!Object.hasOwn(LOCALES, language))
+    throw new Error(`The language must be one of ${LANGUAGES.join(', ')}.`);
   return LOCALES[language];
 }
 
