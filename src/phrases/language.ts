@@ -12,7 +12,7 @@ const lexicons = new Map<Language, Lexicon>();
 
 function lexiconOf(language: Language): Lexicon {
   let lexicon = lexicons.get(language);
-  if (!lexicon) lexicons.set(language, (lexicon = new Lexicon(WORD_LISTS[language]!, EVERY_LANGUAGE)));
+  if (!lexicon) lexicons.set(language, (lexicon = new Lexicon(WORD_LISTS[language], EVERY_LANGUAGE)));
   return lexicon;
 }
 
@@ -32,5 +32,5 @@ export function termsInBestLanguage(text: string, preferred: Language = 'en'): T
 }
 
 function isLookalike(text: string, language: Language): boolean {
-  return entriesOf(WORD_LISTS[language]!.lookalikes).includes(text.trim().toLowerCase());
+  return entriesOf(WORD_LISTS[language].lookalikes).includes(text.trim().toLowerCase());
 }
