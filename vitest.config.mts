@@ -16,6 +16,7 @@ export default defineConfig({
         test: {
           name: 'system',
           include: ['test/system/**/*.test.ts'],
+          globalSetup: 'test/system/support/global-setup.ts',
           testTimeout: 120_000,
           hookTimeout: 300_000,
         },

@@ -1,0 +1,8 @@
+// Call these inside a test or a beforeEach: whatever they start or create ends with that test.
+export { openEditor, openPage } from './browser';
+export { scratchFolder } from './folders';
+export { type Mosquitto, startMosquitto } from './mosquitto';
+export { type NodeRed, startNodeRed } from './node-red';
+export { freePort, ROOT, run } from './processes';
+export { retained, subscribe } from './subscriber';
+export { eventually } from './waiting';
