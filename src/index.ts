@@ -1,5 +1,5 @@
 export { WeatherType as default, WeatherType } from './compatibility';
-export { parse } from './library';
+export { parse, summarize } from './library';
 export { type Code, CODES, type KnownCode } from './model/codes';
 export { Clouds, type Option, Precipitation, Storm } from './model/components';
 export type { Condition } from './model/condition';
@@ -27,6 +27,7 @@ export type { Result } from './model/result';
 export type { ParseOptions } from './providers/options';
 
 export { type Card, type CardOptions, toCard } from './targets/card';
+export type { SummarizeOptions } from './summary/summarize';
 export { toHomeAssistant } from './targets/home-assistant';
 export {
   CQC_FIELDS,

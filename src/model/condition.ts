@@ -69,6 +69,7 @@ export function hasFog(condition: Condition): boolean {
   return condition.aerosol === null && (cloudLevelOf(condition) ?? CloudLevel.Clear) >= CloudLevel.Mist;
 }
 
+/** From 80% on, forecasters drop "likely" and just say "rain". */
 export function isChance(condition: Condition): boolean {
-  return condition.likelihood < 1;
+  return condition.likelihood < 0.8;
 }

@@ -1,0 +1,37 @@
+import type { Observation, Summary } from '../model/report';
+import { HOUR } from '../model/time';
+import { localDate } from '../model/zone';
+import type { Ledger } from './ledger/ledger';
+import type { Source } from './ledger/source';
+import { rankOf } from './rules';
+import { stepsOf, within } from './steps';
+
+export const FORECAST_LIFE = 12 * HOUR;
+
+/** Gives the Summary the forecast from `now` on, as a copy, since other nodes may change it. */
+export function addForecast(summary: Summary, ledger: Ledger, now: number): Summary {
+  const hourly = forecaster(ledger, 'hourly', now)?.hourly.value;
+  if (hourly)
+    summary.forecast.hourly = within(stepsOf(hourly), now, Infinity).map(({ entry }) => copyOf(entry));
+  const source = forecaster(ledger, 'daily', now);
+  if (source?.daily.value) {
+    const today = localDate(now, source.site.timeZone ?? summary.timeZone ?? 'UTC');
+    summary.forecast.daily = source.daily.value.filter(({ date }) => date >= today).map(copyOf);
+  }
+  return summary;
+}
+
+/** The first listed source that has such a forecast, else the one with the newest. */
+function forecaster({ sources, rules }: Ledger, kind: 'hourly' | 'daily', now: number): Source | null {
+  let newest: Source | null = null;
+  for (const source of sources) {
+    if (source[kind].at(now, FORECAST_LIFE) === null) continue;
+    if (rankOf(rules, source.name) < rules.sources.length) return source;
+    if (newest === null || source[kind].time > newest[kind].time) newest = source;
+  }
+  return newest;
+}
+
+function copyOf<Entry extends Observation>(entry: Entry): Entry {
+  return { ...entry, condition: entry.condition && { ...entry.condition }, flags: { ...entry.flags } };
+}

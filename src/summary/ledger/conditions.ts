@@ -1,0 +1,81 @@
+import type { Condition } from '../../model/condition';
+import { createCondition, intensityOfRate } from '../../model/traits';
+import { type Candidate, candidateOf, conditionKey } from './condition-key';
+import { Histogram } from './tallies';
+import { type Pace, type StoredTrack, Track } from './track';
+
+export interface Vote {
+  readonly candidate: Candidate;
+  /** The part of its source's time. */
+  readonly weight: number;
+}
+
+export interface StoredConditions {
+  stated: StoredTrack;
+  gauged: StoredTrack;
+}
+
+/** A gauge that measures no rain says nothing of the sky. No Condition has this key. */
+const ABSTAINS = -1;
+
+function gaugeKey(rate: number): number {
+  if (rate === 0) return ABSTAINS;
+  const rain = createCondition({ precipitation: 'rain', intensity: intensityOfRate(rate) });
+  return conditionKey({ ...rain, clouds: null, cover: null });
+}
+
+/** The conditions that one source stated, and the rain that it measured while stating none. */
+export class ConditionLog {
+  private readonly stated: Track<Histogram>;
+  private readonly gauged: Track<Histogram>;
+
+  constructor(pace: Pace) {
+    this.stated = new Track(new Histogram(), pace);
+    this.gauged = new Track(new Histogram(), pace);
+  }
+
+  addCondition(condition: Condition, time: number): void {
+    this.stated.add(time, conditionKey(condition));
+  }
+
+  addRate(rate: number, time: number): void {
+    this.gauged.add(time, gaugeKey(rate));
+  }
+
+  holds(time: number): boolean {
+    return this.stated.valueAt(time) !== null;
+  }
+
+  moveTo(from: number, to: number): void {
+    this.stated.moveTo(from, to);
+    this.gauged.moveTo(from, to);
+  }
+
+  /** The source's say on the window that ends at `to`. It weighs 1, less the time that a gauge was dry. */
+  votes(to: number, keepSilent: boolean): Vote[] {
+    const stated = votesOf(this.stated, to, keepSilent);
+    return stated.length > 0 ? stated : votesOf(this.gauged, to, keepSilent);
+  }
+
+  save(): StoredConditions {
+    return { stated: this.stated.save(), gauged: this.gauged.save() };
+  }
+
+  restore({ stated, gauged }: StoredConditions): void {
+    this.stated.restore(stated);
+    this.gauged.restore(gauged);
+  }
+}
+
+function votesOf(track: Track<Histogram>, to: number, keepSilent: boolean): Vote[] {
+  const votes: Vote[] = [];
+  const newest = track.valueAt(to);
+  const { durations, duration: total } = track.tally;
+  if (newest === null && !keepSilent) return votes;
+  const vote = (duration: number, key: number): void => {
+    if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / (total || 1) });
+  };
+  if (total > 0) durations.forEach(vote);
+  else if (newest !== null) vote(1, newest);
+  return votes;
+}

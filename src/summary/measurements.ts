@@ -1,0 +1,75 @@
+import { MEASUREMENTS } from '../model/measurements';
+import type { Summary } from '../model/report';
+import { round } from '../model/units';
+import { startOfDay } from '../model/zone';
+import { MEAN_FIELDS, type NumberField } from './ledger/numbers';
+import type { Source } from './ledger/source';
+import type { Rules } from './rules';
+
+/** Winds whose vector mean is shorter than this part of their mean speed have no direction. */
+const CANCELLED = 0.05;
+
+function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+const highest = (values: readonly number[]): number => Math.max(...values);
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const first = (values: readonly number[]): number => values[0]!;
+
+/** One value from those that the sources have, in their order of priority: the first, or a blend of all. */
+export function across<From>(
+  sources: readonly From[],
+  { combine }: Rules,
+  valueOf: (source: From) => number | null,
+  blend = median,
+): number | null {
+  if (sources.length === 1) return valueOf(sources[0]!);
+  const values = sources.map(valueOf).filter((value) => value !== null);
+  if (values.length === 0) return null;
+  return combine === 'priority' ? first(values) : blend(values);
+}
+
+const rounded = (value: number | null, decimals: number): number | null =>
+  value === null ? null : round(value, decimals);
+
+export function fillNumbers(summary: Summary, sources: readonly Source[], to: number, rules: Rules): void {
+  if (sources.every(({ numbers }) => numbers.isEmpty)) return;
+  const combined = (field: NumberField, blend = median): number | null =>
+    across(sources, rules, ({ numbers }) => numbers.over(field, to, rules.keepSilentSources), blend);
+  for (const field of MEAN_FIELDS) {
+    const value = combined(field);
+    if (value !== null) summary[field] = round(value, MEASUREMENTS[field].decimals);
+  }
+  summary.windGust = combined('windGust', highest);
+  const length = combined('windLength', sum);
+  if (!length) return;
+  const east = combined('windEast', sum)!;
+  const north = combined('windNorth', sum)!;
+  if (Math.hypot(east, north) < length * CANCELLED) return;
+  const tenths = Math.round((Math.atan2(east, north) * 1800) / Math.PI);
+  summary.windBearing = ((tenths + 3600) % 3600) / 10;
+}
+
+export function fillRainfall(
+  summary: Summary,
+  sources: readonly Source[],
+  from: number,
+  to: number,
+  rules: Rules,
+): void {
+  const gauges = sources.filter(({ rainfall }) => !rainfall.isEmpty).map(({ rainfall }) => rainfall);
+  if (gauges.length === 0) return;
+  // A window that ends at midnight belongs to the day before.
+  const midnight = startOfDay(to - 1, summary.timeZone ?? 'UTC');
+  const gained = across(gauges, rules, (gauge) => gauge.gained(from, to, rules.keepSilentSources));
+  summary.precipitation = rounded(gained, 2);
+  summary.precipitationToday = rounded(
+    across(gauges, rules, (gauge) => gauge.today(midnight, to)),
+    2,
+  );
+  // Counters began at different times, so they have no median.
+  summary.precipitationTotal = across(gauges, rules, (gauge) => gauge.total(to), first);
+  for (const gauge of gauges) gauge.forget(from, midnight);
+}

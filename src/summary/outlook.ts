@@ -1,0 +1,113 @@
+import { isDayAt } from '../model/daylight';
+import { everyFlag, FLAG_NAMES } from '../model/flags';
+import type { Summary } from '../model/report';
+import { DAY, MINUTE, toIso } from '../model/time';
+import { round } from '../model/units';
+import { FORECAST_LIFE } from './forecast';
+import { Ledger } from './ledger/ledger';
+import type { Source } from './ledger/source';
+import { across } from './measurements';
+import type { Rules } from './rules';
+import { type Promised, promisedBy, type Step, stepsOf, within } from './steps';
+import { summaryOf } from './window';
+
+interface NamedSteps {
+  readonly name: string;
+  readonly steps: readonly Step[];
+}
+
+interface Outlook extends NamedSteps {
+  readonly source: Source;
+}
+
+const NO_FORECAST = 'No forecast for this time. Wire in a source that sends an hourly forecast.';
+const SHORT_FORECAST = 'The forecast does not cover the whole window. Look less far ahead.';
+
+/** Averages forecast steps as if they had been observed. */
+export function summaryOfSteps(
+  forecasts: readonly NamedSteps[],
+  from: number,
+  to: number,
+  rules: Rules,
+): Summary {
+  // A step holds until the next one, however long that is.
+  const sources = rules.sources.map(({ name }) => ({ name }));
+  const ledger = new Ledger({ ...rules, sources, maxAgeMinutes: (to - from + DAY) / MINUTE });
+  for (const { name, steps } of forecasts) {
+    const source = ledger.source(name);
+    source.heardAt = to;
+    for (const step of steps) {
+      source.observe(step.entry, step.from, to);
+      ledger.covered.add(step.from, step.to);
+    }
+  }
+  return summaryOf(ledger, from, to);
+}
+
+/** Summarizes the hourly forecasts that the ledger holds, from `now` until `to`. */
+export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
+  const { rules } = ledger;
+  const present = summaryOf(ledger, now, now);
+  const all = ledger.sources.flatMap((source): Outlook[] => {
+    const steps = within(stepsOf(source.hourly.at(now, FORECAST_LIFE) ?? []), now, to);
+    return steps.length > 0 ? [{ name: source.name, steps, source }] : [];
+  });
+  const whole = all.filter(({ steps }) => covers(steps, now, to));
+  const outlooks = whole.length > 0 ? whole : all;
+  const summary = summaryOfSteps(outlooks, now, to, rules);
+  const { latitude, longitude, timeZone } = present;
+  Object.assign(summary, { time: present.time, latitude, longitude, timeZone });
+  summary.isDay = isDayAt(to, present) ?? summary.isDay;
+  fillSources(summary, outlooks, now);
+  fillPromises(
+    summary,
+    outlooks.map(({ steps }) => promisedBy(steps, now, to, rules.wetShare)),
+    rules,
+  );
+  summary.warnings = [];
+  if (whole.length === 0) {
+    summary.warnings.push(all.length > 0 ? SHORT_FORECAST : NO_FORECAST);
+    // Part of a forecast can say yes, but not no.
+    for (const name of FLAG_NAMES) summary.flags[name] ||= null;
+    summary.precipitation ||= null;
+  }
+  return summary;
+}
+
+/** Many forecasts begin with the next whole step, which is near enough. */
+function covers(steps: readonly Step[], from: number, to: number): boolean {
+  const first = steps[0]!;
+  return first.from - from <= first.to - first.from && steps.at(-1)!.to >= to;
+}
+
+/** A source is as old as its forecast. */
+function fillSources(summary: Summary, outlooks: readonly Outlook[], now: number): void {
+  const times = outlooks.map(({ source }) => source.hourly.time);
+  summary.sources = summary.sources.map((state, index) => {
+    const time = times[index]!;
+    return { ...state, time: toIso(time), ageMinutes: round((now - time) / MINUTE, 1), fresh: true };
+  });
+  summary.expires = times.length > 0 ? toIso(Math.max(...times) + FORECAST_LIFE) : null;
+}
+
+function fillPromises(summary: Summary, all: readonly Promised[], rules: Rules): void {
+  const promises = rules.combine === 'priority' ? all.slice(0, 1) : all;
+  summary.flags = everyFlag(null);
+  for (const { flags } of promises) {
+    for (const name of FLAG_NAMES) if (flags[name] !== null) summary.flags[name] ||= flags[name];
+  }
+  const amount = across(all, rules, ({ precipitation }) => precipitation);
+  const start = across(
+    promises,
+    rules,
+    ({ precipitationStart }) => precipitationStart,
+    (times) => Math.min(...times),
+  );
+  summary.precipitation = amount && round(amount, 2);
+  summary.precipitationProbability = across(
+    all,
+    rules,
+    ({ precipitationProbability }) => precipitationProbability,
+  );
+  summary.precipitationStart = start === null ? null : toIso(start);
+}

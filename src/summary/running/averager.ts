@@ -1,0 +1,113 @@
+import type { Report, Summary } from '../../model/report';
+import { SECOND } from '../../model/time';
+import { maxAgeOf } from '../rules';
+import { Place, type Progress, type StoredPlace } from './place';
+import type { Plan } from './plan';
+
+export const MOST_PLACES = 2000;
+const LONGEST_NAME = 200;
+const LONGEST_TICK = 5 * SECOND;
+const SHORTEST_TICK = 50;
+
+export interface Output {
+  readonly place: string;
+  readonly summary: Summary;
+}
+
+export type StoredPlaces = [name: string, place: StoredPlace][];
+
+/** Running averages for any number of places. The caller brings the time, and calls `tick` as it passes. */
+export class Averager {
+  readonly places = new Map<string, Place>();
+
+  constructor(readonly plan: Plan) {}
+
+  /** How often `tick` is needed, in milliseconds; null where time passes only with messages. */
+  get tickLength(): number | null {
+    const { clock, length, hold, interval, rules } = this.plan;
+    if (clock === 'message') return null;
+    const ages = ['', ...rules.sources.map(({ name }) => name)].map((name) => maxAgeOf(rules, name));
+    const finest = Math.min(length, hold || Infinity, interval, ...ages);
+    return Math.min(Math.max(Math.round(finest / 12), SHORTEST_TICK), LONGEST_TICK);
+  }
+
+  /** Throws, with nothing changed, for a report that cannot be taken. */
+  receive(name: string, report: Report, now: number): Summary[] {
+    const known = this.places.get(name);
+    if (known) return known.receive(report, now);
+    const place = this.create(name);
+    const summaries = place.receive(report, now);
+    this.places.set(name, place);
+    return summaries;
+  }
+
+  tick(now: number): Output[] {
+    const outputs = this.outputs([...this.places], (place) => place.tick(now));
+    for (const [name, place] of this.places) if (place.isSpent) this.places.delete(name);
+    return outputs;
+  }
+
+  /** Of one place, or of all. One that has had no sample answers `unknown`. */
+  flush(name: string | null, now: number): Output[] {
+    const isAll = name === null && this.places.size > 0;
+    const one = name ?? '';
+    return this.outputs(
+      isAll ? [...this.places] : [[one, this.places.get(one) ?? new Place(this.plan)]],
+      (place) => place.flush(now),
+    );
+  }
+
+  /** Of one place, or of all. By the wall clock, the next tick says `unknown` unless a sample comes first. */
+  reset(name: string | null): void {
+    for (const [each, place] of this.places) {
+      if (name !== null && name !== each) continue;
+      if (this.plan.clock === 'wall') this.places.set(each, place.emptied());
+      else this.places.delete(each);
+    }
+  }
+
+  /** For when places are no longer told apart. */
+  dropNamedPlaces(): void {
+    for (const name of this.places.keys()) if (name !== '') this.places.delete(name);
+  }
+
+  save(): StoredPlaces {
+    return [...this.places].map(([name, place]) => [name, place.save()]);
+  }
+
+  restore(stored: StoredPlaces): void {
+    this.places.clear();
+    for (const [name, place] of stored) this.reopen(name).restore(place);
+  }
+
+  replay(name: string, report: Report, now: number): void {
+    this.reopen(name).replay(report, now);
+  }
+
+  resume(name: string, progress: Progress): void {
+    this.reopen(name).progress = progress;
+  }
+
+  private reopen(name: string): Place {
+    if (!this.places.has(name)) this.places.set(name, new Place(this.plan));
+    return this.places.get(name)!;
+  }
+
+  private create(name: string): Place {
+    if (name.length > LONGEST_NAME) {
+      throw new Error(
+        `msg.topic is longer than ${LONGEST_NAME} characters. Use a short name for each place.`,
+      );
+    }
+    if (this.places.size >= MOST_PLACES) {
+      throw new Error(
+        `One node takes ${MOST_PLACES} places at most. Check that msg.topic names a place, or use a second node.`,
+      );
+    }
+    return new Place(this.plan);
+  }
+
+  private outputs(places: [string, Place][], summariesOf: (place: Place) => Summary[]): Output[] {
+    return places.flatMap(([name, place]) => summariesOf(place).map((summary) => ({ place: name, summary })));
+  }
+}

@@ -1,0 +1,193 @@
+import type { Report, Summary } from '../../model/report';
+import { MINUTE, toIso, toTime } from '../../model/time';
+import { startOfDay } from '../../model/zone';
+import { addForecast } from '../forecast';
+import { Ledger, type StoredLedger } from '../ledger/ledger';
+import { outlookOf } from '../outlook';
+import { summaryOf } from '../window';
+import { Blocks, type StoredBlocks } from './blocks';
+import { Gate, type Occasion, type StoredGate } from './gate';
+import { Hold, type StoredHold } from './hold';
+import type { Plan } from './plan';
+
+/** What a place has sent and is about to send, as against the samples that it holds. */
+export interface Progress {
+  hold: StoredHold;
+  gate: StoredGate;
+  blocks: StoredBlocks | null;
+  messageTime: number | null;
+}
+
+export interface StoredPlace {
+  ledger: StoredLedger;
+  progress: Progress;
+}
+
+export const MOST_SOURCES = 50;
+const SLICES = 1000;
+/** A source's clock may be this far ahead of ours. */
+const MOST_AHEAD = 15 * MINUTE;
+/** How late the next regular Summary may be before the last one counts as stale. */
+const GRACE = MINUTE;
+
+/** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
+export class Place {
+  /** The newest Summary, whether it was sent or not. */
+  latest: Summary | null = null;
+  private readonly ledger: Ledger;
+  private readonly hold: Hold;
+  private readonly gate: Gate;
+  private readonly blocks: Blocks | null;
+  private messageTime: number | null = null;
+
+  constructor(private readonly plan: Plan) {
+    const { rules, length, windowType, machineZone } = plan;
+    this.ledger = new Ledger(rules, Math.ceil(length / SLICES));
+    this.hold = new Hold(plan.hold);
+    this.gate = new Gate(plan);
+    this.blocks = windowType === 'fixed' ? new Blocks(length, rules.timeZone ?? machineZone) : null;
+  }
+
+  /** It holds nothing, and has said so. */
+  get isSpent(): boolean {
+    return this.ledger.sources.length === 0 && this.gate.hasSaidUnknown;
+  }
+
+  /** Throws, with nothing changed, for a report that cannot be taken. */
+  receive(report: Report, wallTime: number): Summary[] {
+    const time = this.admit(report, wallTime);
+    const now = this.timeOn(time, wallTime);
+    // A block closes before the first sample of the next one joins it.
+    const closed = this.blocks && this.closeBlocks(this.blocks, now);
+    this.record(report, time, now);
+    return closed ?? this.evaluate(now, 'input');
+  }
+
+  /** Takes a report in again after a crash, without sending anything. */
+  replay(report: Report, wallTime: number): void {
+    const time = this.admit(report, wallTime);
+    this.record(report, time, this.timeOn(time, wallTime));
+  }
+
+  tick(wallTime: number): Summary[] {
+    return this.blocks ? this.closeBlocks(this.blocks, wallTime) : this.evaluate(wallTime, 'timer');
+  }
+
+  /** A fixed block is summarized as far as it has come, and stays open. */
+  flush(wallTime: number): Summary[] {
+    const now = this.timeAt(wallTime);
+    if (!this.blocks) return this.evaluate(now, 'flush');
+    const closed = this.closeBlocks(this.blocks, now);
+    const [from, to] = this.blocks.current(now);
+    return [...closed, ...this.offer(summaryOf(this.ledger, from, now), 'flush', now, to)];
+  }
+
+  /** When the open block ends; null for other windows. */
+  blockEnd(wallTime: number): number | null {
+    return this.blocks?.current(this.timeAt(wallTime))[1] ?? null;
+  }
+
+  /** A place with no samples and no hold, that remembers which blocks were sent. */
+  emptied(): Place {
+    const place = new Place(this.plan);
+    if (this.blocks) place.blocks?.restore(this.blocks.save());
+    return place;
+  }
+
+  get progress(): Progress {
+    const { hold, gate, blocks, messageTime } = this;
+    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime };
+  }
+
+  set progress({ hold, gate, blocks, messageTime }: Progress) {
+    this.hold.restore(hold);
+    this.gate.restore(gate);
+    // What was sent by one clock says nothing of the other.
+    if ((messageTime === null) !== (this.plan.clock === 'wall')) return;
+    if (blocks) this.blocks?.restore(blocks);
+    this.messageTime = messageTime;
+  }
+
+  save(): StoredPlace {
+    return { ledger: this.ledger.save(), progress: this.progress };
+  }
+
+  restore({ ledger, progress }: StoredPlace): void {
+    this.ledger.restore(ledger);
+    this.progress = progress;
+  }
+
+  private timeAt(wallTime: number): number {
+    return this.messageTime ?? wallTime;
+  }
+
+  /** What time it is on the arrival of a sample. */
+  private timeOn(sampleTime: number, wallTime: number): number {
+    return this.plan.clock === 'wall' ? wallTime : Math.max(sampleTime, this.messageTime ?? sampleTime);
+  }
+
+  /** The time at which the report counts. */
+  private admit(report: Report, wallTime: number): number {
+    const time = toTime(report.time);
+    const isWall = this.plan.clock === 'wall';
+    if (isWall && time > wallTime + MOST_AHEAD) {
+      throw new Error(
+        `The observation is dated in the future (${report.time}). Check this machine's clock and the source's time zone.`,
+      );
+    }
+    const { ledger } = this;
+    if (ledger.sources.length >= MOST_SOURCES && !ledger.has(report.source)) {
+      const silent = ledger.sources.find(
+        ({ heardAt, pace }) => heardAt + pace.maxAge < this.timeAt(wallTime),
+      );
+      if (!silent) {
+        throw new Error(
+          `A window takes ${MOST_SOURCES} sources at most. Give each sender one name that stays the same.`,
+        );
+      }
+      ledger.remove(silent);
+    }
+    return isWall ? Math.min(time, wallTime) : time;
+  }
+
+  private record(report: Report, time: number, now: number): void {
+    if (this.plan.clock === 'message') this.messageTime = now;
+    this.ledger.add(report, time, now);
+  }
+
+  private evaluate(now: number, occasion: Occasion): Summary[] {
+    const { windowType, length, sendOn, interval } = this.plan;
+    const summary =
+      windowType === 'sliding'
+        ? summaryOf(this.ledger, now - length, now)
+        : outlookOf(this.ledger, now, windowType === 'ahead' ? now + length : this.nextMidnight(now));
+    this.hold.apply(summary, now);
+    return this.offer(summary, occasion, now, sendOn === 'interval' ? now + interval : null);
+  }
+
+  private nextMidnight(now: number): number {
+    const { rules, machineZone } = this.plan;
+    const stated = this.ledger.sources.find(({ site }) => site.timeZone !== null)?.site.timeZone;
+    return startOfDay(now, rules.timeZone ?? stated ?? machineZone, 1);
+  }
+
+  private closeBlocks(blocks: Blocks, now: number): Summary[] {
+    const summaries: Summary[] = [];
+    for (const [from, to] of blocks.close(now, this.ledger.covered)) {
+      summaries.push(...this.offer(summaryOf(this.ledger, from, to), 'block', to, blocks.after(to)[1]));
+    }
+    // Only to forget what is over.
+    const [from] = blocks.current(now);
+    this.ledger.moveTo(from, from);
+    return summaries;
+  }
+
+  /** `nextAt` is when the next Summary is due, where they come at set times. */
+  private offer(summary: Summary, occasion: Occasion, now: number, nextAt: number | null): Summary[] {
+    this.latest = summary;
+    if (!this.gate.passes(summary, occasion, now)) return [];
+    if (this.plan.clock === 'message' || this.plan.sendOn === 'change') summary.expires = null;
+    else if (nextAt !== null) summary.expires = toIso(nextAt + GRACE);
+    return [addForecast(summary, this.ledger, now)];
+  }
+}

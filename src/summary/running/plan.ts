@@ -1,0 +1,20 @@
+import type { Rules } from '../rules';
+
+export const WINDOW_TYPES = ['sliding', 'fixed', 'ahead', 'today'] as const;
+export const CLOCKS = ['wall', 'message'] as const;
+export const SEND_MODES = ['input', 'change', 'interval'] as const;
+
+/** How a running average works. Lengths are in milliseconds. */
+export interface Plan {
+  readonly rules: Rules;
+  readonly windowType: (typeof WINDOW_TYPES)[number];
+  /** Of a sliding window, a fixed block, or the look ahead. */
+  readonly length: number;
+  /** With 'message', the time is that of the newest sample, and stands still between messages. */
+  readonly clock: (typeof CLOCKS)[number];
+  readonly sendOn: (typeof SEND_MODES)[number];
+  readonly interval: number;
+  readonly hold: number;
+  /** For when the rules name no zone. */
+  readonly machineZone: string;
+}

@@ -1,0 +1,84 @@
+import { isChance, precipitationOf } from '../model/condition';
+import { everyFlag, FLAG_NAMES, type Flags, setFalling } from '../model/flags';
+import { PrecipitationType } from '../model/levels';
+import type { ForecastHour } from '../model/report';
+import { HOUR, toTime } from '../model/time';
+import { round } from '../model/units';
+
+/** A forecast step, and the time for which it holds. */
+export interface Step {
+  readonly entry: ForecastHour;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** What a stretch of forecast promises, taken together instead of averaged. */
+export interface Promised {
+  /** On if any step has it; off if some say no and none yes. */
+  flags: Flags;
+  precipitation: number | null;
+  precipitationProbability: number | null;
+  precipitationStart: number | null;
+}
+
+/** In mm: less than this in a step is no rain. */
+const LEAST_AMOUNT = 0.1;
+const MORE_LIKELY_THAN_NOT = 50;
+
+/** Each holds until the next, and the last as long as the one before it. */
+export function stepsOf(hours: readonly ForecastHour[]): Step[] {
+  const times = hours.map(({ time }) => toTime(time));
+  return hours.map((entry, index) => {
+    const from = times[index]!;
+    return { entry, from, to: times[index + 1] ?? from + (index > 0 ? from - times[index - 1]! : HOUR) };
+  });
+}
+
+export function within(steps: readonly Step[], from: number, to: number): Step[] {
+  return steps.filter((step) => step.to > from && step.from < to);
+}
+
+export function promisedBy(steps: readonly Step[], from: number, to: number, wetShare: number): Promised {
+  const promised: Promised = {
+    flags: everyFlag(null),
+    precipitation: null,
+    precipitationProbability: null,
+    precipitationStart: null,
+  };
+  for (const step of within(steps, from, to)) {
+    const { precipitation, precipitationProbability } = step.entry;
+    const flags = expectedFlags(step.entry, wetShare);
+    for (const name of FLAG_NAMES) if (flags[name] !== null) promised.flags[name] ||= flags[name];
+    if (flags.precipitating) promised.precipitationStart ??= Math.max(step.from, from);
+    if (precipitation !== null) {
+      const part = (Math.min(step.to, to) - Math.max(step.from, from)) / (step.to - step.from);
+      promised.precipitation = (promised.precipitation ?? 0) + precipitation * part;
+    }
+    if (precipitationProbability !== null) {
+      promised.precipitationProbability = Math.max(
+        promised.precipitationProbability ?? 0,
+        precipitationProbability,
+      );
+    }
+  }
+  promised.precipitation &&= round(promised.precipitation, 2);
+  return promised;
+}
+
+/** A step's flags, with precipitation also where it is likely enough or has an amount. */
+function expectedFlags(entry: ForecastHour, wetShare: number): Flags {
+  const { condition, precipitation, precipitationProbability } = entry;
+  const flags = { ...entry.flags };
+  const type = condition && precipitationOf(condition);
+  const isExpected =
+    condition && type !== null && isChance(condition)
+      ? condition.likelihood >= wetShare
+      : (precipitation ?? 0) >= LEAST_AMOUNT;
+  if (isExpected || (precipitationProbability ?? 0) > MORE_LIKELY_THAN_NOT) {
+    setFalling(flags, type ?? PrecipitationType.Rain);
+  } else if (precipitation !== null || precipitationProbability !== null) {
+    flags.precipitating ??= false;
+    flags.raining ??= false;
+  }
+  return flags;
+}

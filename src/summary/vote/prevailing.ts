@@ -1,0 +1,97 @@
+import { type Condition, hasThunder, precipitationOf } from '../../model/condition';
+import { CloudLevel, PrecipitationType } from '../../model/levels';
+import { round } from '../../model/units';
+import type { Vote } from '../ledger/conditions';
+import { Blend, exceeds, reaches } from './blend';
+
+/** The weights that settle the large questions. A chance counts by its likelihood. */
+class Count {
+  /** Of all that say whether it is wet. */
+  total = 0;
+  wet = 0;
+  thunder = 0;
+  readonly byType = [0, 0, 0, 0];
+
+  constructor(votes: readonly Vote[]) {
+    for (const { candidate, weight } of votes) {
+      if (candidate.code === 'unknown') continue;
+      const { condition } = candidate;
+      const type = precipitationOf(condition);
+      this.total += weight;
+      if (hasThunder(condition)) this.thunder += weight * condition.likelihood;
+      if (type === null) continue;
+      this.wet += weight * condition.likelihood;
+      this.byType[type]! += weight * condition.likelihood;
+    }
+    // Where the rest abstain, as a dry gauge does, five wet minutes are still only five minutes.
+    this.total = Math.max(this.total, 1);
+  }
+
+  /** A tie goes to the more significant. */
+  get type(): PrecipitationType {
+    let best = PrecipitationType.Hail;
+    for (let type = best - 1; type >= 0; type--)
+      if (exceeds(this.byType[type]!, this.byType[best]!)) best = type;
+    return best;
+  }
+}
+
+export function isWet(votes: readonly Vote[], share: number): boolean {
+  const { wet, total } = new Count(votes);
+  return reaches(wet, total, share);
+}
+
+/** The weather that had the upper hand. Only quantities are averaged, so it names nothing that no vote had. */
+export function prevailing(votes: readonly Vote[], share: number): Condition {
+  const count = new Count(votes);
+  const type = reaches(count.wet, count.total, share) ? count.type : null;
+  const isStormy = reaches(count.thunder, count.total, share);
+  const winners = new Blend();
+  const falling = new Blend();
+  for (const { candidate, weight } of votes) {
+    const { condition } = candidate;
+    const own = precipitationOf(condition);
+    const wetPart = own === null ? 0 : condition.likelihood;
+    // Words such as "Windy" take no side.
+    const part = candidate.code === 'unknown' ? 1 : type === null ? 1 - wetPart : wetPart;
+    if (part > 0) winners.add(condition, weight * part);
+    if (type === null ? isStormy && hasThunder(condition) : own === type) falling.add(condition, weight);
+  }
+  const result = winners.background(share);
+  const isFoggy = describeSky(result, votes, count.total * share, falling.weight > 0);
+  if (falling.weight === 0) {
+    result.freezing &&= isFoggy;
+    return result;
+  }
+  falling.describeFall(result);
+  result.likelihood = falling.mean(falling.likelihood);
+  result.type = type ?? PrecipitationType.Rain;
+  result.storm = Number(isStormy);
+  result.dryThunder = type === null;
+  return result;
+}
+
+/** Fog or mist if together they have the weight needed, else the mean cloud level. Tells which it was. */
+function describeSky(result: Condition, votes: readonly Vote[], needed: number, isFalling: boolean): boolean {
+  const sky = { level: 0, weight: 0, obscured: 0, fog: 0, mist: 0, haze: 0 };
+  for (const { candidate, weight } of votes) {
+    const { clouds, aerosol, level, likelihood } = candidate.condition;
+    if (clouds === null) continue;
+    sky.level += Math.min(clouds, CloudLevel.Heavy) * weight;
+    sky.weight += weight;
+    if (clouds < CloudLevel.Mist) continue;
+    sky.obscured += level > 0 ? weight : weight * likelihood;
+    // Fog within rain adds to the share, but a dry result takes its name from dry samples.
+    if (level > 0 && !isFalling) continue;
+    sky[aerosol === null ? (clouds < CloudLevel.Fog ? 'mist' : 'fog') : 'haze'] += weight;
+  }
+  const { fog, mist, haze } = sky;
+  if (fog + mist + haze === 0 || !reaches(sky.obscured, needed, 1)) {
+    result.clouds = sky.weight > 0 ? round(sky.level / sky.weight, 3) : null;
+    return false;
+  }
+  const isHaze = exceeds(haze, fog + mist);
+  result.clouds = !isHaze && exceeds(mist, fog) ? CloudLevel.Mist : CloudLevel.Fog;
+  result.aerosol = isHaze ? (result.aerosol ?? 'haze') : null;
+  return true;
+}

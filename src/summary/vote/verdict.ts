@@ -1,0 +1,64 @@
+import type { Code } from '../../model/codes';
+import { codeOf, type Condition } from '../../model/condition';
+import type { Summary } from '../../model/report';
+import { round } from '../../model/units';
+import type { Vote } from '../ledger/conditions';
+import type { Rules } from '../rules';
+import { elect, worstOf } from './methods';
+import { isWet } from './prevailing';
+
+/** One source's votes. */
+export type Ballot = readonly Vote[];
+
+export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
+  condition: Condition | null;
+  /** What each ballot alone would give. */
+  codes: Code[];
+}
+
+/** The ballots come in order of priority. */
+export function verdictOf(ballots: readonly Ballot[], rules: Rules): Verdict {
+  const own = ballots.map((ballot) => elect(ballot, rules));
+  const codes = own.map(codeOf);
+  const counted = ballots.length === 1 || rules.combine === 'priority' ? firstWithSay(own, codes) : null;
+  const votes = counted === null ? ballots.flat() : ballots[counted]!;
+  return {
+    condition: counted === null ? elect(votes, rules) : own[counted]!,
+    codes,
+    worst: votes.length > 0 ? worstOf(votes).code : 'unknown',
+    shares: sharesOf(votes),
+    agreement: ballots.length > 1 ? agreementOf(ballots, votes, rules.wetShare) : null,
+  };
+}
+
+function firstWithSay(conditions: readonly (Condition | null)[], codes: readonly Code[]): number | null {
+  const coded = codes.findIndex((code) => code !== 'unknown');
+  const index = coded >= 0 ? coded : conditions.findIndex((condition) => condition !== null);
+  return index >= 0 ? index : null;
+}
+
+function codedWeight(votes: Ballot): number {
+  let sum = 0;
+  for (const { candidate, weight } of votes) if (candidate.code !== 'unknown') sum += weight;
+  return sum;
+}
+
+function sharesOf(votes: Ballot): Summary['shares'] {
+  const total = Math.max(codedWeight(votes), 1);
+  const weights = new Map<Code, number>();
+  for (const { candidate, weight } of votes)
+    weights.set(candidate.code, (weights.get(candidate.code) ?? 0) + weight);
+  const shares: Summary['shares'] = {};
+  weights.forEach((weight, code) => {
+    if (code !== 'unknown') shares[code] = round(weight / total, 3);
+  });
+  return shares;
+}
+
+function agreementOf(ballots: readonly Ballot[], counted: Ballot, share: number): number | null {
+  const voting = ballots.filter((ballot) => codedWeight(ballot) > 0);
+  if (voting.length < 2) return null;
+  const result = isWet(counted, share);
+  const agreeing = voting.filter((ballot) => isWet(ballot, share) === result);
+  return round(codedWeight(agreeing.flat()) / codedWeight(voting.flat()), 3);
+}

@@ -1,0 +1,101 @@
+import { isDayAt } from '../model/daylight';
+import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
+import { createReport, type SourceState, type Summary } from '../model/report';
+import { MINUTE, toIso } from '../model/time';
+import { round } from '../model/units';
+import type { Ledger } from './ledger/ledger';
+import type { Source } from './ledger/source';
+import { fillNumbers, fillRainfall } from './measurements';
+import { verdictOf } from './vote/verdict';
+
+/** Moves the ledger's window and summarizes it. The forecast is left for `addForecast`, as it is costly. */
+export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
+  ledger.moveTo(from, to);
+  const { sources, rules } = ledger;
+  const ballots = sources.map(({ conditions }) => conditions.votes(to, rules.keepSilentSources));
+  const verdict = verdictOf(ballots, rules);
+  const time = toIso(to);
+  const summary = createReport(time, 'summary', verdict.condition, newestFlags(sources, to)) as Summary;
+  summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
+  summary.from = toIso(from);
+  summary.to = time;
+  summary.worst = verdict.worst;
+  summary.shares = verdict.shares;
+  summary.coverage =
+    to > from ? round(ledger.covered.lengthUpTo(to) / (to - from), 3) : Number(isFresh(summary));
+  summary.agreement = verdict.agreement;
+  summary.expires = expiryOf(sources, to);
+  summary.precipitationStart = null;
+  summary.warnings = warningsOf(sources, to);
+  fillSite(summary, ledger, to);
+  fillNumbers(summary, sources, to, rules);
+  fillRainfall(summary, sources, from, to, rules);
+  return summary;
+}
+
+export function isFresh({ sources }: Summary): boolean {
+  return sources.some(({ fresh }) => fresh);
+}
+
+function newestFlags(sources: readonly Source[], to: number): Flags {
+  const flags = everyFlag(null);
+  for (const source of sources) {
+    for (let index = 0; index < FLAG_NAMES.length; index++) {
+      const value = source.flags[index]!.at(to, source.pace.maxAge);
+      if (value !== null) flags[FLAG_NAMES[index]!] ||= value;
+    }
+  }
+  return flags;
+}
+
+function stateOf(source: Source, code: SourceState['code'], to: number): SourceState {
+  const time = source.observedAt === -Infinity ? source.heardAt : source.observedAt;
+  const ageMinutes = round(Math.max(to - time, 0) / MINUTE, 1);
+  return { source: source.name, code, time: toIso(time), ageMinutes, fresh: source.isFresh(to) };
+}
+
+function expiryOf(sources: readonly Source[], to: number): string | null {
+  let latest = -Infinity;
+  for (const source of sources) {
+    if (source.isFresh(to)) latest = Math.max(latest, source.observedAt + source.pace.maxAge);
+  }
+  return latest === -Infinity ? null : toIso(latest);
+}
+
+function warningsOf(sources: readonly Source[], to: number): string[] {
+  const warnings: string[] = [];
+  let isAnyFresh = false;
+  for (const source of sources) {
+    if (!source.isFresh(to)) continue;
+    isAnyFresh = true;
+    for (const warning of source.warnings.value!) if (!warnings.includes(warning)) warnings.push(warning);
+  }
+  return isAnyFresh ? warnings : [whyStale(sources, to)];
+}
+
+function whyStale(sources: readonly Source[], to: number): string {
+  const newest = Math.max(...sources.map(({ observedAt }) => observedAt));
+  if (newest === -Infinity) return 'No observations yet. Check that a source sends the current weather.';
+  if (newest > to)
+    return "No fresh data: the observations are dated in the future. Check the machine's clock.";
+  const minutes = Math.ceil((to - newest) / MINUTE);
+  const age = minutes < 180 ? `${minutes} min` : `${Math.round(minutes / 60)} h`;
+  return `No fresh data: the newest is ${age} old. Check the sources, or raise the maximum age.`;
+}
+
+function fillSite(summary: Summary, { sources, rules }: Ledger, to: number): void {
+  summary.timeZone = rules.timeZone;
+  let dayAsOf = -Infinity;
+  for (const { site, isDay, pace } of sources) {
+    summary.timeZone ??= site.timeZone;
+    if (summary.latitude === null && site.latitude !== null && site.longitude !== null) {
+      summary.latitude = site.latitude;
+      summary.longitude = site.longitude;
+    }
+    if (isDay.time > dayAsOf && isDay.at(to, pace.maxAge) !== null) {
+      dayAsOf = isDay.time;
+      summary.isDay = isDay.value;
+    }
+  }
+  summary.isDay = isDayAt(to, summary) ?? summary.isDay;
+}
