@@ -1,3 +1,4 @@
 // Each export is named after its folder, and registers the node type `weather-<name>`.
 export { registerFormat as format } from './format/runtime';
 export { registerParse as parse } from './parse/runtime';
+export { registerAverage as average } from './average/runtime';

@@ -2,6 +2,7 @@ import type { Node, NodeStatus } from 'node-red';
 
 const LEAST_INTERVAL = 250;
 const LONGEST_TEXT = 60;
+const FAILURE_SHOWN_FOR = 60_000;
 
 /** A node's status line. Each update crosses the runtime and every open editor, so a burst shows only its last. */
 export class Status {
@@ -9,6 +10,7 @@ export class Status {
   private waiting: (() => NodeStatus) | null = null;
   private timer: NodeJS.Timeout | null = null;
   private isClosed = false;
+  private failedAt = -Infinity;
 
   constructor(private readonly node: Node) {
     node.on('close', () => {
@@ -20,11 +22,18 @@ export class Status {
   /** Takes a function, so that a status that is never shown is never worded. */
   show(status: () => NodeStatus): void {
     this.waiting = status;
+    this.failedAt = -Infinity;
     if (this.timer === null && !this.isClosed) this.update();
+  }
+
+  /** For timers: it leaves a recent failure in view. */
+  refresh(status: () => NodeStatus): void {
+    if (Math.abs(Date.now() - this.failedAt) >= FAILURE_SHOWN_FOR) this.show(status);
   }
 
   fail(error: Error): void {
     this.show(() => ({ fill: 'red', shape: 'ring', text: error.message }));
+    this.failedAt = Date.now();
   }
 
   private update(): void {

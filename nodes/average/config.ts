@@ -1,0 +1,59 @@
+import {
+  COMBINATIONS,
+  DEFAULT_MAX_AGE_MINUTES,
+  DEFAULT_WET_SHARE,
+  METHODS,
+  type SourceRule,
+} from '../../src/summary/rules';
+import { CLOCKS, SEND_MODES, WINDOW_TYPES } from '../../src/summary/running/plan';
+import {
+  choice,
+  commonSettings,
+  type ConfigOf,
+  number,
+  problemWith,
+  rows,
+  text,
+  tick,
+  timeZone,
+} from '../shared/settings';
+
+const MINUTES_IN_DAY = 24 * 60;
+const UP_TO_A_WEEK = { min: 0.001, max: 7 * MINUTES_IN_DAY };
+
+const SOURCE_AGE = number('Maximum age', null, UP_TO_A_WEEK);
+
+function readSource({ name, maxAgeMinutes }: Readonly<Record<string, unknown>>): SourceRule | undefined {
+  if (typeof name !== 'string' || name.trim() === '' || problemWith(SOURCE_AGE, maxAgeMinutes))
+    return undefined;
+  return { name: name.trim(), maxAgeMinutes: SOURCE_AGE.read(maxAgeMinutes) ?? null };
+}
+
+export const SETTINGS = {
+  ...commonSettings(1),
+  property: text('Input', 'payload'),
+  windowType: choice('Window', WINDOW_TYPES),
+  windowMinutes: number('Length', 30, UP_TO_A_WEEK),
+  aheadHours: number('Look ahead', 6, { min: 0.25, max: 7 * 24 }),
+  timeZone: timeZone('Time zone'),
+  clock: choice('Clock', CLOCKS),
+  perTopic: tick('One window for each topic'),
+  method: choice('Method', METHODS),
+  wetShare: number('Wet share', DEFAULT_WET_SHARE, { min: 0, max: 1 }),
+  combine: choice('Combine', COMBINATIONS),
+  maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, UP_TO_A_WEEK),
+  sources: rows('Each source', `a name, with an age that is empty or ${SOURCE_AGE.expects}`, readSource),
+  sendOn: choice('Send', SEND_MODES),
+  intervalMinutes: number('Interval', 10, UP_TO_A_WEEK),
+  holdMinutes: number('Hold', 0, { min: 0, max: MINUTES_IN_DAY }),
+  store: choice('Keep in', ['file', 'context', 'none']),
+  contextStore: text('Context store'),
+};
+
+export type AverageConfig = ConfigOf<typeof SETTINGS>;
+
+/** The one rule that spans two settings. */
+export function problemWithLength(windowType: unknown, minutes: unknown): string | null {
+  const isTooLong = windowType === 'fixed' && Number(minutes) > MINUTES_IN_DAY;
+  return isTooLong ? `Length must be a day (${MINUTES_IN_DAY} minutes) at most for fixed blocks.` : null;
+}

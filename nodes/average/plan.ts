@@ -1,0 +1,22 @@
+import { HOUR, MINUTE } from '../../src/model/time';
+import { checkRules } from '../../src/summary/rules';
+import type { Plan } from '../../src/summary/running/plan';
+import { machineTimeZone } from '../shared/input';
+import { type AverageConfig, problemWithLength } from './config';
+
+export function planOf(config: AverageConfig): Plan {
+  const { windowType, windowMinutes, aheadHours, clock, sendOn, intervalMinutes, holdMinutes } = config;
+  const problem = problemWithLength(windowType, windowMinutes);
+  if (problem) throw new Error(problem);
+  return {
+    rules: checkRules({ ...config, keepSilentSources: windowType === 'fixed' }),
+    windowType,
+    length: Math.round(windowType === 'ahead' ? aheadHours * HOUR : windowMinutes * MINUTE),
+    clock,
+    // Blocks have their own pace.
+    sendOn: windowType === 'fixed' && sendOn === 'interval' ? 'input' : sendOn,
+    interval: Math.round(intervalMinutes * MINUTE),
+    hold: Math.round(holdMinutes * MINUTE),
+    machineZone: machineTimeZone(),
+  };
+}

@@ -1,0 +1,95 @@
+import type { NodeAPI, NodeStatus } from 'node-red';
+import type { Summary } from '../../src/model/report';
+import { Averager, type Output } from '../../src/summary/running/averager';
+import { reportReader } from '../shared/input';
+import { guarded, onClose } from '../shared/lifecycle';
+import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
+import { type AverageConfig, SETTINGS } from './config';
+import { planOf } from './plan';
+import { statusOf } from './status';
+import { type Handover, storageOf } from './storage';
+import { startTicker } from './ticker';
+
+type Send = (message: Message) => void;
+
+export function registerAverage(RED: NodeAPI): void {
+  const handover: Handover = new Map();
+  registerNode(RED, 'weather-average', SETTINGS, (parts) => start(parts, handover));
+}
+
+function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandler {
+  const { RED, node, config, status } = parts;
+  const averager = new Averager(planOf(config));
+  const storage = storageOf(parts, averager, handover);
+  const { keeper } = storage;
+  const read = reportReader(parts);
+  const currentStatus = (): NodeStatus => statusOf(averager, Date.now());
+  // Where messages are few, one that a crash made the node forget would be sent twice.
+  const sendsSeldom = config.sendOn !== 'input' || config.windowType === 'fixed';
+
+  function emit(summary: Summary, message: Message, send: Send): void {
+    message.payload = summary.code;
+    message.weather = summary;
+    if (sendsSeldom) keeper.saveSoon();
+    send(message);
+  }
+
+  function emitAll(outputs: readonly Output[], send: Send): void {
+    for (const { place, summary } of outputs) emit(summary, place === '' ? {} : { topic: place }, send);
+  }
+
+  function take(message: Message, send: Send, now: number): void {
+    const place = config.perTopic ? placeOf(message) : null;
+    if (message.reset) {
+      averager.reset(place);
+      keeper.noteReset();
+    } else if (message.flush && !message.weather) {
+      emitAll(averager.flush(place, now), send);
+    } else {
+      const report = read(message, now);
+      let summaries = averager.receive(place ?? '', report, now);
+      keeper.noteSample(place ?? '', report, now);
+      if (message.flush) summaries = withFlushed(summaries, place ?? '', now);
+      summaries.forEach((summary, index) => {
+        emit(summary, index === summaries.length - 1 ? message : { ...message }, send);
+      });
+    }
+    status.show(currentStatus);
+  }
+
+  /** A sample that comes with `msg.flush` counts first, and is answered once. */
+  function withFlushed(summaries: Summary[], place: string, now: number): Summary[] {
+    const flushed = averager.flush(place, now).map(({ summary }) => summary);
+    return config.windowType === 'fixed' ? [...summaries, ...flushed] : flushed;
+  }
+
+  const tick = guarded(node, () => {
+    emitAll(averager.tick(Date.now()), (message) => node.send(message));
+    status.refresh(currentStatus);
+  });
+
+  let stopTicker: (() => void) | undefined;
+  let restoring: Promise<void> | null = storage.open().then(() => {
+    restoring = null;
+    if (!config.perTopic) averager.dropNamedPlaces();
+    status.show(currentStatus);
+    if (averager.tickLength !== null) stopTicker = startTicker(averager.tickLength, tick);
+  });
+
+  onClose(RED, node, async (isDeleted) => {
+    await restoring;
+    stopTicker?.();
+    await storage.close(isDeleted);
+  });
+
+  return (message, send) => {
+    const now = Date.now();
+    return restoring ? restoring.then(() => take(message, send, now)) : take(message, send, now);
+  };
+}
+
+function placeOf({ topic }: Record<string, unknown>): string | null {
+  if (topic === undefined || topic === null || topic === '') return null;
+  if (typeof topic === 'string' || typeof topic === 'number') return String(topic);
+  throw new Error('msg.topic is not text. Set it to the name of the place.');
+}
