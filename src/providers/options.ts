@@ -8,6 +8,7 @@ import { isTimeZone } from '../model/zone';
 import { normaliseCode } from './code-table';
 import type { Provider } from './provider';
 import { PROVIDERS } from './registry';
+import { isFields, textOf } from './values';
 
 export interface ParseOptions {
   /** Whose codes these are. Needed for bare numbers. */
@@ -24,6 +25,8 @@ export interface ParseOptions {
   longitude?: number;
   /** An IANA name, or an offset such as `+05:30`. */
   timeZone?: string;
+  /** Which senders to read where there are several: rtl_433 ids, airports, entities. Commas between them. */
+  sensorId?: string | number;
   /** The user's own meanings: this phrase or code means that code. */
   overrides?: Readonly<Record<string, Code>>;
 }
@@ -44,25 +47,34 @@ export interface ParseSettings {
   readonly latitude: number | null;
   readonly longitude: number | null;
   readonly timeZone: string | null;
+  readonly sensorIds: readonly string[];
   readonly overrides: ReadonlyMap<string, Weather>;
   readonly host: Host;
 }
 
 export function checkOptions(options: ParseOptions, host: Host): ParseSettings {
-  const { provider, units, language, source, latitude, longitude, timeZone, overrides } = options;
+  const { provider, units, language, source, latitude, longitude, timeZone, sensorId, overrides } = options;
   if (units && units !== 'metric' && units !== 'imperial') refuse('units', units, 'metric or imperial');
   if (language && !LANGUAGES.includes(language))
     refuse('language', language, `one of ${LANGUAGES.join(', ')}`);
   if (timeZone && !isTimeZone(timeZone)) refuse('timeZone', timeZone, 'a name such as Europe/Oslo');
   if (source && typeof source !== 'string') refuse('source', source, 'a name, as text');
+  if (overrides && !isFields(overrides))
+    refuse('overrides', overrides, 'an object of phrases and their codes');
+  const position = {
+    latitude: degrees('latitude', latitude, 90),
+    longitude: degrees('longitude', longitude, 180),
+  };
+  if ((position.latitude === null) !== (position.longitude === null))
+    throw new Error('Half of the position is missing. Set both latitude and longitude, or neither.');
   return {
     provider: provider ? providerWithId(provider) : null,
     units: units || null,
     language: language || undefined,
     source: source || null,
-    latitude: degrees('latitude', latitude, 90),
-    longitude: degrees('longitude', longitude, 180),
+    ...position,
     timeZone: timeZone || null,
+    sensorIds: sensorIdsOf(sensorId ?? ''),
     overrides: new Map(Object.entries(overrides ?? {}).map(override)),
     host,
   };
@@ -81,6 +93,14 @@ function degrees(name: string, value: number | null | undefined, limit: number):
   return refuse(name, value, `a number from -${limit} to ${limit}`);
 }
 
+function sensorIdsOf(list: unknown): string[] {
+  if (typeof list !== 'string' && typeof list !== 'number')
+    refuse('sensorId', list, 'ids with commas between them');
+  return String(list)
+    .split(',')
+    .flatMap((id) => textOf(id)?.toLowerCase() ?? []);
+}
+
 function override([words, code]: [string, string]): [string, Weather] {
   if (code === 'unknown') return [normaliseCode(words), NO_DATA];
   if (!isKnownCode(code)) refuse('overrides', code, 'one of the 23 codes, such as light_rain, or unknown');
@@ -88,5 +108,5 @@ function override([words, code]: [string, string]): [string, Weather] {
 }
 
 function refuse(name: string, value: unknown, mend: string): never {
-  throw new Error(`The ${name} setting cannot be "${String(value)}". Use ${mend}.`);
+  throw new Error(`The ${name} setting cannot be "${textOf(value) ?? typeof value}". Use ${mend}.`);
 }

@@ -43,6 +43,8 @@ export interface ReadContext {
   code(table: CodeTable, code: unknown): Weather | null;
   /** The same for words. */
   phrase(text: unknown): Weather | null;
+  /** The user's `sensorId` setting, as a list in lower case. Empty for any sender. */
+  readonly sensorIds: readonly string[];
   /** The same sentence is kept once. */
   warn(sentence: string): void;
   /** Warns that values were left out for want of the `units` setting. */
@@ -57,8 +59,13 @@ export interface Provider {
   readonly codes?: CodeTable;
   /** Null if the payload is not this provider's. Throws an Error that names the mend if it is, but is unusable. */
   read?(payload: unknown, context: ReadContext): Reading | null;
-  /** The same for a whole Node-RED message, where a node puts more beside `payload` than in it. */
+  /**
+   * The same for a whole Node-RED message, where a node puts more beside `payload` than in it. The rest may be
+   * left over from an earlier node: use it only where it agrees with the payload.
+   */
   readMessage?(message: Fields, context: ReadContext): Reading | null;
+  /** The same for text that is neither JSON nor a form. Every phrase passes here, so say no quickly. */
+  readText?(text: string, context: ReadContext): Reading | null;
   /** The provider's own reason, if the payload is one of its error replies. */
   readFailure?(payload: unknown): string | null;
 }

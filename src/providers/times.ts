@@ -1,7 +1,10 @@
 import { SECOND } from '../model/time';
 import { fromLocalClock } from '../model/zone';
 
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?))?\s*(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+const ISO_TIME =
+  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?))? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+/** As in HTTP and in Date#toString: the month is a word and the offset is stated, so nothing is guessed. */
+const WORDY_TIME = /^\w{3},? (?:\d\d? \w{3}|\w{3} \d\d?) \d{4} [\d:]{5,8} (?:GMT|UTC|[+-]\d{4})/;
 /** As seconds this is the year 5138, as milliseconds 1973. */
 const LEAST_MILLISECONDS = 1e11;
 const LATEST_TIME = Date.UTC(9000, 0);
@@ -23,9 +26,19 @@ function timeOfValue(raw: unknown): number {
 
 function timeOfText(text: string, zone: string): number {
   if (/^\d{9,}(\.\d+)?$/.test(text)) return timeOfValue(Number(text));
-  const [, date, hour = '0', rest = '00', offset] = ISO_TIME.exec(text) ?? [];
+  const [, year, month = '', day = '', hour = '0', rest = '00', offset] = ISO_TIME.exec(text) ?? [];
+  if (year === undefined) return WORDY_TIME.test(text) ? Date.parse(text) : NaN;
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  if (!isDate(date)) return NaN;
   const clock = `${date}T${hour.padStart(2, '0')}:${rest}`;
-  if (offset) return Date.parse(`${clock}${offset.length === 3 ? `${offset}:00` : offset.toUpperCase()}`);
+  if (offset && /\d/.test(offset))
+    return Date.parse(`${clock}${offset.length === 3 ? `${offset}:00` : offset}`);
   const reading = Date.parse(`${clock}Z`);
-  return Number.isNaN(reading) ? NaN : fromLocalClock(reading, zone);
+  return offset || Number.isNaN(reading) ? reading : fromLocalClock(reading, zone);
+}
+
+/** `YYYY-MM-DD`, and in the calendar: Date.parse would take 30 February for a day in March. */
+export function isDate(text: unknown): text is string {
+  if (typeof text !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  return new Date(text).getUTCDate() === Number(text.slice(-2));
 }

@@ -34,3 +34,12 @@ export function textOf(value: unknown): string | null {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' ? value.trim() || null : null;
 }
+
+const MISSING =
+  /^(?:|-+|-999(?:\.[09]+)?|-9999(?:\.0+)?|n\/?a|nan|null|none|nil|undefined|unknown|unavailable)$/i;
+
+/** Whether this is one of the ways in which senders say that they have no value. */
+export function isMissing(value: unknown): boolean {
+  if (value === null || value === undefined) return true;
+  return (typeof value === 'string' || typeof value === 'number') && MISSING.test(String(value).trim());
+}

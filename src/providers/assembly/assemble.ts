@@ -24,8 +24,11 @@ export function assemble(
   report.latitude = site.latitude;
   report.longitude = site.longitude;
   report.timeZone = site.timeZone;
-  if (steps.length + days.length > 0)
-    report.forecast = forecastOf({ steps, days }, site, context, daysFromHours);
+  if (steps.length + days.length > 0) {
+    const { hourly, daily } = (report.forecast = forecastOf({ steps, days }, site, context, daysFromHours));
+    if (!reading.current && hourly.length + daily.length === 0)
+      context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
+  }
   report.warnings = context.warnings;
   return report;
 }

@@ -9,6 +9,7 @@ import { HOUR } from '../../model/time';
 import { localDate, startOfDate } from '../../model/zone';
 import { checked, reportOfEntry } from './entry';
 import type { DayEntry, Entry, ReadContext } from '../provider';
+import { isDate } from '../times';
 
 export type Step = Entry & { time: number };
 
@@ -56,7 +57,7 @@ export function forecastOf(
 function dayOf(day: DayEntry, site: Site, context: ReadContext): ForecastDay[] {
   const zone = site.timeZone ?? 'UTC';
   const date = day.date ?? (typeof day.time === 'number' ? localDate(day.time, zone) : '');
-  if (!/^\d{4}-\d\d-\d\d$/.test(date) || Number.isNaN(Date.parse(date))) return [];
+  if (!isDate(date)) return [];
   return [
     {
       ...observationOf(reportOfEntry({ ...day, isDay: true }, startOfDate(date, zone), site, context)),

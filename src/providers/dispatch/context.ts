@@ -1,15 +1,18 @@
-import type { Weather } from '../../model/condition';
+import { NO_DATA, type Weather } from '../../model/condition';
 import type { UnitSystem } from '../../model/units';
 import { readPhrase } from '../../phrases';
 import { type CodeTable, normaliseCode } from '../code-table';
 import type { ParseSettings } from '../options';
 import type { ReadContext } from '../provider';
-import { textOf } from '../values';
+import { isMissing, textOf } from '../values';
+import { LONGEST_PHRASE } from './limits';
+import { isNumber, quoted } from './refusals';
 
 /** The settings and the warnings of one input. */
 export class Context implements ReadContext {
   readonly units: UnitSystem | null;
   readonly timeZone: string;
+  readonly sensorIds: readonly string[];
   readonly warnings: string[] = [];
   private hasWarnedOfMeaning = false;
 
@@ -19,21 +22,30 @@ export class Context implements ReadContext {
   ) {
     this.units = settings.units;
     this.timeZone = settings.timeZone ?? settings.host.timeZone ?? 'UTC';
+    this.sensorIds = settings.sensorIds;
   }
 
   code(table: CodeTable, code: unknown): Weather | null {
     const text = textOf(code);
     if (text === null) return null;
-    return this.override(text) ?? table(text) ?? this.warnOfMeaning(text);
+    const weather = text.length > LONGEST_PHRASE ? null : (this.override(text) ?? table(text));
+    return weather ?? (isMissing(text) ? null : this.warnOfMeaning(text));
   }
 
   phrase(text: unknown): Weather | null {
     return this.code((words) => readPhrase(words, this.settings.language), text);
   }
 
-  override(text: string): Weather | null {
-    const { overrides } = this.settings;
-    return overrides.size === 0 ? null : (overrides.get(normaliseCode(text)) ?? null);
+  /** Of text that comes with no payload to say whose it is: a code of the chosen provider, or a phrase. */
+  meaningOf(text: string): Weather | null {
+    if (text.length > LONGEST_PHRASE) return null;
+    const { provider, language } = this.settings;
+    return (
+      this.override(text) ??
+      provider?.codes?.(text) ??
+      (isNumber(text) ? null : readPhrase(text, language)) ??
+      (isMissing(text) ? NO_DATA : null)
+    );
   }
 
   warn(sentence: string): void {
@@ -46,13 +58,17 @@ export class Context implements ReadContext {
     );
   }
 
+  private override(text: string): Weather | null {
+    const { overrides } = this.settings;
+    return overrides.size === 0 ? null : (overrides.get(normaliseCode(text)) ?? null);
+  }
+
   private warnOfMeaning(text: string): null {
-    if (!this.hasWarnedOfMeaning) {
-      this.warn(
-        `The condition "${text.slice(0, 60)}" is not known. Add it to the overrides to give it a meaning.`,
-      );
-    }
+    if (this.hasWarnedOfMeaning) return null;
     this.hasWarnedOfMeaning = true;
+    this.warn(
+      `The condition ${quoted(text, 'in the message')} is not known. Add it to the overrides to give it a meaning.`,
+    );
     return null;
   }
 }

@@ -1,19 +1,24 @@
 import type { Report } from '../../model/report';
-import { readPhrase } from '../../phrases';
 import { assemble } from '../assembly/assemble';
-import { Context } from './context';
-import { readFlat } from '../own/flat';
 import type { DaysFromHours } from '../assembly/forecast';
 import type { ParseSettings } from '../options';
-import type { Reading } from '../provider';
+import { readFlat } from '../own/flat';
+import { checkedReport, isReportLike } from '../own/report';
+import type { Provider, Reading } from '../provider';
 import { PROVIDERS } from '../registry';
-import { isFields, textOf } from '../values';
+import { type Fields, isFields, textOf } from '../values';
+import { Context } from './context';
+import { decode } from './decode';
+import { isFailedStatus, readFailedRequest } from './http';
+import { checkData } from './limits';
+import { dataRefusal, throwIfFailure, wordsRefusal } from './refusals';
 
-interface Found {
-  reading: Reading;
-  sender: string;
-  name?: string | null;
-}
+/** The source of phrases and flat objects, where no provider is set. */
+const PLAIN = 'plain';
+const LONGEST_STATION = 80;
+
+const MESSAGE_READERS = PROVIDERS.filter((provider) => 'readMessage' in provider);
+const TEXT_READERS = PROVIDERS.filter((provider) => 'readText' in provider);
 
 /** Throws an Error that names the cause and the mend. */
 export function readInput(
@@ -22,33 +27,78 @@ export function readInput(
   now: number,
   daysFromHours: DaysFromHours,
 ): Report {
-  if (isFields(input) && 'flags' in input && 'forecast' in input) return input as unknown as Report;
-  const context = new Context(settings, now);
-  const { reading, sender, name } = find(input, context);
-  const unnamed = settings.host.nodeId ? `${sender}@${settings.host.nodeId}` : sender;
-  return assemble(reading, settings.source ?? name ?? unnamed, context, daysFromHours);
+  return new Dispatch(new Context(settings, now), daysFromHours).input(input);
 }
 
-function find(input: unknown, context: Context): Found {
-  if (input instanceof Uint8Array) return find(new TextDecoder().decode(input), context);
-  if (typeof input === 'string' && /^\s*[[{]/.test(input)) return find(JSON.parse(input), context);
-  if (typeof input === 'string' || typeof input === 'number') return findInWords(String(input), context);
-  if (isFields(input) && 'payload' in input) return find(input.payload, context);
-  for (const provider of PROVIDERS) {
-    const reason = provider.readFailure?.(input);
-    if (reason) throw new Error(`${provider.name} sent an error instead of weather: ${reason}`);
-    const reading = provider.read?.(input, context);
-    if (reading) return { reading, sender: provider.id };
+/** Finds the reader for one input. */
+class Dispatch {
+  constructor(
+    private readonly context: Context,
+    private readonly daysFromHours: DaysFromHours,
+  ) {}
+
+  input(input: unknown): Report {
+    const value = decode(input);
+    return isMessage(value) ? this.message(value) : this.payload(value);
   }
-  const reading = isFields(input) && readFlat(input, context);
-  if (reading) return { reading, sender: 'plain', name: textOf(input.source) };
-  throw new Error('The message is not a known kind of weather data. Check the input property.');
+
+  /** Only what is read is judged: a message may carry cyclic objects, such as an HTTP request. */
+  private message(message: Fields): Report {
+    const { payload, statusCode } = message;
+    if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
+    return readFailedRequest(statusCode, payload, (data) => this.payload(data, message));
+  }
+
+  private payload(payload: unknown, message?: Fields): Report {
+    if (isReportLike(payload)) return checkedReport(payload, this.context.settings.source);
+    if (typeof payload === 'object') checkData(payload);
+    if (message) {
+      const decoded = payload === message.payload ? message : { ...message, payload };
+      for (const provider of MESSAGE_READERS) {
+        const reading = provider.readMessage?.(decoded, this.context);
+        if (reading) return this.report(reading, provider);
+      }
+    }
+    if (typeof payload === 'string') return this.text(payload);
+    if (typeof payload === 'number' || payload === null) return this.text(String(payload ?? ''));
+    return this.data(payload);
+  }
+
+  private text(text: string): Report {
+    const { context } = this;
+    for (const provider of TEXT_READERS) {
+      const reading = provider.readText?.(text, context);
+      if (reading) return this.report(reading, provider);
+    }
+    const weather = context.meaningOf(text);
+    if (!weather) throw wordsRefusal(text, context.settings.provider);
+    if (text === '') context.warn('The message is empty. Check the source.');
+    return this.report({ current: { weather } }, context.settings.provider);
+  }
+
+  private data(data: unknown): Report {
+    const { context } = this;
+    const chosen = context.settings.provider;
+    for (const provider of chosen ? new Set([chosen, ...PROVIDERS]) : PROVIDERS) {
+      throwIfFailure(provider, data);
+      const reading = provider.read?.(data, context);
+      if (reading) return this.report(reading, provider);
+    }
+    // A whole message that was sent on as the payload of another.
+    if (isMessage(data)) return this.message(data);
+    const reading = isFields(data) && readFlat(data, context);
+    if (!reading) throw dataRefusal(data);
+    return this.report(reading, chosen, textOf(data.source));
+  }
+
+  private report(reading: Reading, provider: Provider | null, name: string | null = null): Report {
+    const { source, host } = this.context.settings;
+    const station = reading.station ? `/${reading.station.slice(0, LONGEST_STATION)}` : '';
+    const unnamed = `${provider?.id ?? PLAIN}${station}${host.nodeId ? `@${host.nodeId}` : ''}`;
+    return assemble(reading, source ?? name ?? unnamed, this.context, this.daysFromHours);
+  }
 }
 
-function findInWords(text: string, context: Context): Found {
-  const { provider, language } = context.settings;
-  const weather = context.override(text) ?? provider?.codes?.(text) ?? readPhrase(text, language);
-  if (!weather)
-    throw new Error(`"${text}" is not about weather. Set the provider, or add it to the overrides.`);
-  return { reading: { current: { weather } }, sender: provider?.id ?? 'plain' };
+function isMessage(value: unknown): value is Fields {
+  return isFields(value) && 'payload' in value;
 }

@@ -1,24 +1,97 @@
-import { MEASUREMENT_NAMES, MEASUREMENTS } from '../../model/measurements';
+import type { Weather } from '../../model/condition';
+import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { unitIn } from '../../model/units';
-import { bearingOf, measure } from '../numbers';
-import type { Entry, ReadContext, Reading } from '../provider';
+import { isTimeZone } from '../../model/zone';
+import type { Context } from '../dispatch/context';
+import { isNumber, wordsRefusal } from '../dispatch/refusals';
+import { bearingOf, measure, numberOf } from '../numbers';
+import type { DayEntry, Reading } from '../provider';
 import { timeOf } from '../times';
-import type { Fields } from '../values';
+import { type Fields, isFields, isMissing, rowsAt, textOf } from '../values';
+import { checkedCondition } from './report';
+
+const DAYLIGHT = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
 
 /** An object with a Report's field names. */
-export function readFlat(fields: Fields, context: ReadContext): Reading | null {
-  const names = MEASUREMENT_NAMES.filter((name) => name in fields);
-  if (names.length === 0 && !('condition' in fields)) return null;
-  const current: Entry = {
-    time: timeOf(fields.time, context.timeZone),
-    weather: context.phrase(fields.condition),
-  };
-  for (const name of names) {
-    const { quantity } = MEASUREMENTS[name];
-    current[name] =
-      name === 'windBearing'
-        ? bearingOf(fields[name])
-        : measure(fields[name], quantity, unitIn(context.units ?? 'metric', quantity));
+export function readFlat(fields: Fields, context: Context): Reading | null {
+  const hourly = rowsAt(fields, 'forecast', 'hourly').filter((row) => 'time' in row);
+  const daily = rowsAt(fields, 'forecast', 'daily').filter((row) => 'date' in row || 'time' in row);
+  // An object in place of a number is some service's own form, and a code beside a message is an error.
+  const isMeasured = MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name]));
+  const hasWords = 'condition' in fields || ('code' in fields && !('message' in fields || 'error' in fields));
+  if (!isMeasured && !hasWords && hourly.length + daily.length === 0) return null;
+
+  const timeZone = zoneOf(fields.timeZone);
+  const read = (row: Fields): DayEntry =>
+    entryOf(row, context.settings.timeZone ?? timeZone ?? context.timeZone, context);
+  const current = isMeasured || hasWords ? read(fields) : null;
+  if (!isMeasured && current && !current.weather) {
+    const words = wordsOf(fields);
+    if (words !== null) throw wordsRefusal(words, context.settings.provider);
   }
-  return { current };
+  return {
+    current,
+    hourly: hourly.map(read),
+    daily: daily.map((row) => ({
+      ...read(row),
+      date: textOf(row.date),
+      high: valueOf(row.high, 'temperature', context),
+      low: valueOf(row.low, 'temperature', context),
+    })),
+    latitude: numberOf(fields.latitude),
+    longitude: numberOf(fields.longitude),
+    timeZone,
+  };
+}
+
+function entryOf(row: Fields, zone: string, context: Context): DayEntry {
+  const time = timeOf(row.time, zone);
+  if (time === null && !isMissing(row.time)) {
+    throw new Error(
+      'The time cannot be read. Give ISO 8601 text such as 2026-03-10T14:30:00Z, a Date, or seconds since 1970.',
+    );
+  }
+  const isDay =
+    typeof row.isDay === 'boolean' ? row.isDay : DAYLIGHT.get(textOf(row.isDay)?.toLowerCase() ?? '');
+  const entry: DayEntry = { time, weather: weatherOf(row, context), isDay };
+  for (const name of MEASUREMENT_NAMES) if (name in row) entry[name] = valueOf(row[name], name, context);
+  return entry;
+}
+
+/** The condition is finer than the code, so it goes first. */
+function wordsOf({ condition, code }: Fields): string | null {
+  return textOf(condition) ?? textOf(code);
+}
+
+function weatherOf(row: Fields, context: Context): Weather | null {
+  if (isFields(row.condition)) return { condition: checkedCondition(row.condition), isDay: null };
+  const words = wordsOf(row);
+  if (words === null) return null;
+  const weather = context.meaningOf(words);
+  if (weather) return weather;
+  if (!isNumber(words) || context.settings.provider?.codes) return context.code(() => null, words);
+  context.warn('A condition given as a number was left out. Set provider to the one whose code it is.');
+  return null;
+}
+
+function valueOf(raw: unknown, name: MeasurementName, context: Context): number | null {
+  const { quantity } = MEASUREMENTS[name];
+  const value =
+    quantity === 'angle'
+      ? bearingOf(raw)
+      : measure(raw, quantity, unitIn(context.units ?? 'metric', quantity));
+  if (value === null && !isMissing(raw))
+    context.warn(`The ${name} was left out, as it cannot be read. Give it as a plain number.`);
+  return value;
+}
+
+function zoneOf(raw: unknown): string | null {
+  if (isMissing(raw)) return null;
+  if (isTimeZone(raw)) return raw;
+  throw new Error('The timeZone in the message is not known. Use a name such as Europe/Oslo.');
 }

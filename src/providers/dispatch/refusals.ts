@@ -1,0 +1,75 @@
+/** Why an input is not read. These sentences reach logs and statuses, so none repeats what could be a secret. */
+import type { Provider } from '../provider';
+import { PROVIDERS } from '../registry';
+import { reasonOf } from '../services/shared/failure';
+import { fieldsAt, valueAt } from '../values';
+import { LONGEST_PHRASE } from './limits';
+
+const PLAIN_WORDS = /^[\p{L}\p{M}\d\s,.;!'’()%+/_-]{1,60}$/u;
+const LIKE_A_SECRET = /key|pass|token|secret|appid|auth|\p{L}\d|\d\p{L}{3}|\d{7}|[^\s_]{26}/iu;
+const NUMBER = /^[+-]?\d+(?:[.,]\d+)?$/;
+
+/** A refusal that gives the service's own reason. */
+export class ServiceError extends Error {}
+
+/** The text in quotes if it is a few plain words or a code; else `otherwise`. */
+export function quoted(text: string, otherwise: string): string {
+  return PLAIN_WORDS.test(text) && !LIKE_A_SECRET.test(text) ? `"${text}"` : otherwise;
+}
+
+export function isNumber(text: string): boolean {
+  return NUMBER.test(text);
+}
+
+export function throwIfFailure(provider: Provider, payload: unknown): void {
+  const reason = provider.readFailure?.(payload);
+  if (reason) throw failure(provider.name, reason);
+}
+
+function failure(sender: string, reason: string): Error {
+  return new ServiceError(
+    `${sender} sent an error instead of weather: ${reason.replace(/\.$/, '')}. Check the request, its key and its quota.`,
+  );
+}
+
+/** For text that has no meaning. */
+export function wordsRefusal(text: string, provider: Provider | null): Error {
+  if (text.length > LONGEST_PHRASE)
+    return new Error(
+      'The text is over 2,000 characters, too long for a phrase. Pass only the weather words.',
+    );
+  if (!isNumber(text)) {
+    for (const each of PROVIDERS) throwIfFailure(each, text);
+    return new Error(
+      `${quoted(text, 'The text')} is not about weather. If it is a code, set the provider; or add it to the overrides.`,
+    );
+  }
+  const number = quoted(text, 'The number');
+  return new Error(
+    provider?.codes
+      ? `${number} is not a code of ${provider.name}. Check the provider setting, or add it to the overrides.`
+      : `${number} means different weather to each provider. Set provider to the one whose code it is.`,
+  );
+}
+
+/** For data that no reader knows. Most APIs word their errors in one of a few ways. */
+export function dataRefusal(data: unknown): Error {
+  const { error, message, Message, detail, reason } = fieldsAt(data);
+  const words = [
+    valueAt(error, 'message'),
+    valueAt(data, 'errors', 0, 'message'),
+    error,
+    message,
+    Message,
+    detail,
+  ];
+  const isFailure = ['error', 'errors', 'code', 'status', 'statusCode', 'fault'].some((key) =>
+    valueAt(data, key),
+  );
+  const told = isFailure && reasonOf(...words, reason);
+  if (told) return failure('The service', told);
+  return new Error(
+    'The message is not a known kind of weather data. Check the input property, or pass an object with fields ' +
+      'such as condition and temperature.',
+  );
+}

@@ -1,0 +1,107 @@
+import { DAY } from '../../model/time';
+import { type UnitSystem, unitIn } from '../../model/units';
+import { localDate, startOfDay } from '../../model/zone';
+import { readPhrase } from '../../phrases';
+import { codeTable } from '../code-table';
+import { type Convert, fieldReader, inUnits } from '../field-map';
+import { measure, numberOf, pressureUnitOf } from '../numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
+import * as m from '../services/shared/meanings';
+import { timeOf } from '../times';
+import { type Fields, fieldsAt, isMissing, textOf } from '../values';
+
+/** 11, 15 and 35 also stand for a chance of the same. */
+const codes = codeTable({
+  11: m.SLEET,
+  12: m.RAIN,
+  14: m.SNOW,
+  15: m.FLURRIES,
+  16: m.chance(m.SNOW),
+  20: m.FOG,
+  21: m.HAZE,
+  26: m.CLOUDY,
+  28: m.MOSTLY_CLOUDY,
+  30: m.PARTLY_CLOUDY,
+  32: m.CLEAR,
+  34: m.MOSTLY_CLEAR,
+  35: m.THUNDERSTORM,
+  40: m.chance(m.RAIN),
+  48: null,
+});
+
+/** A field of the Weather class, with or without the driver's moniker and the class's prefix. */
+const FIELD =
+  /^(?:(?:[^.#]+\.)?WEATH#)?(Cur|FC|Day[1-8])(AsOf|Baro|CondText|Humidity|Icon|Precip|Temp|DayCount|High|Low|PrecipProb|Stamp)$/;
+const MOST_DAYS = 8;
+const TICKS_PER_MILLISECOND = 10_000;
+
+const readValues = fieldReader({
+  temperature: 'Temp',
+  precipitationToday: 'Precip',
+  high: 'High',
+  low: 'Low',
+  precipitationProbability: 'PrecipProb',
+});
+
+/** The fields by the first part of their names: `Cur`, `FC`, `Day1`. */
+function groupsOf(payload: unknown): Map<string, Fields> {
+  const groups = new Map<string, Fields>();
+  for (const [key, value] of Object.entries(fieldsAt(payload))) {
+    const [, group, name] = FIELD.exec(key) ?? [];
+    if (group && name) groups.set(group, { ...groups.get(group), [name]: value });
+  }
+  return groups;
+}
+
+/** A Time counts 100 ns ticks since 1970: 17 digits, or as text 14 in hexadecimal. */
+function timeOfTicks(raw: unknown, zone: string): number | null {
+  const text = typeof raw === 'bigint' ? String(raw) : (textOf(raw) ?? '');
+  const [, hexadecimal] = /^(?:0x)?([\da-f]{14})$/i.exec(text) ?? [];
+  const ticks = hexadecimal ? parseInt(hexadecimal, 16) : /^\d{17}$/.test(text) ? Number(text) : null;
+  return timeOf(ticks === null ? raw : ticks / TICKS_PER_MILLISECOND, zone);
+}
+
+function entryOf(fields: Fields, convert: Convert, context: ReadContext): Entry {
+  // The text is finer than the icon, which cannot tell a thunderstorm from the chance of one.
+  const icon = context.code(codes, fields.Icon);
+  const said = isMissing(fields.CondText)
+    ? null
+    : context.code((text) => readPhrase(text) ?? icon, fields.CondText);
+  return { weather: said?.condition ? said : icon, ...readValues(fields, convert) };
+}
+
+function read(payload: unknown, context: ReadContext): Reading | null {
+  const groups = groupsOf(payload);
+  if (groups.size === 0) return null;
+  const now = groups.get('Cur') ?? {};
+  // No field names the units, but the barometer follows them. It and the humidity are 0 when not known.
+  const baro = numberOf(now.Baro) || null;
+  const system: UnitSystem | null =
+    context.units ?? (baro === null ? null : pressureUnitOf(baro) === 'inHg' ? 'imperial' : 'metric');
+  const convert = inUnits(
+    { temperature: system && unitIn(system, 'temperature'), depth: system && unitIn(system, 'depth') },
+    context,
+  );
+  const time = timeOfTicks(now.AsOf, context.timeZone);
+  const current = { ...entryOf(now, convert, context), time, humidity: numberOf(now.Humidity) || null };
+  const dayCount = Math.min(numberOf(groups.get('FC')?.DayCount) ?? MOST_DAYS, MOST_DAYS);
+  const daily: DayEntry[] = [];
+  for (let index = 0; index < dayCount; index++) {
+    const day = groups.get(`Day${index + 1}`);
+    if (!day || isBlank(day)) continue;
+    const midnight =
+      timeOfTicks(day.Stamp, context.timeZone) ?? startOfDay(time ?? context.now, context.timeZone, index);
+    daily.push({ ...entryOf(day, convert, context), date: localDate(midnight + DAY / 2, context.timeZone) });
+  }
+  const known = isBlank(now) ? {} : current;
+  return { current: { ...known, pressure: measure(baro, 'pressure', pressureUnitOf(baro)) }, daily };
+}
+
+/** A driver with no data fills every field with its default, and 0 degrees is then no temperature. */
+function isBlank({ Icon, ...others }: Fields): boolean {
+  return (
+    numberOf(Icon) === 48 && Object.values(others).every((value) => isMissing(value) || textOf(value) === '0')
+  );
+}
+
+export const cqc: Provider = { id: 'cqc', name: 'CQC', codes, read };

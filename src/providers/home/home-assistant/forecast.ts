@@ -1,0 +1,69 @@
+import { HOUR } from '../../../model/time';
+import { localDate } from '../../../model/zone';
+import { type Convert, sumOf } from '../../field-map';
+import type { DayEntry, ReadContext, Reading } from '../../provider';
+import { timeOf } from '../../times';
+import { type Fields, textOf } from '../../values';
+import { codes } from './codes';
+import { readValues } from './values';
+
+type Period = DayEntry & { time: number; date: string };
+
+/** Midnight in UTC stands for its date everywhere, and a time with a local offset spells its own date. */
+const SPELLS_ITS_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]00:00:00|.*[+-](?!00:?00)\d\d:?\d\d$)/;
+
+/** The list does not say whether it is daily, twice daily or hourly; its steps show it. */
+export function readForecast(rows: readonly Fields[], convert: Convert, context: ReadContext): Reading {
+  const periods = rows
+    .flatMap((row) => periodOf(row, convert, context) ?? [])
+    .toSorted((a, b) => a.time - b.time);
+  const gaps = periods.slice(1).map(({ time }, index) => time - periods[index]!.time);
+  const usualGap = gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
+  const isDaily = usualGap === undefined ? periods[0]?.low !== undefined : usualGap > 20 * HOUR;
+  if (isDaily) return { daily: periods.map((period) => wholeDay(period)) };
+  const isTwiceDaily =
+    (usualGap ?? 0) > 3 * HOUR &&
+    periods.every(({ isDay }, index) => isDay !== null && isDay !== periods[index - 1]?.isDay);
+  return isTwiceDaily ? { daily: daysOfHalves(periods, context.timeZone) } : { hourly: periods };
+}
+
+function periodOf(row: Fields, convert: Convert, context: ReadContext): Period | null {
+  const time = timeOf(row.datetime, context.timeZone);
+  if (time === null) return null;
+  const text = textOf(row.datetime) ?? '';
+  return {
+    time,
+    date: SPELLS_ITS_DATE.test(text) ? text.slice(0, 10) : localDate(time, context.timeZone),
+    weather: context.code(codes, row.condition),
+    isDay: typeof row.is_daytime === 'boolean' ? row.is_daytime : null,
+    ...readValues(row, convert),
+  };
+}
+
+/** A day's `temperature` is its high. */
+function wholeDay({ temperature, ...day }: DayEntry): DayEntry {
+  return { ...day, high: temperature };
+}
+
+/** A night belongs to the day before it, and its `temperature` is the low. */
+function daysOfHalves(halves: readonly Period[], zone: string): DayEntry[] {
+  return halves.flatMap((half, index): DayEntry[] => {
+    const date = localDate(half.time, zone);
+    const next = halves[index + 1];
+    if (!half.isDay) {
+      const isAllThatIsLeft = index === 0 && next && localDate(next.time, zone) !== date;
+      return isAllThatIsLeft ? [{ ...half, date, temperature: null, low: half.low ?? half.temperature }] : [];
+    }
+    const chances = [half, next].flatMap((each) => each?.precipitationProbability ?? []);
+    return [
+      {
+        ...wholeDay(half),
+        date,
+        weather: half.weather ?? next?.weather,
+        low: next?.low ?? next?.temperature ?? half.low,
+        precipitation: sumOf([half.precipitation, next?.precipitation]),
+        precipitationProbability: chances.length > 0 ? Math.max(...chances) : null,
+      },
+    ];
+  });
+}

@@ -1,0 +1,78 @@
+import type { Provider, ReadContext, Reading } from '../../provider';
+import { fromOneSender } from '../../senders';
+import { timeOf } from '../../times';
+import { type Fields, fieldsAt, isFields, isMissing, rowsAt, valueAt } from '../../values';
+import { codes } from './codes';
+import { readForecast } from './forecast';
+import { converterFor, readValues } from './values';
+
+type Entity = Fields & { entity_id: string };
+
+const isWeatherId = (id: unknown): id is string => typeof id === 'string' && id.startsWith('weather.');
+const isEntity = (value: unknown): value is Entity =>
+  isFields(value) && isWeatherId(value.entity_id) && 'state' in value;
+
+/** From a state, or from a change of state in any of its wrappings. */
+function entityIn(value: unknown): Entity | null {
+  if (!isFields(value)) return null;
+  if (isEntity(value)) return value;
+  const change = fieldsAt(valueAt(value.event, 'data') ?? value.event ?? value.data ?? value);
+  if (!isWeatherId(change.entity_id) || !('new_state' in change)) return null;
+  // An entity that is removed has no new state.
+  return { state: null, ...fieldsAt(change.new_state), entity_id: change.entity_id };
+}
+
+function readEntities(entities: readonly Entity[], context: ReadContext): Reading {
+  const [entity] = fromOneSender(entities, ({ entity_id }) => entity_id, context);
+  const attributes = fieldsAt(entity.attributes);
+  const convert = converterFor(attributes, context);
+  return {
+    station: entity.entity_id,
+    current: {
+      // `last_changed` stands still for as long as the condition does.
+      time: timeOf(entity.last_reported ?? entity.last_updated ?? entity.last_changed),
+      weather: context.code(codes, entity.state),
+      ...readValues(attributes, convert),
+    },
+    ...readForecast(rowsAt(attributes.forecast), convert, context),
+  };
+}
+
+/** The reply to `weather.get_forecasts` names no units. They come from `known`, if it is the same entity. */
+function readReply(payload: unknown, known: Entity | null, context: ReadContext): Reading | null {
+  const reply = fieldsAt(valueAt(payload, 'service_response') ?? valueAt(payload, 'response') ?? payload);
+  const ids = Object.keys(reply).filter(
+    (id) => isWeatherId(id) && Array.isArray(valueAt(reply, id, 'forecast')),
+  );
+  if (ids.length === 0) return null;
+  const [id] = fromOneSender(ids, String, context);
+  const convert = converterFor(fieldsAt(known?.entity_id === id && known.attributes), context);
+  return { station: id, ...readForecast(rowsAt(reply, id, 'forecast'), convert, context) };
+}
+
+function read(payload: unknown, context: ReadContext): Reading | null {
+  const entities = (Array.isArray(payload) ? payload : [payload]).flatMap((each) => entityIn(each) ?? []);
+  if (entities.length > 0) return readEntities(entities, context);
+  // The list by itself, taken out of its reply. Other services' lists have `datetime` too.
+  const list = valueAt(payload, 'forecast') ?? payload;
+  const { datetime, condition } = fieldsAt(list, 0);
+  if (datetime && typeof condition === 'string' && codes(condition))
+    return readForecast(rowsAt(list), converterFor(fieldsAt(payload), context), context);
+  return readReply(payload, null, context);
+}
+
+/** node-red-contrib-home-assistant-websocket sends the state as the payload, and the entity as `msg.data`. */
+function readMessage({ payload, data }: Fields, context: ReadContext): Reading | null {
+  const entity = entityIn(data);
+  if (!entity) return null;
+  const isItsState = entity.state === null ? isMissing(payload) : payload === entity.state;
+  return isItsState ? readEntities([entity], context) : readReply(payload, entity, context);
+}
+
+export const homeAssistant: Provider = {
+  id: 'home-assistant',
+  name: 'Home Assistant',
+  codes,
+  read,
+  readMessage,
+};

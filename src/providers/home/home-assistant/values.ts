@@ -1,0 +1,56 @@
+import type { Quantity, Unit } from '../../../model/units';
+import { type Convert, fieldReader, inUnits } from '../../field-map';
+import { measure, numberOf, pressureUnitOf, unitNamed } from '../../numbers';
+import type { ReadContext } from '../../provider';
+import type { Fields } from '../../values';
+
+/** An entity's attributes and a forecast's entries share these names. */
+export const readValues = fieldReader({
+  temperature: 'temperature',
+  low: 'templow',
+  apparentTemperature: 'apparent_temperature',
+  dewPoint: 'dew_point',
+  humidity: 'humidity',
+  cloudCover: 'cloud_coverage',
+  precipitationProbability: 'precipitation_probability',
+  pressure: 'pressure',
+  windSpeed: 'wind_speed',
+  windGust: 'wind_gust_speed',
+  windBearing: 'wind_bearing',
+  precipitation: 'precipitation',
+  visibility: 'visibility',
+  uvIndex: 'uv_index',
+});
+
+/** The middle of each Beaufort force, in m/s. */
+const speedOfForce = (force: number): number => 0.836 * Math.abs(force) ** 1.5;
+
+/** By the entity's own units; where it names none, by Home Assistant's defaults for the `units` setting. */
+export function converterFor(attributes: Fields, context: ReadContext): Convert {
+  function unit<Of extends Quantity>(
+    quantity: Of,
+    key: string,
+    metric: Unit<Of>,
+    imperial: Unit<Of>,
+  ): Unit<Of> | null {
+    const named = attributes[`${key}_unit`];
+    return named ? unitNamed(quantity, named) : context.units && { metric, imperial }[context.units];
+  }
+  const convert = inUnits(
+    {
+      temperature: unit('temperature', 'temperature', '°C', '°F'),
+      speed: unit('speed', 'wind_speed', 'km/h', 'mph'),
+      depth: unit('depth', 'precipitation', 'mm', 'in'),
+      distance: unit('distance', 'visibility', 'km', 'mi'),
+    },
+    context,
+  );
+  const pressureUnit = unitNamed('pressure', attributes.pressure_unit);
+  return (raw, quantity, path) => {
+    if (quantity === 'pressure') return measure(raw, quantity, pressureUnit ?? pressureUnitOf(raw));
+    if (quantity !== 'speed' || attributes.wind_speed_unit !== 'Beaufort')
+      return convert(raw, quantity, path);
+    const force = numberOf(raw);
+    return force === null ? null : speedOfForce(force);
+  };
+}

@@ -1,0 +1,33 @@
+import { codeOf, type Condition } from '../../model/condition';
+import type { Report } from '../../model/report';
+import { type Fields, isFields } from '../values';
+import { CONDITION, REPORT, SUMMARY } from './shapes';
+
+/** Whether this is meant as one of our own Reports or Summaries. With fewer fields it is a flat object. */
+export function isReportLike(value: unknown): value is Fields {
+  return isFields(value) && 'flags' in value && 'code' in value && 'source' in value && 'warnings' in value;
+}
+
+/** The very object, unless it is to be renamed, or is the published state, which has no forecast. */
+export function checkedReport(fields: Fields, source: string | null): Report {
+  const whole = 'forecast' in fields ? fields : { ...fields, forecast: { hourly: [], daily: [] } };
+  const fault = ('worst' in whole ? SUMMARY : REPORT).faultIn(whole);
+  if (fault !== null) throw refusal(`its ${fault} is missing, of the wrong type or out of range`);
+  const report = whole as unknown as Report;
+  if (report.code !== codeOf(report.condition)) throw refusal('its code does not match its condition');
+  return source === null || source === report.source ? report : { ...report, source };
+}
+
+export function checkedCondition(fields: Fields): Condition {
+  if (CONDITION.fits(fields)) return fields as unknown as Condition;
+  throw new Error(
+    'The condition is an object of a kind that is not known. Give it as words, such as "light rain".',
+  );
+}
+
+function refusal(fault: string): Error {
+  return new Error(
+    `The message looks like a weather report, but ${fault}. Pass it on unchanged, or pass a new object with ` +
+      'only fields such as condition and temperature.',
+  );
+}

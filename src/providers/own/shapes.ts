@@ -1,0 +1,110 @@
+/** What the summary and the targets take on trust in a Report. */
+import { isKnownCode } from '../../model/codes';
+import { AEROSOLS, type Condition } from '../../model/condition';
+import { FLAG_NAMES } from '../../model/flags';
+import {
+  CloudLevel,
+  Intensity,
+  PrecipitationDuration,
+  PrecipitationLevel,
+  PrecipitationType,
+  StormLevel,
+} from '../../model/levels';
+import { MEASUREMENTS } from '../../model/measurements';
+import type { Report, SourceState, Summary } from '../../model/report';
+import { toTime } from '../../model/time';
+import { isTimeZone } from '../../model/zone';
+import { isDate } from '../times';
+import { isFields } from '../values';
+import { listOf, orNull, passing, type Rule, Shape, within } from './rules';
+
+/** Means leave fractions that may overshoot by the last digit. */
+const SLACK = 1e-9;
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isCode = (value: unknown): boolean => value === 'unknown' || isKnownCode(value);
+const upTo = (max: number): Rule => within(-SLACK, max + SLACK);
+
+const TEXT = passing(isText);
+const CODE = passing(isCode);
+const BOOLEAN = passing((value) => typeof value === 'boolean');
+const FRACTION = upTo(1);
+/** Without its offset a time would depend on the machine. */
+const TIME = passing(
+  (value) => isText(value) && /(?:Z|[+-]\d\d:\d\d)$/.test(value) && !Number.isNaN(toTime(value)),
+);
+const TEMPERATURE = orNull(within(MEASUREMENTS.temperature.min, MEASUREMENTS.temperature.max));
+
+export const CONDITION = new Shape({
+  storm: upTo(StormLevel.Thunderstorm),
+  level: upTo(PrecipitationLevel.Heavy),
+  duration: upTo(PrecipitationDuration.Steady),
+  type: upTo(PrecipitationType.Hail),
+  clouds: orNull(upTo(CloudLevel.Fog)),
+  intensity: upTo(Intensity.Violent),
+  cover: orNull(FRACTION),
+  likelihood: FRACTION,
+  aerosol: orNull(passing((value) => AEROSOLS.some((aerosol) => aerosol === value))),
+  drizzle: BOOLEAN,
+  flurries: BOOLEAN,
+  freezing: BOOLEAN,
+  dryThunder: BOOLEAN,
+  windy: BOOLEAN,
+  severe: BOOLEAN,
+  unusual: BOOLEAN,
+} satisfies Record<keyof Condition, Rule>);
+
+const FLAGS = new Shape(Object.fromEntries(FLAG_NAMES.map((name) => [name, orNull(BOOLEAN)])));
+
+const HEAD = {
+  code: CODE,
+  condition: orNull(passing(CONDITION.fits)),
+  text: TEXT,
+  flags: passing(FLAGS.fits),
+  time: TIME,
+};
+const VALUES = {
+  isDay: orNull(BOOLEAN),
+  ...(Object.fromEntries(
+    Object.entries(MEASUREMENTS).map(([name, { min, max }]) => [name, orNull(within(min, max))]),
+  ) as Record<keyof typeof MEASUREMENTS, Rule>),
+};
+
+const HOUR = new Shape({ ...HEAD, ...VALUES });
+const DAY = new Shape({ ...HEAD, ...VALUES, date: passing(isDate), high: TEMPERATURE, low: TEMPERATURE });
+const FORECAST = new Shape({ hourly: listOf(HOUR.fits), daily: listOf(DAY.fits) });
+
+const REPORT_RULES = {
+  ...HEAD,
+  source: TEXT,
+  ...VALUES,
+  latitude: orNull(within(-90, 90)),
+  longitude: orNull(within(-180, 180)),
+  timeZone: orNull(passing(isTimeZone)),
+  forecast: passing(FORECAST.fits),
+  warnings: listOf(isText),
+} satisfies Record<keyof Report, Rule>;
+
+const SOURCE = new Shape({
+  source: TEXT,
+  code: CODE,
+  time: TIME,
+  ageMinutes: within(-Number.MAX_VALUE, Number.MAX_VALUE),
+  fresh: BOOLEAN,
+} satisfies Record<keyof SourceState, Rule>);
+
+const isShare = ([code, share]: [string, unknown]): boolean => isCode(code) && Number.isFinite(share);
+
+export const REPORT = new Shape(REPORT_RULES);
+export const SUMMARY = new Shape({
+  ...REPORT_RULES,
+  from: TIME,
+  to: TIME,
+  worst: CODE,
+  shares: passing((shares) => isFields(shares) && Object.entries(shares).every(isShare)),
+  coverage: FRACTION,
+  agreement: orNull(FRACTION),
+  sources: listOf(SOURCE.fits),
+  expires: orNull(TIME),
+  precipitationStart: orNull(TIME),
+} satisfies Record<keyof Summary, Rule>);

@@ -1,0 +1,23 @@
+import type { ReadContext } from './provider';
+
+/** A message that is in order but not for us, such as a neighbour's sensor. weather-parse drops it quietly. */
+export class Ignored extends Error {}
+
+/** Whether the `sensorId` setting is empty, or holds one of the names that this sender goes by. */
+export function isWanted(names: readonly (string | null)[], { sensorIds }: ReadContext): boolean {
+  return sensorIds.length === 0 || names.some((name) => name && sensorIds.includes(name.toLowerCase()));
+}
+
+/** Of the items in one message, those from the first wanted sender. A Report is about one place. */
+export function fromOneSender<Item>(
+  items: readonly Item[],
+  senderOf: (item: Item) => string | null,
+  context: ReadContext,
+): [Item, ...Item[]] {
+  const [first, ...others] = items.filter((item) => isWanted([senderOf(item)], context));
+  if (first === undefined) throw new Ignored('Nothing in the message is from the sensorId that is set.');
+  const alike = others.filter((item) => senderOf(item) === senderOf(first));
+  if (alike.length < others.length)
+    context.warn('Only the first of several senders in the message was read. Set sensorId to choose one.');
+  return [first, ...alike];
+}

@@ -1,0 +1,63 @@
+import { fieldReader, inUnits, type Units } from '../field-map';
+import { measure, numberOf, unitNamed } from '../numbers';
+import type { Provider, ReadContext, Reading } from '../provider';
+import { timeOf } from '../times';
+import { isFields } from '../values';
+
+const readValues = fieldReader({
+  temperature: 'outTemp',
+  apparentTemperature: 'appTemp',
+  dewPoint: 'dewpoint',
+  humidity: 'outHumidity',
+  // The last is the pressure at the station's own height.
+  pressure: ['barometer', 'altimeter', 'pressure'],
+  windSpeed: 'windSpeed',
+  windGust: 'windGust',
+  windBearing: 'windDir',
+  precipitation: 'rain',
+  precipitationToday: 'dayRain',
+  precipitationRate: 'rainRate',
+  precipitationTotal: ['totalRain', 'yearRain'],
+  uvIndex: 'UV',
+  illuminance: 'illuminance',
+  pm25: 'pm2_5',
+  pm10: 'pm10_0',
+});
+
+const US: Units = { temperature: '°F', pressure: 'inHg', speed: 'mph', depth: 'in', rate: 'in/h' };
+const UNTOLD: Units = { temperature: null, pressure: null, speed: null, depth: null, rate: null };
+/** By `usUnits`. The two metric systems differ in wind and rain. */
+const SYSTEMS = new Map<number | null, Units>([
+  [1, US],
+  [16, { speed: 'km/h', depth: 'cm', rate: 'cm/h' }],
+  [17, {}],
+]);
+const BY_SETTING = { imperial: US, metric: { speed: null, depth: null, rate: null } };
+
+/** A name, and the unit that the MQTT extension may put after it. */
+const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
+/** Others, as in `outTemp_max`, name a different value. */
+const UNIT_SUFFIX = /^(?:[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|lux|\w+_per_\w+)$/;
+const TELLTALE = /^(?:usUnits$|outTemp|outHumidity)/;
+
+function read(packet: unknown, context: ReadContext): Reading | null {
+  if (!isFields(packet) || !Object.keys(packet).some((key) => TELLTALE.test(key))) return null;
+  const values = new Map<string, unknown>();
+  const suffixes = new Map<string, string | undefined>();
+  for (const [key, value] of Object.entries(packet)) {
+    const [, name = key, suffix] = KEY.exec(key) ?? [];
+    if (suffix !== undefined && !UNIT_SUFFIX.test(suffix)) continue;
+    values.set(name, value);
+    suffixes.set(name, suffix);
+  }
+  const system =
+    SYSTEMS.get(numberOf(packet.usUnits)) ?? (context.units ? BY_SETTING[context.units] : UNTOLD);
+  const inSystem = inUnits(system, context);
+  const measured = readValues(Object.fromEntries(values), (raw, quantity, name) => {
+    const unit = unitNamed(quantity, suffixes.get(name));
+    return unit ? measure(raw, quantity, unit) : inSystem(raw, quantity, name);
+  });
+  return { current: { time: timeOf(packet.dateTime), ...measured } };
+}
+
+export const weewx: Provider = { id: 'weewx', name: 'WeeWX', read };
