@@ -17,20 +17,29 @@ const DAYLIGHT = new Map([
   ['0', false],
 ]);
 
+/** An object in place of a number is some service's own form. */
+function isMeasured(fields: Fields): boolean {
+  return MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name]));
+}
+
+/** A code beside a message is an error reply. */
+function isFlat(fields: Fields): boolean {
+  const hasCode = 'code' in fields && !('message' in fields || 'error' in fields);
+  return hasCode || 'condition' in fields || isMeasured(fields);
+}
+
 /** An object with a Report's field names. */
 export function readFlat(fields: Fields, context: Context): Reading | null {
-  const hourly = rowsAt(fields, 'forecast', 'hourly').filter((row) => 'time' in row);
-  const daily = rowsAt(fields, 'forecast', 'daily').filter((row) => 'date' in row || 'time' in row);
-  // An object in place of a number is some service's own form, and a code beside a message is an error.
-  const isMeasured = MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name]));
-  const hasWords = 'condition' in fields || ('code' in fields && !('message' in fields || 'error' in fields));
-  if (!isMeasured && !hasWords && hourly.length + daily.length === 0) return null;
+  const hourly = rowsAt(fields, 'forecast', 'hourly').filter(isFlat);
+  const daily = rowsAt(fields, 'forecast', 'daily').filter((row) => 'high' in row || isFlat(row));
+  const hasCurrent = isFlat(fields);
+  if (!hasCurrent && hourly.length + daily.length === 0) return null;
 
   const timeZone = zoneOf(fields.timeZone);
   const read = (row: Fields): DayEntry =>
     entryOf(row, context.settings.timeZone ?? timeZone ?? context.timeZone, context);
-  const current = isMeasured || hasWords ? read(fields) : null;
-  if (!isMeasured && current && !current.weather) {
+  const current = hasCurrent ? read(fields) : null;
+  if (current && !current.weather && !isMeasured(fields)) {
     const words = wordsOf(fields);
     if (words !== null) throw wordsRefusal(words, context.settings.provider);
   }
