@@ -81,3 +81,9 @@ export function sumOf(parts: readonly (number | null | undefined)[]): number | n
   const known = parts.filter((part) => typeof part === 'number');
   return known.length > 0 ? known.reduce((sum, part) => sum + part) : null;
 }
+
+/** The greatest of those that are known; null if none is. */
+export function greatestOf(values: readonly (number | null | undefined)[]): number | null {
+  const known = values.filter((value) => typeof value === 'number');
+  return known.length > 0 ? known.reduce((greatest, value) => Math.max(greatest, value)) : null;
+}

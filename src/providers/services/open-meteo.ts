@@ -2,14 +2,16 @@ import { HOUR } from '../../model/time';
 import type { Quantity } from '../../model/units';
 import { localDate } from '../../model/zone';
 import { codeTable } from '../code-table';
-import { type Convert, type FieldMap, fieldReader, inUnits, type Units } from '../field-map';
-import { measure, numberOf, unitNamed } from '../numbers';
+import { type Convert, type FieldMap, fieldReader } from '../field-map';
+import { measure, unitNamed } from '../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isFields, valueAt } from '../values';
 import { reasonOf } from './shared/failure';
 import * as m from './shared/meanings';
-import { isDayOf, shiftedBack, zoneOf } from './shared/periods';
+import { positionOf, zoneOf } from './shared/site';
+import { isDayOf, shiftedBack } from './shared/time';
+import { bySetting, type UnitSystems } from './shared/units';
 
 const codes = codeTable({
   0: m.CLEAR,
@@ -81,10 +83,9 @@ const DAY_FIELDS: FieldMap = {
 const readStep = fieldReader(STEP_FIELDS);
 const readDay = fieldReader(DAY_FIELDS);
 
-const UNITS: Readonly<Record<'metric' | 'imperial' | 'untold', Units>> = {
+const SYSTEMS: UnitSystems = {
   metric: { speed: 'km/h' },
   imperial: { temperature: '°F', speed: 'mph', depth: 'in', distance: 'ft' },
-  untold: { temperature: null, speed: null, depth: null, distance: null },
 };
 
 /** All blocks share one choice of units, so an old `current_weather`, which names none, borrows the others'. */
@@ -93,12 +94,12 @@ function converter(reply: Fields, context: ReadContext): Convert {
   const named: Fields = Object.assign({}, ...labels);
   const labelLike = (quantity: Quantity): unknown =>
     Object.values(named).find((label) => unitNamed(quantity, label) !== null);
-  const bySetting = inUnits(UNITS[context.units ?? 'untold'], context);
+  const unstated = bySetting(SYSTEMS, context);
   const units = new Map<string, ReturnType<typeof unitNamed>>();
   return (raw, quantity, path) => {
     if (!units.has(path)) units.set(path, unitNamed(quantity, named[path] ?? labelLike(quantity)));
     const unit = units.get(path) ?? null;
-    return unit === null ? bySetting(raw, quantity, path) : measure(raw, quantity, unit);
+    return unit === null ? unstated(raw, quantity, path) : measure(raw, quantity, unit);
   };
 }
 
@@ -135,8 +136,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
     current: isFields(present) ? completed(entryOf(present), hourly) : null,
     hourly,
     daily: rowsOf(fieldsAt(reply.daily)).map(dayOf),
-    latitude: numberOf(reply.latitude),
-    longitude: numberOf(reply.longitude),
+    ...positionOf(reply),
     // GMT is what a request without a zone gets, wherever the place is.
     timeZone:
       (reply.timezone ?? 'GMT') === 'GMT' && clock === '+00:00' ? null : (zoneOf(reply.timezone) ?? clock),

@@ -4,6 +4,7 @@ import type { Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields } from '../../values';
 import { reasonOf } from '../shared/failure';
+import { positionOf } from '../shared/site';
 import { codes } from './codes';
 import { isDayOfIcon, isRow, readReply } from './replies';
 
@@ -46,8 +47,7 @@ function readMessage({ payload, data, time, location }: Fields, context: ReadCon
   if (whole) return whole;
   const reading = read(payload, context);
   if (reading?.current) reading.current.time ??= timeOf(time);
-  const { lat, lon } = fieldsAt(location);
-  return reading && { ...reading, latitude: numberOf(lat), longitude: numberOf(lon) };
+  return reading && { ...reading, ...positionOf(location) };
 }
 
 export const openWeatherMap: Provider = {

@@ -1,12 +1,14 @@
-import { precipitationOf } from '../../../model/condition';
 import { HOUR } from '../../../model/time';
 import type { UnitSystem } from '../../../model/units';
-import { fieldReader, inUnits, sumOf, type Units } from '../../field-map';
+import { fieldReader, inUnits, sumOf } from '../../field-map';
 import { numberOf } from '../../numbers';
 import type { DayEntry, Entry, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { shiftedBack, zoneOf } from '../shared/periods';
+import { isWet } from '../shared/refine';
+import { positionOf, zoneOf } from '../shared/site';
+import { shiftedBack } from '../shared/time';
+import { bySetting, isKelvins, type UnitSystems } from '../shared/units';
 import { worstOf } from '../shared/worst';
 import { codes } from './codes';
 
@@ -28,15 +30,7 @@ const readValues = fieldReader({
   uvIndex: 'uvi',
 });
 
-const UNITS: Readonly<Record<UnitSystem | 'standard' | 'untold', Units>> = {
-  standard: { temperature: 'K' },
-  metric: {},
-  imperial: { temperature: '°F', speed: 'mph' },
-  untold: { temperature: null, speed: null },
-};
-
-/** No air is this hot in °F, or this cold in kelvins. */
-const LEAST_KELVIN = 160;
+const SYSTEMS: UnitSystems = { metric: {}, imperial: { temperature: '°F', speed: 'mph' } };
 
 export function isRow(row: unknown): row is Fields {
   return isFields(row) && 'dt' in row && Array.isArray(row.weather) && ('main' in row || 'temp' in row);
@@ -53,11 +47,11 @@ function amountOf(fall: unknown): number | null {
 }
 
 function entriesOf(rows: readonly Fields[], system: UnitSystem | null, context: ReadContext): DayEntry[] {
-  const isKelvin = rows.some((row) => (readValues(row).temperature ?? 0) > LEAST_KELVIN);
-  const convert = inUnits(UNITS[isKelvin ? 'standard' : (system ?? 'untold')], context);
+  const isStandard = rows.some((row) => isKelvins(readValues(row).temperature));
+  const convert = isStandard ? inUnits({ temperature: 'K' }, context) : bySetting(SYSTEMS, context, system);
   return rows.map((row) => {
     const weather = worstOf(rowsAt(row.weather).map(({ id }) => context.code(codes, id)));
-    const isDry = weather?.condition && precipitationOf(weather.condition) === null;
+    const isDry = weather?.condition && !isWet(weather);
     return {
       time: timeOf(row.dt),
       weather,
@@ -80,10 +74,8 @@ function stepsOf(entries: readonly Entry[], now: number): Entry[] {
 }
 
 function siteOf(place: Fields): Reading {
-  const position = fieldsAt(place.coord ?? place);
   return {
-    latitude: numberOf(position.lat),
-    longitude: numberOf(position.lon),
+    ...positionOf(place.coord ?? place),
     timeZone: zoneOf(place.timezone, place.timezone_offset ?? place.timezone),
   };
 }

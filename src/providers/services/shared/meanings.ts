@@ -4,7 +4,7 @@ import { type IntensityName, LIKELIHOOD, type Sky } from '../../../model/traits'
 /** The words that code tables are written in: `thunder(light(showers(RAIN)))`. */
 
 export type Known = NonNullable<Meaning>;
-export type Modifier = (meaning: Known) => Known;
+type Modifier = (meaning: Known) => Known;
 
 const adding =
   (traits: Known): Modifier =>
@@ -25,6 +25,17 @@ export const chance = adding({ likelihood: LIKELIHOOD.chance });
 export const day = adding({ isDay: true });
 export const night = adding({ isDay: false });
 export const under = (sky: Sky, meaning: Known): Known => ({ ...meaning, sky });
+
+/** Each code as it is, and with `-day` and `-night` after it. */
+export function byDayAndNight(meanings: Readonly<Record<string, Known>>): Record<string, Known> {
+  return Object.fromEntries(
+    Object.entries(meanings).flatMap(([code, meaning]) => [
+      [code, meaning],
+      [`${code}-day`, day(meaning)],
+      [`${code}-night`, night(meaning)],
+    ]),
+  );
+}
 
 export const CLEAR: Known = { sky: 'clear' };
 export const MOSTLY_CLEAR: Known = { sky: 'mostly-clear' };
@@ -58,3 +69,17 @@ export const WIND = windy({});
 /** A tornado, a hurricane or a tropical storm. */
 export const CYCLONE = severe(WIND);
 export const HEAT_OR_COLD: Known = { unusual: true };
+
+/** The icon names of Dark Sky, which several services took over. */
+export const DARK_SKY_ICONS: Readonly<Record<string, Known>> = {
+  clear: CLEAR,
+  'partly-cloudy': PARTLY_CLOUDY,
+  cloudy: CLOUDY,
+  fog: FOG,
+  wind: WIND,
+  rain: RAIN,
+  sleet: SLEET,
+  snow: SNOW,
+  hail: HAIL,
+  thunderstorm: THUNDERSTORM,
+};

@@ -1,23 +1,19 @@
 import type { MeasurementName } from '../../../model/measurements';
-import { HOUR, SECOND } from '../../../model/time';
-import { isTimeZone, offsetZone } from '../../../model/zone';
+import { HOUR } from '../../../model/time';
 import { numberOf } from '../../numbers';
 import type { Entry } from '../../provider';
 import { timeOf } from '../../times';
-
-const WIDEST_OFFSET = 14 * HOUR;
-
-/** The named zone if it exists, else the one that is that many units ahead of UTC. */
-export function zoneOf(name: unknown, offset?: unknown, unit = SECOND): string | null {
-  if (isTimeZone(name)) return name;
-  const size = (numberOf(offset) ?? NaN) * unit;
-  return Math.abs(size) <= WIDEST_OFFSET ? offsetZone(size) : null;
-}
+import { textOf } from '../../values';
 
 /** The middle of the day that begins then: it has the right date even where the zone is only roughly known. */
 export function middayAfter(midnight: unknown): number | null {
   const time = timeOf(midnight);
   return time === null ? null : time + 12 * HOUR;
+}
+
+/** The date that ISO 8601 text begins with. */
+export function dateIn(text: unknown): string | null {
+  return textOf(text)?.slice(0, 10) ?? null;
 }
 
 /** For services that stamp a period's figures with its end: each step takes them from the one after it. */
@@ -27,6 +23,10 @@ export function shiftedBack(steps: readonly Entry[], names: readonly Measurement
     for (const name of names) shifted[name] = steps[index + 1]?.[name] ?? null;
     return shifted;
   });
+}
+
+export function newestOf<Timed extends Entry>(entries: readonly Timed[]): Timed | undefined {
+  return entries.toSorted((a, b) => (a.time ?? 0) - (b.time ?? 0)).at(-1);
 }
 
 /** From true and false, or 1 and 0. */

@@ -1,0 +1,113 @@
+import { HOUR } from '../../model/time';
+import { codeTable } from '../code-table';
+import { type Convert, fieldReader, inUnits, type Units } from '../field-map';
+import type { DayEntry, Entry, Provider, ReadContext } from '../provider';
+import { timeOf } from '../times';
+import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
+import { reasonOf } from './shared/failure';
+import * as m from './shared/meanings';
+import { refined, withSureRate } from './shared/refine';
+import { positionOf, zoneOf } from './shared/site';
+import { middayAfter } from './shared/time';
+import { bySetting } from './shared/units';
+
+const codes = codeTable({
+  none: null,
+  ...m.byDayAndNight({
+    ...m.DARK_SKY_ICONS,
+    'mostly-clear': m.MOSTLY_CLEAR,
+    'mostly-cloudy': m.MOSTLY_CLOUDY,
+    'possible-rain': m.chance(m.RAIN),
+    'possible-snow': m.chance(m.SNOW),
+    'possible-sleet': m.chance(m.SLEET),
+    'possible-precipitation': m.chance(m.RAIN),
+    'possible-thunderstorm': m.chance(m.THUNDERSTORM),
+    precipitation: m.RAIN,
+    drizzle: m.DRIZZLE,
+    'light-rain': m.light(m.RAIN),
+    'heavy-rain': m.heavy(m.RAIN),
+    flurries: m.FLURRIES,
+    'light-snow': m.light(m.SNOW),
+    'heavy-snow': m.heavy(m.SNOW),
+    'very-light-sleet': m.light(m.SLEET),
+    'light-sleet': m.light(m.SLEET),
+    'heavy-sleet': m.heavy(m.SLEET),
+    mixed: m.SLEET,
+    breezy: m.WIND,
+    'dangerous-wind': m.severe(m.WIND),
+    tornado: m.CYCLONE,
+    mist: m.MIST,
+    haze: m.HAZE,
+    smoke: m.SMOKE,
+  }),
+});
+
+const readValues = fieldReader({
+  temperature: 'temperature',
+  high: ['temperatureMax', 'temperatureHigh'],
+  low: ['temperatureMin', 'temperatureLow'],
+  apparentTemperature: 'apparentTemperature',
+  dewPoint: 'dewPoint',
+  humidity: { humidity: 'fraction' },
+  cloudCover: { cloudCover: 'fraction' },
+  precipitationProbability: { precipProbability: 'fraction' },
+  pressure: 'pressure',
+  windSpeed: 'windSpeed',
+  windGust: 'windGust',
+  windBearing: 'windBearing',
+  precipitationRate: 'precipIntensity',
+  visibility: 'visibility',
+  uvIndex: 'uvIndex',
+});
+
+const SI: Units = { distance: 'km' };
+const US: Units = { temperature: '°F', speed: 'mph', rate: 'in/h', distance: 'mi' };
+const UK: Units = { speed: 'mph', distance: 'mi' };
+const STATED = new Map<unknown, Units>(
+  Object.entries({ si: SI, ca: { ...SI, speed: 'km/h' }, uk: UK, uk2: UK, us: US }),
+);
+
+function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry {
+  const values = readValues(row, convert);
+  const rate = convert(row.precipIntensityMax, 'rate', '') ?? values.precipitationRate;
+  const weather = context.code(refined(codes, { cloudCover: values.cloudCover, rate }), row.icon);
+  return { time: timeOf(row.time), weather, ...values };
+}
+
+/** The mean rate is of melted water, unlike `precipAccumulation`, which adds the depth of snow to that of rain. */
+function lasting(hours: number, { precipitationRate, ...entry }: DayEntry): DayEntry {
+  return {
+    ...entry,
+    precipitation: typeof precipitationRate === 'number' ? precipitationRate * hours : null,
+  };
+}
+
+function isPoint(point: unknown): boolean {
+  return isFields(point) && 'time' in point && ('icon' in point || 'precipIntensity' in point);
+}
+
+export const pirateWeather: Provider = {
+  id: 'pirate-weather',
+  name: 'Pirate Weather',
+  codes,
+  read(payload, context) {
+    const { currently, hourly, daily, flags, timezone, offset } = fieldsAt(payload);
+    if (![currently, valueAt(hourly, 'data', 0), valueAt(daily, 'data', 0)].some(isPoint)) return null;
+    const units = STATED.get(valueAt(flags, 'units'));
+    const convert = units ? inUnits(units, context) : bySetting({ metric: SI, imperial: US }, context);
+    const read = (row: Fields): Entry => entryOf(row, convert, context);
+    return {
+      current: isFields(currently) ? withSureRate(read(currently)) : null,
+      hourly: rowsAt(hourly, 'data').map((row) => lasting(1, read(row))),
+      daily: rowsAt(daily, 'data').map((row) => ({ ...lasting(24, read(row)), time: middayAfter(row.time) })),
+      ...positionOf(payload),
+      timeZone: zoneOf(timezone, offset, HOUR),
+    };
+  },
+  readFailure(payload) {
+    const { code, error } = fieldsAt(payload);
+    return typeof code === 'number' && code >= 400 && code < 600 && typeof error === 'string'
+      ? reasonOf(code, error)
+      : null;
+  },
+};

@@ -1,0 +1,98 @@
+import type { Weather } from '../../../model/condition';
+import { MINUTE } from '../../../model/time';
+import type { Quantity } from '../../../model/units';
+import { readPhrase } from '../../../phrases';
+import { codeTable } from '../../code-table';
+import { type Convert, fieldReader } from '../../field-map';
+import { measure, numberOf, unitNamed } from '../../numbers';
+import type { DayEntry, ReadContext, Reading } from '../../provider';
+import { timeOf } from '../../times';
+import { type Fields, fieldsAt, rowsAt, textOf } from '../../values';
+import * as m from '../shared/meanings';
+import { isWet } from '../shared/refine';
+import { positionOf, zoneOf } from '../shared/site';
+import { middayAfter } from '../shared/time';
+import { bySetting } from '../shared/units';
+
+export const codes = codeTable(
+  m.byDayAndNight({
+    ...m.DARK_SKY_ICONS,
+    foggy: m.FOG,
+    windy: m.WIND,
+    rainy: m.RAIN,
+    'possibly-rainy': m.chance(m.RAIN),
+    'possibly-sleet': m.chance(m.SLEET),
+    'possibly-snow': m.chance(m.SNOW),
+    'possibly-thunderstorm': m.chance(m.THUNDERSTORM),
+  }),
+);
+
+/** A station's observation has the same names. */
+export const readValues = fieldReader({
+  temperature: 'air_temperature',
+  high: 'air_temp_high',
+  low: 'air_temp_low',
+  apparentTemperature: 'feels_like',
+  dewPoint: 'dew_point',
+  humidity: 'relative_humidity',
+  precipitationProbability: 'precip_probability',
+  pressure: ['sea_level_pressure', 'station_pressure'],
+  windSpeed: 'wind_avg',
+  windGust: 'wind_gust',
+  windBearing: 'wind_direction',
+  precipitation: 'precip',
+  precipitationToday: 'precip_accum_local_day',
+  uvIndex: 'uv',
+  illuminance: 'brightness',
+});
+
+const UNIT_KEYS: Partial<Record<Quantity, string>> = {
+  temperature: 'units_temp',
+  pressure: 'units_pressure',
+  speed: 'units_wind',
+  depth: 'units_precip',
+};
+
+/** Beaufort and feet a minute, in m/s. */
+const RARE_SPEEDS = new Map<unknown, (value: number) => number>([
+  ['bft', (force) => 0.836 * force ** 1.5],
+  ['lfm', (feet) => feet * 0.00508],
+]);
+
+const SYSTEMS = {
+  metric: {},
+  imperial: { temperature: '°F', pressure: 'inHg', speed: 'mph', depth: 'in' },
+} as const;
+
+function converter(units: Fields, context: ReadContext): Convert {
+  const unstated = bySetting(SYSTEMS, context);
+  return (raw, quantity, path) => {
+    const name = units[UNIT_KEYS[quantity] ?? ''];
+    const [rare, value] = [RARE_SPEEDS.get(name), numberOf(raw)];
+    if (rare) return value === null ? null : rare(value);
+    const unit = unitNamed(quantity, name);
+    return unit === null ? unstated(raw, quantity, path) : measure(raw, quantity, unit);
+  };
+}
+
+/** One icon stands for "Very Light Rain", "Rain Likely" and "Heavy Rain" alike. */
+function inWords(pictured: Weather | null, words: unknown): Weather | null {
+  const said = isWet(pictured) ? readPhrase(textOf(words) ?? '', 'en') : null;
+  return pictured && said && isWet(said) ? { ...pictured, condition: said.condition } : pictured;
+}
+
+export function readForecast(reply: Fields, context: ReadContext): Reading {
+  const convert = converter(fieldsAt(reply.units), context);
+  const entryOf = (row: Fields): DayEntry => ({
+    time: timeOf(row.time) ?? middayAfter(row.day_start_local),
+    weather: context.code((icon) => inWords(codes(icon), row.conditions), row.icon),
+    ...readValues(row, convert),
+  });
+  return {
+    current: entryOf(fieldsAt(reply.current_conditions)),
+    hourly: rowsAt(reply.forecast, 'hourly').map(entryOf),
+    daily: rowsAt(reply.forecast, 'daily').map(entryOf),
+    ...positionOf(reply),
+    timeZone: zoneOf(reply.timezone, reply.timezone_offset_minutes, MINUTE),
+  };
+}

@@ -1,0 +1,111 @@
+import { type FieldReader, fieldReader } from '../../field-map';
+import { numberOf } from '../../numbers';
+import type { Entry, Provider, ReadContext, Reading } from '../../provider';
+import { timeOf } from '../../times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
+import { reasonOf } from '../shared/failure';
+import { positionOf, zoneOf } from '../shared/site';
+import { newestOf } from '../shared/time';
+import { codes, readForecast, readValues } from './forecast';
+
+interface Device {
+  readonly read: FieldReader;
+  /** Where the number of minutes that the observation covers is. */
+  readonly minutesAt: number;
+}
+
+/** A device's observation is a list of metric values, the same over REST, WebSocket and UDP. */
+const DEVICES = new Map<unknown, Device>(
+  Object.entries({
+    obs_st: {
+      read: fieldReader({
+        windSpeed: '2',
+        windGust: '3',
+        windBearing: '4',
+        pressure: '6',
+        temperature: '7',
+        humidity: '8',
+        illuminance: '9',
+        uvIndex: '10',
+        precipitation: '12',
+        precipitationToday: '18',
+      }),
+      minutesAt: 17,
+    },
+    obs_sky: {
+      read: fieldReader({
+        illuminance: '1',
+        uvIndex: '2',
+        precipitation: '3',
+        windSpeed: '5',
+        windGust: '6',
+        windBearing: '7',
+        precipitationToday: '11',
+      }),
+      minutesAt: 9,
+    },
+    obs_air: { read: fieldReader({ pressure: '1', temperature: '2', humidity: '3' }), minutesAt: 7 },
+  }),
+);
+
+const OTHER_BROADCASTS = new Set<unknown>([
+  'rapid_wind',
+  'evt_precip',
+  'evt_strike',
+  'device_status',
+  'hub_status',
+]);
+
+/** What the gauge caught in the minute just ended is falling now. */
+function withRate(entry: Entry, minutes: number): Entry {
+  const { precipitation } = entry;
+  return { ...entry, precipitationRate: precipitation && (precipitation * 60) / minutes };
+}
+
+function newestObservation(entries: readonly Entry[]): Entry {
+  const newest = newestOf(entries.filter(({ time }) => time));
+  if (!newest) throw new Error('The Tempest reply has no observation. Check that the station is online.');
+  return newest;
+}
+
+function readDevice(reply: Fields, { read: readRow, minutesAt }: Device): Reading {
+  const rows: unknown[] = Array.isArray(reply.obs) ? reply.obs : [];
+  const entries = rows.map((row) =>
+    withRate({ time: timeOf(valueAt(row, 0)), ...readRow(row) }, numberOf(valueAt(row, minutesAt)) || 1),
+  );
+  return { current: newestObservation(entries), station: textOf(reply.serial_number ?? reply.device_id) };
+}
+
+/** The values are metric whatever `station_units` says, which is how the owner likes them shown. */
+function readStation(reply: Fields): Reading {
+  const entries = rowsAt(reply.obs).map((row) =>
+    withRate({ time: timeOf(row.timestamp), ...readValues(row) }, 1),
+  );
+  return { current: newestObservation(entries), ...positionOf(reply), timeZone: zoneOf(reply.timezone) };
+}
+
+function read(payload: unknown, context: ReadContext): Reading | null {
+  if (!isFields(payload)) return null;
+  const present = fieldsAt(payload.current_conditions);
+  if ('time' in present && ('air_temperature' in present || 'units' in payload))
+    return readForecast(payload, context);
+  if ('station_units' in payload && 'obs' in payload) return readStation(payload);
+  const device = DEVICES.get(payload.type);
+  if (device) return readDevice(payload, device);
+  if (OTHER_BROADCASTS.has(payload.type))
+    throw new Error(
+      `A Tempest ${textOf(payload.type)} message is not an observation. Let a Switch node pass only those whose type begins with obs_.`,
+    );
+  return null;
+}
+
+export const tempest: Provider = {
+  id: 'tempest',
+  name: 'Tempest',
+  codes,
+  read,
+  readFailure(payload) {
+    const { status_code: code, status_message: message } = fieldsAt(payload, 'status');
+    return numberOf(code) ? reasonOf(code, message) : null;
+  },
+};

@@ -1,0 +1,65 @@
+import { fieldReader, greatestOf } from '../field-map';
+import { numberOf } from '../numbers';
+import type { DayEntry, Provider, ReadContext } from '../provider';
+import { timeOf } from '../times';
+import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
+import { reasonOf } from './shared/failure';
+import { positionOf, zoneOf } from './shared/site';
+import { dateIn, isDayOf } from './shared/time';
+import { weatherApiCodes as codes } from './shared/world-weather-online';
+
+/** An account can switch either unit system off. */
+const readValues = fieldReader({
+  temperature: { temp_c: '°C', temp_f: '°F', avgtemp_c: '°C', avgtemp_f: '°F' },
+  high: { maxtemp_c: '°C', maxtemp_f: '°F' },
+  low: { mintemp_c: '°C', mintemp_f: '°F' },
+  apparentTemperature: { feelslike_c: '°C', feelslike_f: '°F' },
+  dewPoint: { dewpoint_c: '°C', dewpoint_f: '°F' },
+  humidity: ['humidity', 'avghumidity'],
+  cloudCover: 'cloud',
+  pressure: { pressure_mb: 'hPa', pressure_in: 'inHg' },
+  windSpeed: { wind_kph: 'km/h', wind_mph: 'mph', maxwind_kph: 'km/h', maxwind_mph: 'mph' },
+  windGust: { gust_kph: 'km/h', gust_mph: 'mph' },
+  windBearing: ['wind_degree', 'wind_dir'],
+  precipitation: { precip_mm: 'mm', precip_in: 'in', totalprecip_mm: 'mm', totalprecip_in: 'in' },
+  visibility: { vis_km: 'km', vis_miles: 'mi', avgvis_km: 'km', avgvis_miles: 'mi' },
+  uvIndex: 'uv',
+  pm25: 'air_quality.pm2_5',
+  pm10: 'air_quality.pm10',
+});
+
+const CHANCES = ['chance_of_rain', 'chance_of_snow', 'daily_chance_of_rain', 'daily_chance_of_snow'];
+
+function entryOf(row: Fields, context: ReadContext): DayEntry {
+  return {
+    time: timeOf(row.last_updated_epoch ?? row.time_epoch),
+    weather: context.code(codes, valueAt(row.condition, 'code')),
+    isDay: isDayOf(row.is_day),
+    precipitationProbability: greatestOf(CHANCES.map((name) => numberOf(row[name]))),
+    ...readValues(row),
+  };
+}
+
+export const weatherApi: Provider = {
+  id: 'weatherapi',
+  name: 'WeatherAPI',
+  codes,
+  read(payload, context) {
+    const { location, current, forecast } = fieldsAt(payload);
+    const days = rowsAt(forecast, 'forecastday');
+    if (!isFields(location) || !('tz_id' in location) || (!isFields(current) && days.length === 0))
+      return null;
+    return {
+      current: isFields(current) ? entryOf(current, context) : null,
+      hourly: days.flatMap(({ hour }) => rowsAt(hour)).map((row) => entryOf(row, context)),
+      daily: days.map(({ date, day }) => ({ ...entryOf(fieldsAt(day), context), date: dateIn(date) })),
+      ...positionOf(location),
+      timeZone: zoneOf(location.tz_id),
+    };
+  },
+  readFailure(payload) {
+    const { code, message } = fieldsAt(payload, 'error');
+    // Other services wrap an HTTP status in the same way.
+    return typeof code === 'number' && code >= 1000 ? reasonOf(code, message) : null;
+  },
+};
