@@ -58,7 +58,7 @@ function within(degrees: number | null | undefined, limit: number): number | nul
 }
 
 /** The machine's zone, unless the place lies too far east or west of it; then the sun's. */
-function likelyZone(longitude: number | null, hostZone: string | null, now: number): string | null {
+export function likelyZone(longitude: number | null, hostZone: string | null, now: number): string | null {
   if (longitude === null) return hostZone;
   const solarOffset = Math.round(longitude / 15) * HOUR;
   const isNear = hostZone !== null && Math.abs(zoneOffset(now, hostZone) - solarOffset) <= ZONE_SPREAD;
