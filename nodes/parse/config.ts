@@ -1,8 +1,35 @@
-import { commonSettings, type ConfigOf, text } from '../shared/settings';
+import { type Code, isKnownCode } from '../../src/model/codes';
+import { LANGUAGES } from '../../src/model/languages';
+import type { Report } from '../../src/model/report';
+import { choice, commonSettings, type ConfigOf, number, rows, text, timeZone } from '../shared/settings';
+
+/** Where the editor asks the runtime, which keeps the readers out of the editor's page. */
+export const ROUTES = { providers: 'weather-type/providers', trial: 'weather-type/parse' } as const;
+
+export type TrialResult = { report: Report } | { error: string };
+
+export interface Override {
+  readonly match: string;
+  readonly code: Code;
+}
+
+function readOverride({ match, code }: Readonly<Record<string, unknown>>): Override | undefined {
+  const words = typeof match === 'string' || typeof match === 'number' ? String(match).trim() : '';
+  return words !== '' && (code === 'unknown' || isKnownCode(code)) ? { match: words, code } : undefined;
+}
 
 export const SETTINGS = {
   ...commonSettings(1),
   property: text('Input', 'payload'),
+  provider: text('Provider'),
+  units: choice('Units', ['', 'metric', 'imperial']),
+  language: choice('Language', ['', ...LANGUAGES]),
+  source: text('Source name'),
+  sensorId: text('Sensor id'),
+  latitude: number('Latitude', null, { min: -90, max: 90 }),
+  longitude: number('Longitude', null, { min: -180, max: 180 }),
+  timeZone: timeZone('Time zone'),
+  overrides: rows('Overrides', 'rows that each have a phrase or code, and one of our codes', readOverride),
 };
 
 export type ParseConfig = ConfigOf<typeof SETTINGS>;

@@ -1,16 +1,30 @@
 import type { NodeAPI } from 'node-red';
+import type { Report } from '../../src/model/report';
+import { Ignored } from '../../src/providers/senders';
 import { propertyReader } from '../shared/input';
 import { registerNode } from '../shared/register';
+import { serveEditor } from './admin';
 import { SETTINGS } from './config';
+import { optionsOf } from './options';
+import { Progress } from './progress';
 
 export function registerParse(RED: NodeAPI): void {
+  serveEditor(RED);
   registerNode(RED, 'weather-parse', SETTINGS, (parts) => {
-    const read = propertyReader(parts);
+    const read = propertyReader(parts, optionsOf(parts.config));
+    const progress = new Progress(parts);
     return (message, send) => {
-      const report = read(message, Date.now());
+      let report: Report;
+      try {
+        report = read(message, Date.now());
+      } catch (thrown) {
+        if (thrown instanceof Ignored) return progress.ignored(thrown.message);
+        progress.failed();
+        throw thrown;
+      }
+      progress.read(report);
       message.payload = report.code;
       message.weather = report;
-      parts.status.show(() => ({ fill: 'green', shape: 'dot', text: report.text }));
       send(message);
     };
   });

@@ -64,7 +64,7 @@ function read(event: unknown, context: ReadContext): Reading | null {
   if (lacksUnits) context.warn('Some values were left out, as their names state no units. Update rtl_433.');
   if (context.sensorIds.length === 0)
     context.warn(
-      `Set sensorId if ${station} is yours: without it, neighbours' and indoor sensors count too.`,
+      `Neighbours' and indoor sensors count too. Set sensorId to ${id ?? model} if ${station} is yours.`,
     );
   // By default the time is local and names no zone, so the message's arrival is the safer guide.
   const isUnambiguous = /^[\d.]+$|(?:Z|[+-]\d\d:?\d\d)$/.test(textOf(event.time)?.slice(0, 40) ?? '');

@@ -1,0 +1,37 @@
+import type { NodeAPI } from 'node-red';
+import type { Report } from '../../src/model/report';
+import { attempt } from '../../src/model/result';
+import { createParser } from '../../src/parser';
+import { PROVIDERS } from '../../src/providers/registry';
+import { fieldsAt } from '../../src/providers/values';
+import { machineTimeZone } from '../shared/input';
+import { readConfig } from '../shared/settings';
+import { ROUTES, SETTINGS, type TrialResult } from './config';
+import { optionsOf } from './options';
+
+/** What the node's form asks of the runtime. */
+export function serveEditor(RED: NodeAPI): void {
+  RED.httpAdmin.get(
+    `/${ROUTES.providers}`,
+    RED.auth.needsPermission('weather-parse.read'),
+    (_request, response) => {
+      response.json(PROVIDERS.map(({ id, name }) => [id, name]));
+    },
+  );
+  RED.httpAdmin.post(
+    `/${ROUTES.trial}`,
+    RED.auth.needsPermission('weather-parse.write'),
+    (request, response) => {
+      const result = attempt(() => tryOut(request.body));
+      response.json(
+        (result.ok ? { report: result.val } : { error: result.err.message }) satisfies TrialResult,
+      );
+    },
+  );
+}
+
+/** Reads pasted text with the settings as they stand in the form, saved or not. */
+function tryOut(body: unknown): Report {
+  const config = readConfig(SETTINGS, fieldsAt(body, 'settings'));
+  return createParser(optionsOf(config), { timeZone: machineTimeZone() })(fieldsAt(body).text, Date.now());
+}

@@ -1,0 +1,17 @@
+import type { ParseOptions } from '../../src/providers/options';
+import type { ParseConfig } from './config';
+
+export function optionsOf(config: ParseConfig): ParseOptions {
+  const { provider, source, sensorId, timeZone } = config;
+  return {
+    provider,
+    source,
+    sensorId,
+    timeZone,
+    units: config.units || undefined,
+    language: config.language || undefined,
+    latitude: config.latitude ?? undefined,
+    longitude: config.longitude ?? undefined,
+    overrides: Object.fromEntries(config.overrides.map(({ match, code }) => [match, code])),
+  };
+}

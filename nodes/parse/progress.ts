@@ -1,0 +1,51 @@
+import type { NodeStatus } from 'node-red';
+import type { Report } from '../../src/model/report';
+import type { NodeParts } from '../shared/register';
+
+const MOST_LOGGED = 50;
+
+/** Tells the user what the node reads and what it leaves out, without flooding the log. */
+export class Progress {
+  private latest: Pick<Report, 'text' | 'temperature'> | null = null;
+  private warning: string | undefined;
+  private ignoredCount = 0;
+  private readonly logged = new Set<string>();
+
+  constructor(private readonly parts: NodeParts<unknown>) {}
+
+  read({ text, temperature, warnings }: Report): void {
+    this.latest = { text, temperature };
+    this.warning = warnings[0];
+    for (const warning of warnings) this.logOnce(warning);
+    this.parts.status.show(this.status);
+  }
+
+  /** The last reading stays in view: on a shared radio channel most messages are ignored. */
+  ignored(reason: string): void {
+    this.ignoredCount++;
+    this.parts.status.show(
+      this.latest ? this.status : () => ({ fill: 'grey', shape: 'ring', text: `Ignored: ${reason}` }),
+    );
+  }
+
+  failed(): void {
+    this.latest = null;
+  }
+
+  private logOnce(warning: string): void {
+    if (this.logged.size >= MOST_LOGGED || this.logged.has(warning)) return;
+    this.logged.add(warning);
+    this.parts.node.warn(warning);
+  }
+
+  private readonly status = (): NodeStatus => {
+    const { text = '', temperature = null } = this.latest ?? {};
+    const degrees = temperature === null ? '' : `, ${temperature.toFixed(1)} °C`;
+    const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';
+    // A warning ends in its mend, and there is room for no more.
+    const mend = this.warning?.split(/(?<=\.) /).at(-1);
+    return mend
+      ? { fill: 'yellow', shape: 'dot', text: `${text}. ${mend}` }
+      : { fill: 'green', shape: 'dot', text: `${text}${degrees}${ignored}` };
+  };
+}
