@@ -1,5 +1,5 @@
 import { everyFlag } from '../../src/model/flags';
-import { createReport, isSummary, type Report } from '../../src/model/report';
+import { createReport, isSummary, type Report, type Summary } from '../../src/model/report';
 import { toTime } from '../../src/model/time';
 import { toCard } from '../../src/targets/card';
 import { cqcWarnings, toCqc } from '../../src/targets/cqc';
@@ -45,13 +45,13 @@ function cardFormatter(parts: Parts): Formatter {
     else current = report;
     const shown = current ?? nothingKnown(report);
     const now = Math.max(nowFor(shown), nowFor(report));
-    const card = toCard(shown, { ...parts.config, history: history.hours, now });
-    return { payload: current ? card : { ...card, sources: [] } };
+    return { payload: toCard(shown, { ...parts.config, history: history.hours, now }) };
   };
 }
 
-function nothingKnown({ time, timeZone }: Report): Report {
-  return { ...createReport(time, '', null, everyFlag(null)), timeZone };
+/** What a card shows of the present while only past hours have come. */
+function nothingKnown({ time, timeZone }: Report): Report & Pick<Summary, 'worst' | 'sources'> {
+  return { ...createReport(time, '', null, everyFlag(null)), timeZone, worst: 'unknown', sources: [] };
 }
 
 export const FORMATTERS: Readonly<Record<Format, (parts: Parts) => Formatter>> = {
