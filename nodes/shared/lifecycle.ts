@@ -1,11 +1,18 @@
 import type { Node, NodeAPI } from 'node-red';
 import { toError } from '../../src/model/result';
 
-/** Runs `close` when the node stops. `isDeleted` is true only if it is gone from the flows for good. */
-export function onClose(RED: NodeAPI, node: Node, close: (isDeleted: boolean) => void | Promise<void>): void {
+/**
+ * Runs `close` when the node stops. `isDeleted` is true only if it is gone from the flows for good, and
+ * `isRemoved` also if it is disabled.
+ */
+export function onClose(
+  RED: NodeAPI,
+  node: Node,
+  close: (isDeleted: boolean, isRemoved: boolean) => void | Promise<void>,
+): void {
   node.on('close', (isRemoved: boolean, done: () => void) => {
     // No await comes before `close`: config nodes close in the same pass, without waiting for their users.
-    const run = async (): Promise<void> => close(isRemoved && !isInFlows(RED, node));
+    const run = async (): Promise<void> => close(isRemoved && !isInFlows(RED, node), isRemoved);
     run()
       .catch((thrown: unknown) => node.error(toError(thrown).message))
       .finally(done);
@@ -13,7 +20,7 @@ export function onClose(RED: NodeAPI, node: Node, close: (isDeleted: boolean) =>
 }
 
 /** Node-RED also calls a node removed when it, or its tab, is merely disabled. */
-function isInFlows(RED: NodeAPI, node: Node): boolean {
+export function isInFlows(RED: NodeAPI, node: Pick<Node, 'id'>): boolean {
   // A node in a subflow has the id "<instance>-<its id in the subflow>", and all the parts must remain.
   const ids = new Set<string>();
   RED.nodes.eachNode(({ id }) => void ids.add(id));
