@@ -28,7 +28,11 @@ export type { ParseOptions } from './providers/options';
 
 export { type Card, type CardOptions, toCard } from './targets/card';
 export type { SummarizeOptions } from './summary/summarize';
-export { toHomeAssistant } from './targets/home-assistant';
+export {
+  type HomeAssistantOptions,
+  type HomeAssistantWeather,
+  toHomeAssistant,
+} from './targets/home-assistant';
 export {
   CQC_FIELDS,
   CQC_ICONS,

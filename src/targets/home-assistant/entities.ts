@@ -1,0 +1,96 @@
+import { CODES } from '../../model/codes';
+import { FLAG_NAMES, type FlagName } from '../../model/flags';
+import { MEASUREMENT_NAMES, type MeasurementName } from '../../model/measurements';
+import type { UnitSystem } from '../../model/units';
+import type { HomeAssistantWeather } from '.';
+import { HOME_ASSISTANT_CONDITIONS } from './condition';
+import { sensorOf, SENSORS, unitText } from './measurements';
+
+type Key = keyof HomeAssistantWeather;
+
+export interface Entity {
+  /** Names its value, and ends its entity id. */
+  readonly key: Key;
+  readonly platform: 'sensor' | 'binary_sensor';
+  /** What discovery says of it, beyond its ids. `prefix` begins the topics that hold the values. */
+  config(prefix: string, units: UnitSystem): object;
+}
+
+const FLAG_ICONS: Readonly<Record<FlagName, string>> = {
+  precipitating: 'mdi:umbrella',
+  raining: 'mdi:weather-rainy',
+  snowing: 'mdi:weather-snowy',
+  thunder: 'mdi:weather-lightning',
+  fog: 'mdi:weather-fog',
+  freezing: 'mdi:snowflake-alert',
+  windy: 'mdi:weather-windy',
+  severe: 'mdi:alert',
+};
+
+/** These make the device, whatever the sources give. */
+const ALWAYS: readonly Key[] = ['code', 'condition'];
+
+/** A JSON null renders as `None`, which Home Assistant takes for unknown. */
+function sensor(key: Key, config: Entity['config']): Entity {
+  const value = { value_template: `{{ value_json.${key} }}` };
+  return { key, platform: 'sensor', config: (prefix, units) => ({ ...value, ...config(prefix, units) }) };
+}
+
+function oneOf(options: readonly string[]): object {
+  return { device_class: 'enum', options, icon: 'mdi:weather-partly-cloudy' };
+}
+
+function measurement(name: MeasurementName): Entity {
+  const { deviceClass, stateClass = 'measurement', icon, name: title } = sensorOf(name);
+  return sensor(SENSORS[name].key, (_prefix, units) => ({
+    ...(title && { name: title }),
+    device_class: deviceClass,
+    state_class: stateClass ?? undefined,
+    unit_of_measurement: unitText(name, units),
+    icon,
+  }));
+}
+
+function flag(key: FlagName): Entity {
+  const template = `{{ 'None' if value_json.${key} is none else 'ON' if value_json.${key} else 'OFF' }}`;
+  return {
+    key,
+    platform: 'binary_sensor',
+    config: () => ({ value_template: template, icon: FLAG_ICONS[key] }),
+  };
+}
+
+/** Each list has a sensor to itself, for the limit on attributes. Its state is the list's length. */
+function forecast(key: Key): Entity {
+  return sensor(key, (prefix) => ({
+    state_topic: `${prefix}/${key}`,
+    value_template: '{{ value_json.forecast | length }}',
+    json_attributes_topic: `${prefix}/${key}`,
+    entity_category: 'diagnostic',
+    icon: 'mdi:calendar-clock',
+  }));
+}
+
+export const ENTITIES: readonly Entity[] = [
+  sensor('code', () => oneOf(CODES)),
+  sensor('condition', (prefix) => ({
+    ...oneOf(HOME_ASSISTANT_CONDITIONS),
+    json_attributes_topic: `${prefix}/state`,
+  })),
+  sensor('worst', () => oneOf(CODES)),
+  sensor('description', () => ({ icon: 'mdi:text-short' })),
+  ...MEASUREMENT_NAMES.map(measurement),
+  sensor('precipitation_start', () => ({ device_class: 'timestamp' })),
+  ...FLAG_NAMES.map(flag),
+  forecast('forecast_daily'),
+  forecast('forecast_hourly'),
+];
+
+/** The keys of what is given now or was announced before: an entity stays when its value goes missing. */
+export function entitiesFor(weather: HomeAssistantWeather, announced: readonly string[]): string[] {
+  return ENTITIES.map(({ key }) => key).filter((key) => {
+    const value = weather[key];
+    const isGiven = Array.isArray(value) ? value.length > 0 : value !== null;
+    return isGiven || ALWAYS.includes(key) || announced.includes(key);
+  });
+}

@@ -1,0 +1,80 @@
+import type { MeasurementName } from '../../model/measurements';
+import type { Unit, UnitSystem } from '../../model/units';
+import { measurementIn, unitOf } from '../measurement';
+
+interface Sensor {
+  /** The weather entity's own name for it, where it has one. */
+  readonly key: string;
+  readonly deviceClass?: string;
+  /** `measurement` if absent. */
+  readonly stateClass?: 'measurement_angle' | 'total_increasing' | null;
+  readonly icon?: string;
+  readonly name?: string;
+}
+
+export const SENSORS = {
+  temperature: { key: 'temperature', deviceClass: 'temperature' },
+  apparentTemperature: { key: 'apparent_temperature', deviceClass: 'temperature' },
+  dewPoint: { key: 'dew_point', deviceClass: 'temperature' },
+  humidity: { key: 'humidity', deviceClass: 'humidity' },
+  cloudCover: { key: 'cloud_coverage', icon: 'mdi:cloud-percent' },
+  precipitationProbability: { key: 'precipitation_probability', icon: 'mdi:umbrella', stateClass: null },
+  pressure: { key: 'pressure', deviceClass: 'atmospheric_pressure' },
+  windSpeed: { key: 'wind_speed', deviceClass: 'wind_speed' },
+  windGust: { key: 'wind_gust_speed', deviceClass: 'wind_speed' },
+  windBearing: { key: 'wind_bearing', deviceClass: 'wind_direction', stateClass: 'measurement_angle' },
+  // A rolling sum or a forecast: long-term statistics would count it many times over.
+  precipitation: { key: 'precipitation', deviceClass: 'precipitation', stateClass: null },
+  precipitationToday: {
+    key: 'precipitation_today',
+    deviceClass: 'precipitation',
+    stateClass: 'total_increasing',
+  },
+  precipitationRate: { key: 'precipitation_rate', deviceClass: 'precipitation_intensity' },
+  precipitationTotal: {
+    key: 'precipitation_total',
+    deviceClass: 'precipitation',
+    stateClass: 'total_increasing',
+  },
+  visibility: { key: 'visibility', deviceClass: 'distance' },
+  uvIndex: { key: 'uv_index', icon: 'mdi:sun-wireless', name: 'UV index' },
+  illuminance: { key: 'illuminance', deviceClass: 'illuminance' },
+  pm25: { key: 'pm25', deviceClass: 'pm25', name: 'PM2.5' },
+  pm10: { key: 'pm10', deviceClass: 'pm10', name: 'PM10' },
+} as const satisfies Record<MeasurementName, Sensor>;
+
+export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];
+
+export const sensorOf = (name: MeasurementName): Sensor => SENSORS[name];
+
+/** Home Assistant refuses MICRO SIGN, which looks the same as this Greek mu. */
+const SPELLINGS: Partial<Record<Unit, string>> = { 'µg/m³': '\u03BCg/m³', '': 'UV index' };
+
+/** The weather entity takes no visibility in metres. */
+function unitFor(name: MeasurementName, units: UnitSystem): Unit {
+  return name === 'visibility' && units === 'metric' ? 'km' : unitOf(name, units);
+}
+
+export function unitText(name: MeasurementName, units: UnitSystem): string {
+  const unit = unitFor(name, units);
+  return SPELLINGS[unit] ?? unit;
+}
+
+export function valueIn(units: UnitSystem, name: MeasurementName, value: number | null): number | null {
+  return measurementIn(unitFor(name, units), name, value);
+}
+
+const UNIT_KEYS = {
+  temperature_unit: 'temperature',
+  pressure_unit: 'pressure',
+  wind_speed_unit: 'windSpeed',
+  visibility_unit: 'visibility',
+  precipitation_unit: 'precipitation',
+} as const;
+
+export type WeatherUnits = Record<keyof typeof UNIT_KEYS, string>;
+
+export function weatherUnits(units: UnitSystem): WeatherUnits {
+  const entries = Object.entries(UNIT_KEYS).map(([key, name]) => [key, unitText(name, units)]);
+  return Object.fromEntries(entries) as WeatherUnits;
+}

@@ -1,0 +1,70 @@
+export const DEFAULT_BASE = 'weather';
+
+const LONGEST_SLUG = 40;
+const PLAIN_LEVEL = /^[A-Za-z\d][\w-]*$/;
+const PLAIN_ID = /^[a-z\d]+(?:_[a-z\d]+)*$/;
+const HASHED = /_[\da-f]{10}$/;
+/** Wildcards, and what brokers drop a connection for. */
+const NOT_IN_TOPICS = /[+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
+/** The letters that do not come apart into a base and an accent. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  ð: 'd',
+  þ: 'th',
+};
+
+/** What a place is called on the broker and in Home Assistant. */
+export interface PlaceNames {
+  /** What its topics begin with: `weather/garden`. */
+  readonly root: string;
+  /** `weather_garden`. */
+  readonly deviceId: string;
+  /** What its entities' ids begin with: `garden_weather`. */
+  readonly entityPrefix: string;
+}
+
+export const TOPIC_RULE = 'a topic of up to 200 characters, without +, #, a leading $ or an empty level';
+
+export function isTopic(text: string): boolean {
+  return text.length <= 200 && !NOT_IN_TOPICS.test(text) && !/^\$|^\/|\/\/|\/$|^$/.test(text);
+}
+
+/** An accent can be written in two ways, and both mean one place. */
+export function placeName(text: string): string {
+  return text.trim().normalize('NFC');
+}
+
+export function namesOf(base: string, place: string): PlaceNames {
+  const root = `${base}/${isPlain(place, PLAIN_LEVEL) ? place : hashedSlug(place, place)}`;
+  const id = base === DEFAULT_BASE && isPlain(place, PLAIN_ID) ? place : hashedSlug(place, root);
+  return { root, deviceId: `weather_${id}`, entityPrefix: `${id}_weather` };
+}
+
+function isPlain(name: string, pattern: RegExp): boolean {
+  return name.length <= LONGEST_SLUG && pattern.test(name) && !HASHED.test(name);
+}
+
+/** "a/b" and "a+b" have one slug, so a hash of the exact text keeps them apart. */
+function hashedSlug(name: string, exact: string): string {
+  const slug = name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\P{ASCII}/gu, (letter) => SPELLINGS[letter] ?? (/\p{M}/u.test(letter) ? '' : ' '))
+    .slice(0, LONGEST_SLUG)
+    .match(/[a-z\d]+/g);
+  return `${slug?.join('_') ?? 'place'}_${hashOf(exact)}`;
+}
+
+/** 64-bit FNV-1a over code points, folded to ten hexadecimal digits. */
+function hashOf(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const letter of text)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(letter.codePointAt(0)!)) * 0x100000001b3n);
+  return BigInt.asUintN(40, hash ^ (hash >> 40n))
+    .toString(16)
+    .padStart(10, '0');
+}
