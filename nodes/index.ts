@@ -2,3 +2,5 @@
 export { registerFormat as format } from './format/runtime';
 export { registerParse as parse } from './parse/runtime';
 export { registerAverage as average } from './average/runtime';
+export { registerPublish as publish } from './publish/runtime';
+export { registerBroker as broker } from './broker/runtime';

@@ -1,0 +1,221 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { IClientOptions, MqttClient } from 'mqtt';
+import type { Node } from 'node-red';
+import { SECOND } from '../../src/model/time';
+import { guarded } from '../shared/lifecycle';
+import type { Cause } from './causes';
+import { Link } from './link';
+import { type Batch, Outbox, type Publication } from './outbox';
+import { Removal } from './removal';
+
+/** A node that has retained values to publish. It holds them itself, and is asked when there is room. */
+export interface Feed {
+  /** A topic on which `online` means that a consumer has started, and wants everything again. */
+  readonly birthTopic: string | null;
+  next(): Batch | null;
+  /** Nothing that was sent before can be counted on. */
+  resend(): void;
+  onStateChange(): void;
+}
+
+export type State = 'connecting' | 'connected' | 'slow' | Cause;
+
+interface Settings {
+  /** Names this broker node in this Node-RED, whatever its settings. */
+  readonly identity: string;
+  readonly options: IClientOptions;
+  /** The address, as the log may show it. */
+  readonly label: string;
+  readonly statusTopic: string;
+}
+
+/** Lets a code leave before the other topics are worked out, and a burst of messages count as one. */
+const FILL_DELAY = 2;
+/** Node-RED gives a node 15 seconds to close. */
+const CLOSE_LIMIT = 10 * SECOND;
+const STALL_LIMIT = 1.5 * SECOND;
+/** A connection that keeps coming and going is logged this seldom. */
+const QUIET_TIME = 600 * SECOND;
+
+/** One connection to a broker, shared by the feeds that are attached to it. It begins with its first use. */
+export class Connection {
+  private readonly feeds = new Set<Feed>();
+  private readonly removals = new Set<Removal>();
+  private readonly warnedAt = new Map<string, number>();
+  private link: Link | null = null;
+  private live: { client: MqttClient; outbox: Outbox } | null = null;
+  private cause: Cause | null = null;
+  private fillTimer: NodeJS.Timeout | undefined;
+  private answers = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly node: Node,
+    readonly settings: Settings,
+  ) {}
+
+  get state(): State {
+    if (!this.live) return this.cause ?? 'connecting';
+    return this.live.outbox.isSlow ? 'slow' : 'connected';
+  }
+
+  attach(feed: Feed): void {
+    this.feeds.add(feed);
+    this.open();
+    if (this.live) this.greet(feed, this.live.client);
+  }
+
+  detach(feed: Feed): void {
+    this.feeds.delete(feed);
+  }
+
+  /** Sends it ahead of everything else. Offline it is dropped: feeds are asked to resend on connecting. */
+  sendUrgent(publication: Publication): void {
+    this.live?.outbox.sendUrgent(publication);
+  }
+
+  /** Says that a feed has something new. */
+  wake(): void {
+    if (!this.live || this.fillTimer) return;
+    const fill = (): void => {
+      this.fillTimer = undefined;
+      this.live?.outbox.fill();
+    };
+    this.fillTimer = setTimeout(guarded(this.node, fill), FILL_DELAY);
+  }
+
+  /** Clears retained topics that no feed looks after any more, now or when the broker is back. */
+  remove(topics: readonly string[], onDone: () => void): void {
+    if (topics.length === 0) return onDone();
+    const removal = new Removal(topics, () => {
+      this.removals.delete(removal);
+      onDone();
+      // Another node may publish the same place.
+      for (const feed of this.feeds) feed.resend();
+    });
+    this.removals.add(removal);
+    this.open();
+    this.wake();
+  }
+
+  /** Waits until `isDone`, but not on a broker that is away or has stopped answering. */
+  async waitFor(isDone: () => boolean, limit = CLOSE_LIMIT): Promise<void> {
+    const start = performance.now();
+    let [answers, answeredAt] = [this.answers, start];
+    this.live?.outbox.fill();
+    while (!isDone() && this.link && typeof this.state === 'string') {
+      await sleep(5);
+      const now = performance.now();
+      if (answers !== this.answers) [answers, answeredAt] = [this.answers, now];
+      if (now - start > limit || now - answeredAt > STALL_LIMIT) return;
+    }
+  }
+
+  async close(isDeleted: boolean): Promise<void> {
+    // Its users close in the same pass, some of them after it.
+    await Promise.resolve();
+    await this.waitFor(
+      () => this.feeds.size === 0 && this.removals.size === 0 && this.live?.outbox.isIdle !== false,
+    );
+    this.feeds.clear();
+    let isSaid = false;
+    const payload = isDeleted ? '' : 'offline';
+    this.sendUrgent({ topic: this.settings.statusTopic, payload, onDelivered: () => (isSaid = true) });
+    await this.waitFor(() => isSaid || !this.live, STALL_LIMIT);
+    this.isClosed = true;
+    this.dropOutbox();
+    const { link } = this;
+    this.link = null;
+    await link?.close(isSaid);
+  }
+
+  private open(): void {
+    if (this.link || this.isClosed) return;
+    const will = { topic: this.settings.statusTopic, payload: 'offline', qos: 1, retain: true } as const;
+    this.link = new Link(
+      { ...this.settings.options, will },
+      {
+        onUp: guarded(this.node, (client, window) => this.onUp(client, window)),
+        onDown: guarded(this.node, (cause) => this.onDown(cause)),
+      },
+    );
+  }
+
+  private onUp(client: MqttClient, window: number): void {
+    const outbox: Outbox = new Outbox({
+      window,
+      publish: ({ topic, payload }, onAnswer) =>
+        client.publish(topic, payload, { qos: 1, retain: true }, (error) => {
+          if (this.live?.outbox !== outbox) return;
+          this.answers++;
+          if (error)
+            this.warn(error.message, `refused ${topic} (${error.message}). Check this user's rights.`);
+          guarded(this.node, onAnswer)();
+        }),
+      pull: () => this.pull(),
+      onSlowChange: () => this.tellFeeds(),
+    });
+    this.live = { client, outbox };
+    client.on('message', (topic, payload, { retain }) => {
+      if (!retain && payload.toString() === 'online') guarded(this.node, () => this.onBirth(topic))();
+    });
+    for (const removal of this.removals) removal.restart();
+    for (const feed of this.feeds) this.greet(feed, client);
+    // Only now, when the feeds have said which of their places went stale in the meantime.
+    this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
+    this.wake();
+    this.tellFeeds();
+  }
+
+  private onDown(cause: Cause): void {
+    const isNews = cause.text !== this.cause?.text || this.live !== null;
+    this.dropOutbox();
+    this.cause = cause;
+    if (!isNews) return;
+    this.warn(cause.text, `is offline: ${cause.text}. ${cause.mend} The newest values wait for it.`);
+    this.tellFeeds();
+  }
+
+  private onBirth(topic: string): void {
+    for (const feed of this.feeds) if (feed.birthTopic === topic) feed.resend();
+    this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
+  }
+
+  private greet(feed: Feed, client: MqttClient): void {
+    // A refusal is no loss: everything is retained as well.
+    if (feed.birthTopic) client.subscribe(feed.birthTopic, () => {});
+    feed.resend();
+  }
+
+  /** Removals go first. The feeds take turns, so that a busy one does not keep the others waiting. */
+  private pull(): Batch | null {
+    const [removal] = this.removals;
+    if (removal) return removal.next();
+    for (const feed of this.feeds) {
+      const batch = feed.next();
+      if (!batch) continue;
+      this.feeds.delete(feed);
+      this.feeds.add(feed);
+      return batch;
+    }
+    return null;
+  }
+
+  private dropOutbox(): void {
+    clearTimeout(this.fillTimer);
+    this.fillTimer = undefined;
+    this.live?.outbox.close();
+    this.live = null;
+  }
+
+  private tellFeeds(): void {
+    for (const feed of this.feeds) feed.onStateChange();
+  }
+
+  private warn(kind: string, sentence: string): void {
+    const now = performance.now();
+    if (now - (this.warnedAt.get(kind) ?? -Infinity) < QUIET_TIME) return;
+    this.warnedAt.set(kind, now);
+    this.node.warn(`The broker ${this.settings.label} ${sentence}`);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Node, NodeAPI, NodeDef } from 'node-red';
+import { attempt, type Result } from '../../src/model/result';
+import { DEFAULT_BASE } from '../../src/targets/mqtt/names';
+import { removeLeftovers } from '../publish/leftovers';
+import { onClose } from '../shared/lifecycle';
+import { readConfig } from '../shared/settings';
+import { addressText, type Login, readAddress } from './address';
+import { CREDENTIALS, SETTINGS } from './config';
+import { Connection } from './connection';
+import { clientOptions, identityOf } from './options';
+
+export interface BrokerNode extends Node<Login> {
+  /** Or why the settings allow none. A config node has no status, so its users show that. */
+  connection: Result<Connection>;
+}
+
+export function registerBroker(RED: NodeAPI): void {
+  function construct(this: BrokerNode, saved: NodeDef): void {
+    RED.nodes.createNode(this, saved);
+    this.connection = attempt(() => createConnection(RED, this, saved));
+    if (!this.connection.ok) return;
+    const connection = this.connection.val;
+    onClose(RED, this, (isDeleted) => connection.close(isDeleted));
+    removeLeftovers(RED, this, connection);
+  }
+  RED.nodes.registerType<BrokerNode, NodeDef, unknown, Login>('weather-broker', construct, {
+    credentials: CREDENTIALS,
+  });
+}
+
+function createConnection(RED: NodeAPI, node: BrokerNode, saved: NodeDef): Connection {
+  const config = readConfig(SETTINGS, saved);
+  const address = readAddress(config.url, config.tls !== '')!;
+  const identity = identityOf(RED, node.id);
+  const clientId = config.clientId || identity;
+  return new Connection(node, {
+    identity,
+    options: { ...clientOptions(RED, config, address, node.credentials), clientId },
+    label: addressText(address),
+    // No place's level begins with an underscore.
+    statusTopic: config.statusTopic || `${DEFAULT_BASE}/_connections/${clientId}`,
+  });
+}

@@ -1,0 +1,71 @@
+import { LANGUAGES, type Language } from '../../src/model/languages';
+import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
+import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
+import { type ConditionOverride, OVERRIDE_MATCHES } from '../../src/targets/home-assistant/overrides';
+import { DEFAULT_BASE, isTopic, placeName, TOPIC_RULE } from '../../src/targets/mqtt/names';
+import {
+  choice,
+  commonSettings,
+  type ConfigOf,
+  number,
+  only,
+  rows,
+  type Setting,
+  text,
+  tick,
+} from '../shared/settings';
+
+export const LONGEST_NAME = 200;
+
+function name(label: string, initial = ''): Setting<string> {
+  return only(
+    text(label, initial),
+    `${LONGEST_NAME} characters at most`,
+    ({ length }) => length <= LONGEST_NAME,
+  );
+}
+
+/** People often end a prefix with a slash. */
+function prefix(label: string, initial: string): Setting<string> {
+  const plain = text(label, initial);
+  return only({ ...plain, read: (raw) => plain.read(raw)?.replace(/\/$/, '') }, TOPIC_RULE, isTopic);
+}
+
+function readOverride(row: Readonly<Record<string, unknown>>): ConditionOverride | undefined {
+  const match = OVERRIDE_MATCHES.find((each) => each === row.match);
+  const condition = HOME_ASSISTANT_CONDITIONS.find((each) => each === row.condition);
+  return match && condition && { match, condition };
+}
+
+export const SETTINGS = {
+  ...commonSettings(1),
+  broker: text('Broker'),
+  location: name('Location', 'home'),
+  perTopic: tick('One place for each msg.topic'),
+  units: choice('Units', ['metric', 'imperial']),
+  homeAssistant: tick('Home Assistant'),
+  discoveryPrefix: prefix('Discovery prefix', 'homeassistant'),
+  conditionOverrides: rows(
+    'Own words',
+    "pairs of a code and one of Home Assistant's conditions",
+    readOverride,
+  ),
+  cqc: tick('CQC'),
+  cqcScale: choice('Scale', ['C', 'F']),
+  cqcMoniker: only(text('Moniker', 'Weather'), MONIKER_RULE, isMoniker),
+  smartThings: tick('SmartThings'),
+  waterSensor: tick('Water sensor'),
+  property: text('Input', 'payload'),
+  displayName: name('Shown as'),
+  language: choice('Language', LANGUAGES as [Language, ...Language[]]),
+  baseTopic: prefix('Base topic', DEFAULT_BASE),
+  maxAgeMinutes: number('Stale after', 120, { min: 0.01, max: 10_080 }),
+  heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: 1440 }),
+};
+
+export type PublishConfig = ConfigOf<typeof SETTINGS>;
+
+/** What people see a place called. Only the node's own location can be shown under another name. */
+export function titleOf(place: string, { location, displayName }: PublishConfig): string {
+  return (place === placeName(location) && displayName) || place;
+}

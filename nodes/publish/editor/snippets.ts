@@ -1,0 +1,56 @@
+import { attempt } from '../../../src/model/result';
+import { cqcDriverConfig } from '../../../src/targets/cqc';
+import { weatherTemplate } from '../../../src/targets/home-assistant/template';
+import { namesOf, placeName } from '../../../src/targets/mqtt/names';
+import { codeTopic, cqcPrefix } from '../../../src/targets/mqtt/topics';
+import { readAddress } from '../../broker/address';
+import { type BrokerConfig, SETTINGS as BROKER_SETTINGS } from '../../broker/config';
+import { input } from '../../shared/editor/form';
+import { readConfig } from '../../shared/settings';
+import { type PublishConfig, SETTINGS, titleOf } from '../config';
+
+const SHOWN_SETTINGS = ['broker', 'location', 'displayName', 'baseTopic', 'units', 'cqcMoniker'];
+const LOOPBACK = /^(localhost|127\..*|::1)$/;
+
+/** Keeps what the form shows for copying in step with what is typed. */
+export function prepareSnippets(): void {
+  for (const name of SHOWN_SETTINGS) input(name).on('change input', update);
+  for (const button of $('.weather-type-form button[data-copies]')) {
+    $(button).on('click', () => {
+      const text = String($(`#${button.dataset.copies}`).val());
+      // The declared type is wrong: the note that it shows needs a jQuery object.
+      RED.clipboard.copyText(text, $(button) as unknown as HTMLElement, 'clipboard.copyMessageValue');
+    });
+  }
+  update();
+}
+
+function update(): void {
+  const typed = Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, input(name).val()]));
+  const config = attempt(() => readConfig(SETTINGS, typed));
+  if (!config.ok) return void $('#weather-publish-yaml, #weather-publish-xml').val(config.err.message);
+  const { baseTopic, location, units, cqcMoniker } = config.val;
+  const place = placeName(location);
+  const names = namesOf(baseTopic, place);
+  $('#weather-publish-topic').text(codeTopic(names.root));
+  $('#weather-publish-smartthings').text(`${names.root}/smartthings/temperature`);
+  $('#weather-publish-yaml').val(weatherTemplate({ ...names, title: titleOf(place, config.val) }, units));
+  $('#weather-publish-xml').val(driverConfig(config.val, names.root));
+  $('#weather-publish-cqc-file').text(`CQCData\\Server\\Data\\MQTT\\${cqcMoniker}.cfg`);
+  $('#weather-publish-cqc-field').text(`${cqcMoniker}.CurTemp`);
+}
+
+function driverConfig(config: PublishConfig, root: string): string {
+  const broker = RED.nodes.node(config.broker) as Partial<BrokerConfig> | undefined;
+  const address = broker && readAddress(broker.url || BROKER_SETTINGS.url.default, Boolean(broker.tls));
+  if (!address) return 'Choose a broker first.';
+  const { protocol, host, port } = address;
+  return cqcDriverConfig({
+    // To CQC's machine, Node-RED's own is the one that serves this page.
+    host: LOOPBACK.test(host) ? window.location.hostname : host,
+    // The driver speaks no WebSocket, so it gets MQTT's usual port.
+    port: protocol.startsWith('ws') ? undefined : port,
+    secure: protocol === 'mqtts' || protocol === 'wss',
+    topicPrefix: cqcPrefix(root),
+  });
+}

@@ -1,0 +1,57 @@
+import { DAY, SECOND } from '../../src/model/time';
+import type { StateFile } from '../shared/state-file';
+import { encode, type Saved } from './saved';
+
+/** SD cards wear out, so writes have a budget of 10 MB a day. */
+const BYTES_PER_MILLISECOND = 10_000_000 / DAY;
+/** The least that a write costs the card. */
+const BLOCK = 4096;
+/** How far ahead of the budget a change may be written, in bytes. */
+const CREDIT = { vital: 2_000_000, other: 40_000 };
+const GATHER_TIME = SECOND / 4;
+
+/** Writes a node's file soon after a change, as far as the budget allows, and when the node stops. */
+export class Keeper {
+  private unsaved: keyof typeof CREDIT | null = null;
+  /** When the budget will have covered all that has been written. */
+  private paidAt = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private writing: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
+
+  constructor(
+    private readonly file: StateFile,
+    private readonly snapshot: () => Saved,
+    private readonly onError: (thrown: unknown) => void,
+  ) {}
+
+  onChange(isVital: boolean): void {
+    if (this.isClosed || this.unsaved === 'vital' || (this.unsaved && !isVital)) return;
+    this.unsaved = isVital ? 'vital' : 'other';
+    const dueAt = this.paidAt - CREDIT[this.unsaved] / BYTES_PER_MILLISECOND;
+    const wait = Math.min(Math.max(dueAt - performance.now(), GATHER_TIME), DAY);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.write(), wait);
+  }
+
+  /** Always writes where there are places: the time of the stop bounds how long a Summary stands. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    await this.write();
+  }
+
+  private write(): Promise<unknown> {
+    this.unsaved = null;
+    return (this.writing = this.writing.then(() => this.writeNow()).catch(this.onError));
+  }
+
+  private writeNow(): Promise<boolean> {
+    const saved = this.snapshot();
+    if (saved.places.length === 0) return this.file.remove();
+    const text = encode(saved);
+    const cost = Math.max(text.length, BLOCK) / BYTES_PER_MILLISECOND;
+    this.paidAt = Math.max(this.paidAt, performance.now()) + cost;
+    return this.file.replace(text);
+  }
+}

@@ -1,0 +1,41 @@
+import type { NodeAPI } from 'node-red';
+import { placeName } from '../../src/targets/mqtt/names';
+import type { Connection } from '../broker/connection';
+import type { BrokerNode } from '../broker/runtime';
+import { reportReader } from '../shared/input';
+import { onClose } from '../shared/lifecycle';
+import { type Message, registerNode } from '../shared/register';
+import { LONGEST_NAME, SETTINGS } from './config';
+import { type Handovers, Run } from './run';
+
+export function registerPublish(RED: NodeAPI): void {
+  const handovers: Handovers = new Map();
+  registerNode(RED, 'weather-publish', SETTINGS, (parts) => {
+    const { node, config } = parts;
+    const read = reportReader(parts);
+    const location = placeName(config.location);
+    const run = new Run(parts, connectionOf(RED, config.broker), handovers);
+    onClose(RED, node, (isDeleted, isRemoved) => run.stop(isDeleted, isRemoved));
+    const handle = (message: Message): void => {
+      const name = (config.perTopic && placeOf(message.topic)) || location;
+      if (message.remove === true) return run.remove(name);
+      const now = Date.now();
+      run.take(name, read(message, now), now);
+    };
+    return (message) => (run.restoring ? run.restoring.then(() => handle(message)) : handle(message));
+  });
+}
+
+function connectionOf(RED: NodeAPI, id: string): Connection {
+  const connection = (RED.nodes.getNode(id) as BrokerNode | null)?.connection;
+  if (!connection) throw new Error('There is no broker. Choose or add one in this node.');
+  if (!connection.ok) throw new Error(`The broker node cannot start. ${connection.err.message}`);
+  return connection.val;
+}
+
+function placeOf(topic: unknown): string {
+  if (topic === undefined || topic === null) return '';
+  if (typeof topic === 'number') return String(topic);
+  if (typeof topic === 'string' && topic.length <= LONGEST_NAME) return placeName(topic);
+  throw new Error(`msg.topic names the place, so it must be text of ${LONGEST_NAME} characters at most.`);
+}
