@@ -60,7 +60,7 @@ export const FORMATTERS: Readonly<Record<Format, (parts: Parts) => Formatter>> =
   mdi: simply(toMdi),
   emoji: simply(toEmoji),
   card: cardFormatter,
-  homeAssistant: simply((report) => toHomeAssistant(report)),
+  homeAssistant: simply(toHomeAssistant),
   cqc: cqcFormatter,
   smartThings: simply(toSmartThings),
 };
