@@ -3,37 +3,52 @@ import { isFiller, type Term } from './terms';
 /** What a term adds to the case that the text is about weather. */
 const WEIGHT = { noun: 2, vagueNoun: 1, modifier: 1, context: 0.5 } as const;
 
-/** What an unknown word takes from it. Straight after a noun it is often the real subject: "rain jacket". */
-const DOUBT = { afterNoun: 3, placeName: 1, elsewhere: 2 } as const;
+/** What other words take from it. Straight after a noun, one is often the real subject: "rain jacket". */
+const DOUBT = { afterNoun: 3, placeName: 1, elsewhere: 2, offTopic: 10 } as const;
+
+/** Text with this many sure nouns is a written forecast, where unknown words are to be expected. */
+const NOUNS_OF_PROSE = 3;
 
 /** Whether the terms are a statement about weather, and not other text with a weather word in it. */
 export function isAboutWeather(terms: readonly Term[]): boolean {
   let weight = 0;
   let doubt = 0;
   let words = 0;
-  let hasNoun = false;
-  let hasSureNoun = false;
+  let nouns = 0;
+  let sureNouns = 0;
   let previous: Term | undefined;
   for (const term of terms) {
-    if (term.meaning === 'offTopic' || term.meaning === 'noData') return false;
     if (term.meaning === 'stop') continue;
     if (term.meaning === 'unknown') doubt += doubtAfter(previous);
+    else if (isOffTopic(term, terms)) doubt += DOUBT.offTopic;
     else weight += weightOf(term);
-    hasNoun ||= term.role === 'noun';
-    hasSureNoun ||= term.role === 'noun' && !term.isVague;
+    if (term.role === 'noun') nouns++;
+    if (term.role === 'noun' && !term.isVague) sureNouns++;
     previous = term;
     words++;
   }
   // A description does not end on a preposition, but a command or a state does: "rain on".
-  if (!hasNoun || isFiller(previous!)) return false;
-  if (doubt > 0) return weight > doubt + (hasSureNoun ? WEIGHT.context : WEIGHT.noun);
-  return words === 1 || weight > WEIGHT.vagueNoun;
+  if (nouns === 0 || isFiller(previous!)) return false;
+  if (sureNouns >= NOUNS_OF_PROSE) return weight > doubt / 2;
+  if (sureNouns > 0) return weight > doubt + WEIGHT.context;
+  // "Sun" is weather, but "Sun 9 am" and "the cloud" are not.
+  if (doubt > 0) return weight > doubt + WEIGHT.noun;
+  const hasNumber = terms.some(({ meaning }) => meaning === 'number');
+  return words === 1 || weight > WEIGHT.vagueNoun + (hasNumber ? WEIGHT.context : 0);
+}
+
+/** "Unknown precipitation" is weather; "cloud unavailable" is not. */
+function isOffTopic({ meaning }: Term, terms: readonly Term[]): boolean {
+  return (
+    meaning === 'offTopic' ||
+    (meaning === 'noData' && !terms.some((term) => term.meaning === 'precipitation'))
+  );
 }
 
 function weightOf(term: Term): number {
   if (term.role === 'noun') return term.isVague ? WEIGHT.vagueNoun : WEIGHT.noun;
   if (term.role === 'join' || term.meaning === 'number' || isFiller(term)) return 0;
-  return term.role === 'other' && term.meaning !== 'freezing' ? WEIGHT.context : WEIGHT.modifier;
+  return term.role === 'other' ? WEIGHT.context : WEIGHT.modifier;
 }
 
 function doubtAfter(previous: Term | undefined): number {
@@ -45,7 +60,10 @@ function doubtAfter(previous: Term | undefined): number {
 export function saysNoData(terms: readonly Term[]): boolean {
   return (
     terms.some(({ meaning }) => meaning === 'noData') &&
-    terms.every(({ meaning, role }) => role !== 'noun' && meaning !== 'unknown' && meaning !== 'offTopic')
+    terms.every(
+      ({ meaning, role }) =>
+        role !== 'noun' && meaning !== 'unknown' && meaning !== 'offTopic' && meaning !== 'not',
+    )
   );
 }
 

@@ -2,16 +2,16 @@ import { isKnownCode } from '../model/codes';
 import { NO_DATA, type Weather } from '../model/condition';
 import type { Language } from '../model/languages';
 import { CODE_CONDITIONS } from '../model/traits';
+import { remembering } from './cache';
 import { isAboutWeather, saysNoData } from './evidence';
 import { interpret } from './interpret';
 import { termsInBestLanguage } from './language';
 
+type Reader = (text: string) => Weather | null;
+
 const MAX_PHRASE_LENGTH = 2000;
 
-/** Far more than the phrases of any service. With the length limit, a cache stays under a few megabytes. */
-const CACHE_SIZE = 512;
-
-const caches = new Map<Language | undefined, Map<string, Weather | null>>();
+const readers = new Map<Language | undefined, Reader>();
 
 /**
  * What the words say, or null if they are not about weather. `language` settles words that several languages
@@ -19,18 +19,16 @@ const caches = new Map<Language | undefined, Map<string, Weather | null>>();
  */
 export function readPhrase(text: string, language?: Language): Weather | null {
   if (text.length > MAX_PHRASE_LENGTH) return null;
-  let cache = caches.get(language);
-  let weather = cache?.get(text);
-  if (weather !== undefined) return weather;
-  weather = read(text, language);
-  if (!cache || cache.size >= CACHE_SIZE) caches.set(language, (cache = new Map()));
-  cache.set(text, weather);
-  return weather;
+  let reader = readers.get(language);
+  if (!reader) readers.set(language, (reader = readerFor(language)));
+  return reader(text);
 }
 
-function read(text: string, language: Language | undefined): Weather | null {
-  if (isKnownCode(text)) return { condition: CODE_CONDITIONS[text], isDay: null };
-  const terms = termsInBestLanguage(text, language);
-  if (isAboutWeather(terms)) return interpret(terms);
-  return saysNoData(terms) ? NO_DATA : null;
+function readerFor(language: Language | undefined): Reader {
+  return remembering((text) => {
+    if (isKnownCode(text)) return { condition: CODE_CONDITIONS[text], isDay: null };
+    const terms = termsInBestLanguage(text, language);
+    if (isAboutWeather(terms)) return interpret(terms);
+    return saysNoData(terms) ? NO_DATA : null;
+  });
 }

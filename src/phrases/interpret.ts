@@ -63,7 +63,7 @@ function addDry(traits: Traits, mention: Mention, terms: readonly Term[]): void 
   const { fog, aerosol, freezing, severe } = mention.sense;
   if (fog && traits.fog !== 'fog') traits.fog = fog;
   traits.aerosol ??= aerosol;
-  traits.freezing ||= freezing || (fog !== undefined && mention.freezing);
+  traits.freezing ||= freezing || (fog !== undefined && mention.quality === 'freezing');
   traits.windy ||= isWindy(mention, terms);
   traits.severe ||= severe;
 }

@@ -1,7 +1,7 @@
 import type { Language } from '../model/languages';
 import { unknownLetters } from './evidence';
 import { EVERY_LANGUAGE, WORD_LISTS } from './languages';
-import { entriesOf, Lexicon } from './lexicon';
+import { Lexicon } from './lexicon';
 import { scan } from './scan';
 import { fold } from './spelling';
 import type { Term } from './terms';
@@ -16,21 +16,26 @@ function lexiconOf(language: Language): Lexicon {
   return lexicon;
 }
 
-/** The text's terms in the language that explains most of it. A tie goes to `preferred`, then by the table. */
-export function termsInBestLanguage(text: string, preferred: Language = 'en'): Term[] {
+/** The text's terms in the language that explains most of it. A tie goes to `given`, then by the table. */
+export function termsInBestLanguage(text: string, given?: Language): Term[] {
   const folded = fold(text);
-  let best = scan(folded, lexiconOf(preferred));
-  let fewest = unknownLetters(best);
-  for (const language of LANGUAGES) {
-    if (fewest === 0) break;
-    if (language === preferred) continue;
+  let best: Term[] = [];
+  let fewest = Infinity;
+  for (const language of given ? new Set([given, ...LANGUAGES]) : LANGUAGES) {
     const terms = scan(folded, lexiconOf(language));
+    // "Grad" is a German word, but only in Polish does it say anything.
+    if (!terms.some(({ role, meaning }) => role === 'noun' || meaning === 'noData')) continue;
+    if (language !== given && isLookalike(text, terms, language)) return [];
     const unknown = unknownLetters(terms);
-    if (unknown < fewest && !isLookalike(text, language)) [best, fewest] = [terms, unknown];
+    if (unknown === 0) return terms;
+    if (unknown < fewest) [best, fewest] = [terms, unknown];
   }
   return best;
 }
 
-function isLookalike(text: string, language: Language): boolean {
-  return entriesOf(WORD_LISTS[language].lookalikes).includes(text.trim().toLowerCase());
+/** Judged on the text as typed: "tåke" is fog, but "take 5" is not. */
+function isLookalike(text: string, terms: readonly Term[], language: Language): boolean {
+  let words = 0;
+  for (const { meaning, role } of terms) if (meaning !== 'number' && role !== 'join') words++;
+  return words === 1 && lexiconOf(language).lookalikes.test(text);
 }

@@ -72,6 +72,10 @@ export const LIKELIHOODS = {
 /** What can stand between two nouns, from the closest tie to the loosest. */
 export const JOINS = ['or', 'and', 'with', 'comma', 'stop', 'later'] as const;
 
+/** Other adjectives. `mixed` makes sleet of precipitation that has no name: "mixed showers". */
+export const QUALITIES = ['freezing', 'mixed', 'showery'] as const;
+
+export type Quality = (typeof QUALITIES)[number];
 export type Noun = keyof typeof NOUNS;
 export type Degree = (typeof DEGREES)[number];
 export type Likelihood = keyof typeof LIKELIHOODS;
@@ -84,7 +88,7 @@ export type Meaning =
   | Join
   /** Heavy, unless it leans on another adjective: "very cloudy", "very light". */
   | 'very'
-  | 'freezing'
+  | Quality
   /** Puts a noun that follows at once in the past: "after rain", but not "after noon". */
   | 'after'
   | 'day'
@@ -94,6 +98,7 @@ export type Meaning =
   | 'quantity'
   | 'direction'
   | 'percent'
+  | 'amountUnit'
   /** At home in a forecast, but changes nothing: "sky", "afternoon", "degrees". */
   | 'context'
   /** Articles and prepositions. */
@@ -105,11 +110,11 @@ export type Meaning =
 
 /**
  * One language. Each meaning has its words and set phrases, with commas between them.
- * `word*` also takes each of the `endings`. `~word` has an everyday sense too, so it proves less.
+ * `word*` may take one of the `endings`, and `stem-` must. `~word` has an everyday sense too, so it proves less.
  */
 export interface WordList {
   readonly endings: string;
-  /** Spellings that are common words elsewhere. On their own they are read only if this language is set. */
+  /** Spellings that seldom mean weather when they stand alone. Then they are read only if this language is set. */
   readonly lookalikes?: string;
   readonly words: Readonly<Partial<Record<Meaning, string>>>;
 }

@@ -1,5 +1,5 @@
 import { LIKELIHOOD } from '../model/traits';
-import { type Degree, DEGREES, type Join, type Likelihood, LIKELIHOODS } from './meanings';
+import { type Degree, DEGREES, type Join, type Likelihood, LIKELIHOODS, type Quality } from './meanings';
 import type { NounSense } from './nouns';
 import { isFiller, type Term } from './terms';
 
@@ -12,7 +12,7 @@ export interface Mention {
   /** Null if nothing was said, 0 if it is denied or over. */
   likelihood: number | null;
   percent: number | null;
-  freezing: boolean;
+  quality: Quality | null;
   /** Part of a reading such as "snow depth", which does not say that it snows. */
   isQuantity: boolean;
 }
@@ -35,19 +35,20 @@ class Binder {
   private degree: Degree | null = null;
   private likelihood: number | null = null;
   private percent: number | null = null;
-  private freezing = false;
+  private quality: Quality | null = null;
   private isQuantity = false;
 
   take(terms: readonly Term[], at: number): void {
     const { meaning, role, sense, value } = terms[at]!;
+    const previous = at > 0 ? terms[at - 1] : undefined;
     const next = at + 1 < terms.length ? terms[at + 1] : undefined;
     if (sense) this.takeNoun(sense);
     else if (role === 'degree') this.takeDegree(meaning as Degree | 'very', next);
     else if (role === 'join') this.takeJoin(meaning as Join);
-    else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, terms[at - 1]);
-    else if (meaning === 'number') this.takeNumber(value, terms[at - 1], next);
-    else if (meaning === 'freezing') this.freezing = true;
-    else if (meaning === 'quantity') this.takeQuantity(terms[at - 1]);
+    else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, previous);
+    else if (meaning === 'number') this.takeNumber(value, previous, next);
+    else if (role === 'quality') this.quality ??= meaning as Quality;
+    else if (meaning === 'quantity') this.takeQuantity(previous);
     else if (meaning === 'after' && isNounNext(terms, at)) this.likelihood = 0;
   }
 
@@ -58,18 +59,18 @@ class Binder {
     if (last && !doubtsDegree && !this.isQuantity) {
       last.degree = stronger(last.degree, degree);
       last.percent ??= this.percent;
-      last.freezing ||= this.freezing;
+      last.quality ??= this.quality;
       if (likelihood !== null) this.spreadBackwards(likelihood);
     }
     this.clearModifiers();
   }
 
   private takeNoun(sense: NounSense): void {
-    const { last, join, degree, percent, freezing } = this;
+    const { last, join, degree, percent, quality } = this;
     const inherits = last !== null && this.leading !== null && reachesOn(last, sense, join, this.leading);
     this.leading = this.likelihood ?? (inherits ? this.leading : null);
     const isQuantity = this.isQuantity && degree === null;
-    this.last = { sense, join, degree, likelihood: this.leading, percent, freezing, isQuantity };
+    this.last = { sense, join, degree, likelihood: this.leading, percent, quality, isQuantity };
     this.mentions.push(this.last);
     this.join = null;
     this.clearModifiers();
@@ -96,16 +97,22 @@ class Binder {
     if ((word === 'ended' || word === 'nearby') && this.last && this.join === null) {
       // "Not ended" denies the end.
       if (this.likelihood === 0 && word === 'ended') this.likelihood = null;
-      else this.spreadBackwards(likelihood);
+      else this.spreadBackwards(likelihood, word === 'nearby');
     } else if (word !== 'chance' || previous?.role !== 'degree' || this.likelihood === null) {
       this.likelihood = Math.min(this.likelihood ?? 1, likelihood);
     }
   }
 
   private takeNumber(value: number, previous: Term | undefined, next: Term | undefined): void {
-    if (next?.meaning === 'percent') this.percent = value;
-    else if (value === 0 && previous?.sense && this.last?.degree === null && previous.sense.isWet)
-      this.likelihood = 0;
+    if (this.isQuantity) this.clearModifiers();
+    else if (next?.meaning === 'percent') this.percent = value;
+    else if (value === 0 && this.isAmount(previous, next)) this.likelihood = 0;
+  }
+
+  /** Whether a number says how much falls: "rain today 0 mm" and "rain: 0", but not "snow 0 °C". */
+  private isAmount(previous: Term | undefined, next: Term | undefined): boolean {
+    if (!this.last?.sense.isWet || this.last.degree !== null) return false;
+    return next ? next.meaning === 'amountUnit' : previous?.role === 'noun';
   }
 
   private takeQuantity(previous: Term | undefined): void {
@@ -121,18 +128,18 @@ class Binder {
   }
 
   /** "Rain and snow likely". */
-  private spreadBackwards(likelihood: number): void {
+  private spreadBackwards(likelihood: number, isNearby = false): void {
     for (let at = this.mentions.length - 1; at >= 0; at--) {
       const mention = this.mentions[at]!;
       mention.likelihood = Math.min(mention.likelihood ?? 1, likelihood);
-      const before = this.mentions[at - 1];
-      if (!before || before.likelihood !== null || !reachesBack(mention, before.sense)) return;
+      const before = at > 0 ? this.mentions[at - 1] : undefined;
+      if (!before || before.likelihood !== null || !reachesBack(mention, before.sense, isNearby)) return;
     }
   }
 
   private clearModifiers(): void {
-    this.degree = this.likelihood = this.percent = null;
-    this.freezing = this.isQuantity = false;
+    this.degree = this.likelihood = this.percent = this.quality = null;
+    this.isQuantity = false;
   }
 }
 
@@ -151,8 +158,9 @@ function reachesOn(last: Mention, next: NounSense, join: Join | null, likelihood
   return last.sense.isWet && next.isWet;
 }
 
-function reachesBack({ join, sense }: Mention, before: NounSense): boolean {
+function reachesBack({ join, sense }: Mention, before: NounSense, isNearby: boolean): boolean {
   if (!sense.isWet || !before.isWet) return false;
+  if (join !== null) return join === 'and' || join === 'or';
   // Side by side they are one noun ("rain showers"), but for "light rain thunderstorm in vicinity".
-  return join === null ? sense.noun !== 'thunderstorm' : join === 'and' || join === 'or';
+  return !(isNearby && sense.thunder && before.precipitation);
 }

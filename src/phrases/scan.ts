@@ -3,6 +3,7 @@ import { isFiller, type Term, valueTerm, wordTerm } from './terms';
 
 /** Enough for "lights-snow-showers-and-thunder-day". It also bounds the search through a hostile word. */
 const MAX_PARTS = 7;
+const MIN_PART_LENGTH = 3;
 const SPACE = 32;
 const NO_MATCH = -1;
 
@@ -49,7 +50,7 @@ export function scan(text: string, lexicon: Lexicon): Term[] {
 }
 
 function scanWord(text: string, start: number, lexicon: Lexicon, terms: Term[]): number {
-  let end = matchPart(text, start, START, 0, lexicon, terms);
+  let end = matchPart(text, start, start, START, 0, lexicon, terms);
   if (end !== NO_MATCH) return end;
   for (end = start; isOfWord(characterAt(text, end));) end++;
   terms.push(valueTerm('unknown', end - start));
@@ -59,6 +60,7 @@ function scanWord(text: string, start: number, lexicon: Lexicon, terms: Term[]):
 /** Matches the longest entry after which the rest of the word matches too, and returns where that ends. */
 function matchPart(
   text: string,
+  start: number,
   from: number,
   begun: number,
   part: number,
@@ -79,18 +81,24 @@ function matchPart(
     if (state === START) return NO_MATCH;
     term = lexicon.termAt(state);
   }
-  const longer = matchPart(text, at, state, part, lexicon, terms);
+  const longer = matchPart(text, start, at, state, part, lexicon, terms);
   if (longer !== NO_MATCH) return longer;
 
   const isLast = !isOfWord(characterAt(text, at));
-  // Small words may only link the parts of a compound, or "Snowden" would be snow.
-  const isLink = isFiller(term) || term.role === 'join';
-  if (isLink && isLast !== (part === 0)) return NO_MATCH;
-  terms.push(term);
+  if (!fits(term, at - start, part === 0, isLast)) return NO_MATCH;
+  const count = terms.length;
+  if (isLast || !isFiller(term)) terms.push(term);
   if (isLast) return at;
-  const end = part + 1 < MAX_PARTS ? matchPart(text, at, START, part + 1, lexicon, terms) : NO_MATCH;
-  if (end === NO_MATCH) terms.pop();
+  const end = part + 1 < MAX_PARTS ? matchPart(text, at, at, START, part + 1, lexicon, terms) : NO_MATCH;
+  if (end === NO_MATCH) terms.length = count;
   return end;
+}
+
+/** Small words may only link the parts of a compound, or "Snowden" would be snow and "nessun" sun. */
+function fits(term: Term, length: number, isFirst: boolean, isLast: boolean): boolean {
+  if (isFirst && isLast) return true;
+  if (isFiller(term) || term.role === 'join') return !isFirst && !isLast;
+  return length >= MIN_PART_LENGTH || term.meaning === 'not';
 }
 
 function scanNumber(text: string, start: number, terms: Term[]): number {

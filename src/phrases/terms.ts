@@ -1,7 +1,7 @@
-import { DEGREES, JOINS, LIKELIHOODS, type Meaning, type Noun, NOUNS } from './meanings';
+import { DEGREES, JOINS, LIKELIHOODS, type Meaning, type Noun, NOUNS, QUALITIES } from './meanings';
 import { type NounSense, senseOf } from './nouns';
 
-type Role = 'noun' | 'degree' | 'likelihood' | 'join' | 'other';
+type Role = 'noun' | 'degree' | 'likelihood' | 'quality' | 'join' | 'other';
 
 /** A word, a set phrase, a part of a compound, a number or a punctuation mark. */
 export interface Term {
@@ -18,6 +18,7 @@ function roleOf(meaning: Meaning): Role {
   if (meaning in NOUNS) return 'noun';
   if (meaning in LIKELIHOODS) return 'likelihood';
   if (meaning === 'very' || DEGREES.some((degree) => degree === meaning)) return 'degree';
+  if (QUALITIES.some((quality) => quality === meaning)) return 'quality';
   return JOINS.some((join) => join === meaning) ? 'join' : 'other';
 }
 

@@ -1,8 +1,8 @@
 import type { WordList } from '../meanings';
 
 export const DANISH: WordList = {
-  endings: 'e, en, er, et, t',
-  lookalikes: 'tage, sol, dis',
+  endings: 'e, en, er, et, r, t',
+  lookalikes: 'tage, tagen, tager, taget',
   words: {
     clear: 'klar*, ~sol, solskin, solrig*, skyfri*, blå himmel',
     fewClouds: 'slørskyer, høje skyer',
@@ -13,13 +13,13 @@ export const DANISH: WordList = {
     overcast: 'overskyet, overskyede, gråvejr, ~gråt, regnskyer',
 
     precipitation: 'nedbør*',
-    showers: 'byge*, bygevejr',
+    showers: 'byge*, bygevejr, bygerne',
     lightShowers: '~dryp',
     downpour: 'skybrud, styrtregn, øsregn, regnskyl',
     drizzle: 'støvregn, finregn, småregn',
     rain: 'regn*, regnvejr, regnfuld*',
     freezingRain: 'isslag, isregn, isstorm',
-    sleet: 'slud, tøsne, iskorn',
+    sleet: 'slud, tøsne, iskorn, iskugle*',
     flurries: 'snefnug',
     snowGrains: 'kornsne, snekorn, isnåle, iskrystaller',
     snow: 'sne, sner, snevejr, snefald',
@@ -35,7 +35,7 @@ export const DANISH: WordList = {
     mist: '~dis, diset, tågedis',
     haze: 'varmedis',
     smoke: '~røg',
-    dust: '~støv, ~sand, vulkansk aske',
+    dust: '~støv, ~sand, vulkansk aske, sandfygning',
     dustStorm: 'sand storm*, støv storm*',
 
     calm: 'vindstille, ~stille',
@@ -47,14 +47,16 @@ export const DANISH: WordList = {
     unusual: 'hedebølge, ~kold*, ~kulde, ~frost, rimfrost, ~usædvanlig*',
 
     partly: `delvis*, spredt*, enkelte, til tider, af og til, stedvis*, periodevis, skiftende, vekslende,
-      pletvis*`,
+      pletvis*, skiftevis*`,
     mostly: 'for det meste, overvejende, hovedsagelig*, mest, næsten, ret, temmelig',
-    light: 'let, lette, lettere, svag*, lidt, lille, få, nogle, nogen, tynd*',
+    light: 'let, lette, lettere, svag*, lidt, lille, få, nogle, nogen, tynd*, smule, små',
     moderate: 'moderat*, jævn*',
-    heavy: 'kraftig*, stærk*, tæt, tætte, tung*, hård*, intens*, mange, stor*, heftig*, silende',
+    heavy: 'kraftig*, stærk*, tæt, tætte, tung*, hård*, intens*, mange, stor*, heftig*, silende, rigelig*',
     violent: 'ekstrem*, voldsom*, voldsomme',
+    severe: 'farlig*',
     very: 'meget, helt',
     freezing: 'underafkølet, frysende, isnende',
+    mixed: 'blandet',
 
     not: 'ingen, ikke, uden, intet',
     ended: 'ophørt, stoppet, holdt op, fri*, i går, seneste time',
@@ -79,10 +81,10 @@ export const DANISH: WordList = {
     percent: 'procent',
     context: `vejr*, himmel, i dag, i morgen, i aften, i nat, morgen*, formiddag*, eftermiddag*, aften*,
       dagen, natten, time*, minutter, mandag, tirsdag, onsdag, torsdag, fredag, lørdag, søndag, først, ventes,
-      lokal*, vedvarende, udbredt*, periode*, intensitet, tiltagende, aftagende, ustadig*, blandet, varm*,
-      lun*, mild*, kølig*, fugtig*, frisk*, grader`,
-    filler: 'en, et, det, der, er, bliver, har, af, for, til, fra, om, på, s, også, hele, mere',
-    in: 'i, over, ved',
+      lokal*, vedvarende, udbredt*, periode*, intensitet, tiltagende, aftagende, ustadig*, varm*, lun*, mild*,
+      kølig*, fugtig*, frisk*, grader, lav*, høj*, jorden, områder, drivende, hvirvler`,
+    filler: 'en, et, det, der, er, bliver, har, af, for, til, fra, om, på, s, også, hele, mere, især, være',
+    in: 'i, over, ved, nær',
     offTopic: 'fejl, batteri, alarm, tilstand, jeg, du, vi',
   },
 };

@@ -33,12 +33,12 @@ export const EVERY_LANGUAGE: WordList = {
   words: {
     fewClouds: 'cirrus',
     cloudy: '~cumulus, ~stratus, stratocumulus, altocumulus, altostratus, ~cumulonimbus',
-    blizzard: '~blizzard',
+    blizzard: 'blizzard',
     haze: 'smog',
     hurricane: '~tornado',
-    context: `deg, celsius, fahrenheit, mm, cm, km, km h, kph, mph, m s, kt, bft, beaufort, hpa, uv, min,
-      max`,
+    amountUnit: 'mm, cm, inch, inches',
+    context: 'deg, celsius, fahrenheit, km, km h, kph, mph, m s, kt, bft, beaufort, hpa, uv, min, max',
     offTopic: `sensor, status, server, online, offline, error, debug, info, test, app, api, http, https, www,
-      com, mqtt, wifi, true, false`,
+      mqtt, wifi, true, false`,
   },
 };

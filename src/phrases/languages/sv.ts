@@ -2,15 +2,14 @@ import type { WordList } from '../meanings';
 
 export const SWEDISH: WordList = {
   endings: 'a, ar, e, en, er, et, t',
-  lookalikes: 'sol, dis, sno, rok, aska, sky',
   words: {
     clear: 'klar*, solig*, ~sol, solsken, molnfri*, stjärnklar*, blå himmel, vackert väder',
     fewClouds: 'slöjmoln, höga moln',
     partlySunny: 'solglimt*, soliga perioder',
     partlyCloudy: 'halvklar*, uppklarnande, uppsprickande, ~växlande, växlande molnighet',
-    brokenClouds: 'brutet molntäcke, brutna moln',
+    brokenClouds: 'brutet molntäcke, brutna moln, uppsprucket molntäcke',
     cloudy: 'molnig*, moln*, molnighet, molntäcke',
-    overcast: 'mulet, mulen, mulna, helmulet, ~grå*, gråmulet, regnmoln',
+    overcast: 'mulet, mulen, mulna, helmulet, ~grå*, gråmulet, regnmoln, heltäckande moln*',
 
     precipitation: 'nederbörd*',
     showers: 'skur*, byar',
@@ -35,7 +34,7 @@ export const SWEDISH: WordList = {
     mist: '~dis, disig*, fuktdis',
     haze: 'torrdis, solrök',
     smoke: '~rök',
-    dust: '~damm, ~sand, vulkanaska, vulkanisk aska',
+    dust: '~damm, ~sand, vulkanaska, vulkanisk aska, stoft, stoftdrev, sanddrev',
     dustStorm: 'sand storm*, damm storm*',
 
     calm: 'vindstilla, ~lugnt, stiltje',
@@ -47,14 +46,16 @@ export const SWEDISH: WordList = {
     unusual: '~hett, värmebölja, ~kall*, ~kyla, ~frost, halka, ~exceptionell*',
 
     partly: `delvis, halv, spridd*, enstaka, tidvis, ibland, ställvis, fläckvis, periodvis, varierande,
-      till och från`,
+      till och från, då och då, partiell*`,
     mostly: 'mest, mestadels, övervägande, huvudsakligen, i huvudsak, nästan, ganska, till stor del',
-    light: 'lätt*, lättare, svag*, lite, liten, litet, få, några, någon, något, tunn*',
+    light: 'lätt*, lättare, svag*, lite, liten, litet, få, några, någon, något, tunn*, små',
     moderate: 'måttlig*',
     heavy: 'kraftig*, stark*, tät*, tung*, riklig*, ymnig*, hård*, hårt, intensiv*, häftig*, tjock*, stor*',
     violent: 'extrem*, våldsam*',
+    severe: 'farlig*',
     very: 'mycket, väldigt, helt',
     freezing: 'underkyld*, underkylt, frysande, frusen',
+    mixed: 'blandat, blandad*',
 
     not: 'ingen, inget, inga, inte, ej, utan',
     ended: 'upphört, slutat, fri*, fritt, igår, senaste timmen',
@@ -81,7 +82,8 @@ export const SWEDISH: WordList = {
     context: `väder, himmel, i dag, i morgon, i kväll, i natt, morgon*, förmiddag*, eftermiddag*, kväll*,
       dagen, natten, timme, timmar, minuter, måndag, tisdag, onsdag, torsdag, fredag, lördag, söndag, först,
       väntas, lokal*, ihållande, period*, intensitet, ökande, minskande, avtagande, tilltagande, ostadig*,
-      blandat, blandad, varm*, mild*, milt, sval*, fuktig*, frisk*, grader`,
+      varm*, mild*, milt, sval*, fuktig*, frisk*, grader, hög*, låg*, utbredd*, utbrett, drivande, mark*,
+      fläck*, virvlar, bankar`,
     filler: 'en, ett, det, är, blir, har, av, för, till, från, under, om, på, s, också, hela, mer',
     in: 'i, över, vid',
     offTopic: 'fel, batteri, larm, läge, jag, du, vi',
