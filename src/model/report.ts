@@ -2,7 +2,7 @@ import type { Code } from './codes';
 import { codeOf, type Condition } from './condition';
 import { describe } from './description';
 import type { Flags } from './flags';
-import type { Measurements } from './measurements';
+import { MEASUREMENT_NAMES, type Measurements } from './measurements';
 
 /** The weather at one time. What is not known is null. */
 export interface Observation extends Measurements {
@@ -118,16 +118,12 @@ export function createReport(
   };
 }
 
+const NO_MEASUREMENTS = Object.fromEntries(MEASUREMENT_NAMES.map((name) => [name, null])) as Measurements;
+
 /** The part of a Report that a forecast entry has too. */
 export function observationOf(report: Report): Observation {
-  const {
-    source: _source,
-    latitude: _latitude,
-    longitude: _longitude,
-    timeZone: _timeZone,
-    forecast: _forecast,
-    warnings: _warnings,
-    ...observation
-  } = report;
+  const { code, condition, text, flags, time, isDay } = report;
+  const observation = { code, condition, text, flags, time, isDay, ...NO_MEASUREMENTS };
+  for (const name of MEASUREMENT_NAMES) observation[name] = report[name];
   return observation;
 }
