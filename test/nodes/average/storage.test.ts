@@ -1,0 +1,139 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { callsOf, helper, send } from '../../support/flows';
+import { forecast, iso, sample } from '../../support/samples';
+import { ask, deploy, flowOf, pass, scratchFolder, start, until } from './support';
+
+const pathOf = (userDir, name = '') => join(userDir, 'weather-type', name);
+const filesIn = (userDir) => readdirSync(pathOf(userDir)).sort();
+const summaryNow = async () => (await ask({ flush: true })).weather;
+
+/** Leaves a snapshot and a journal, and gives a copy of them as a crash would leave it. */
+async function runAndCrash() {
+  const [userDir, crashed] = [scratchFolder(), scratchFolder()];
+  await start({ holdMinutes: 10 }, { userDir });
+  await ask({ weather: sample(0, { condition: 'rain', temperature: 4, precipitationTotal: 1 }) });
+  await pass(1);
+  await until(() => existsSync(pathOf(userDir, 'average.json')));
+  await ask({
+    weather: sample(1, { condition: 'clear', windSpeed: 3, windBearing: 0, precipitationTotal: 1.4 }),
+  });
+  await ask({
+    weather: forecast(
+      1,
+      [
+        [0, 'snow'],
+        [60, 'fog'],
+      ],
+      'b',
+    ),
+  });
+  await pass(4);
+  const summary = await summaryNow();
+  await helper.unload();
+  cpSync(userDir, crashed, { recursive: true });
+  return { crashed, summary };
+}
+
+describe('in a file', () => {
+  test('a snapshot and its journal give the same Summary, with the hold still pending', async () => {
+    const { crashed, summary } = await runAndCrash();
+    expect(filesIn(crashed)).toEqual(['average.journal', 'average.json']);
+    const out = await start({ holdMinutes: 10 }, { userDir: crashed });
+    expect(await summaryNow()).toEqual(summary);
+    expect(summary).toMatchObject({
+      code: 'heavy_rain',
+      precipitation: 0.4,
+      forecast: { hourly: { length: 2 } },
+    });
+    await pass(6);
+    expect(out).toHaveLength(1);
+    await pass(6);
+    expect(out.at(-1).payload).toBe('clear');
+  });
+
+  test('half a line at the end of the journal is no damage', async () => {
+    const { crashed, summary } = await runAndCrash();
+    writeFileSync(pathOf(crashed, 'average.journal'), '{"after":"12', { flag: 'a' });
+    await start({ holdMinutes: 10 }, { userDir: crashed });
+    expect(await summaryNow()).toEqual(summary);
+    expect(callsOf('average', 'warn')).toEqual([]);
+  });
+
+  test('version 1 opens whole', async () => {
+    const userDir = scratchFolder();
+    cpSync(join(import.meta.dirname, 'fixtures/version-1'), pathOf(userDir), { recursive: true });
+    await start({ holdMinutes: 10 }, { userDir });
+    await pass(5);
+    expect(await summaryNow()).toMatchObject({
+      code: 'heavy_rain',
+      shares: { heavy_rain: 0.2, clear: 0.8 },
+      flags: { raining: true },
+      temperature: 4,
+      windBearing: 0,
+      precipitation: 0.4,
+      forecast: { hourly: [{ code: 'heavy_snow' }, { code: 'fog', time: iso(60) }] },
+    });
+    expect(callsOf('average', 'warn')).toEqual([]);
+  });
+
+  test.each([
+    ['cut off', (text) => text.slice(0, 90), 'damaged'],
+    ['empty', () => '', 'damaged'],
+    ['changed within', (text) => text.replace('"heardAt":1', '"heardAt":2'), 'damaged'],
+    ['from a newer release', (text) => text.replace('"version":1', '"version":2'), 'newer release'],
+  ])(
+    'a snapshot that is %s is set aside with its journal, and the node goes on',
+    async (_, spoil, reason) => {
+      const { crashed } = await runAndCrash();
+      const spoilt = spoil(readFileSync(pathOf(crashed, 'average.json'), 'utf8'));
+      writeFileSync(pathOf(crashed, 'average.json'), spoilt);
+      await start({}, { userDir: crashed });
+      expect((await ask({ payload: 'mist' })).payload).toBe('mist');
+      expect(callsOf('average', 'warn')[0]).toContain(reason);
+      await helper.unload();
+      const [journal, snapshot, setAside] = filesIn(crashed);
+      expect([journal, snapshot]).toEqual([expect.stringContaining('journal.set-aside'), 'average.json']);
+      expect(readFileSync(pathOf(crashed, setAside), 'utf8')).toBe(spoilt);
+    },
+  );
+
+  test('a disk that cannot be written warns once, and a deploy still loses nothing', async () => {
+    const userDir = scratchFolder();
+    writeFileSync(join(userDir, 'weather-type'), 'a file where the folder should be');
+    await start({}, { userDir });
+    for (let minute = 0; minute < 5; minute++) {
+      await ask({ payload: 'snow' });
+      await pass(1);
+      await until(() => callsOf('average', 'warn').length > 0);
+    }
+    await deploy(flowOf());
+    expect((await ask({ payload: 'clear' })).payload).toBe('heavy_snow');
+    expect(callsOf('average', 'warn')).toEqual([expect.stringContaining('Cannot save')]);
+  });
+
+  test('a reset outlasts a restart', async () => {
+    const { crashed } = await runAndCrash();
+    await start({}, { userDir: crashed });
+    await summaryNow();
+    await send('average', { reset: true });
+    await helper.unload();
+    await start({}, { userDir: crashed });
+    expect((await summaryNow()).code).toBe('unknown');
+  });
+
+  test('disabling the node keeps its data, and deleting it removes them', async () => {
+    const userDir = scratchFolder();
+    await start({}, { userDir });
+    await ask({ payload: 'snow' });
+    await deploy(flowOf({ d: true }));
+    expect(filesIn(userDir)).toEqual(['average.json']);
+    await deploy(flowOf());
+    expect((await summaryNow()).code).toBe('heavy_snow');
+    await deploy([]);
+    expect(filesIn(userDir)).toEqual([]);
+    await deploy(flowOf());
+    expect((await summaryNow()).code).toBe('unknown');
+  });
+});

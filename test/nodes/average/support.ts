@@ -1,0 +1,60 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { MINUTE } from '../../../src/model/time';
+import { collect, helper, loadFlow, onTab, settle } from '../../support/flows';
+import { START } from '../../support/samples';
+
+const realSetTimeout = setTimeout;
+
+beforeEach(() => {
+  vi.useFakeTimers({
+    now: START,
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'],
+  });
+});
+afterEach(() => vi.useRealTimers());
+
+export const flowOf = (settings = {}) => [
+  { id: 'average', type: 'weather-average', wires: [['out']], ...settings },
+  { id: 'out', type: 'helper', wires: [] },
+];
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'weather-type-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Loads one average node, and gives the list of what it sends. */
+export async function start(settings = {}, runtimeSettings = {}) {
+  helper.settings(runtimeSettings);
+  await loadFlow(flowOf(settings));
+  return collect('out');
+}
+
+export async function deploy(flow) {
+  await helper.setFlows(onTab(flow), 'full');
+}
+
+export async function pass(minutes) {
+  await vi.advanceTimersByTimeAsync(minutes * MINUTE);
+  await settle();
+}
+
+/** Waits, in real time, for files to be read or written. The fake clock stands still. */
+export async function until(holds) {
+  for (let tries = 0; !holds(); tries++) {
+    if (tries > 4000) throw new Error(`This never came true: ${holds}`);
+    await new Promise((resolve) => realSetTimeout(resolve, 5));
+  }
+}
+
+/** Sends a message, and gives the answer. */
+export async function ask(message) {
+  const answers = collect('out');
+  helper.getNode('average').receive(message);
+  await until(() => answers.length > 0);
+  return answers[0];
+}
