@@ -12,18 +12,19 @@ export function isFailedStatus(status: unknown): status is number | string {
 }
 
 /**
- * A failed request's body is no phrase, whatever its words. Data that `read` knows is weather all the same:
+ * A failed request's body is no phrase, whatever its words. What `read` knows is weather all the same:
  * the status is then left over from an earlier request, as in a flow that falls back on a second source.
  */
 export function readFailedRequest<Found>(
   status: number | string,
   payload: unknown,
-  read: (data: object) => Found,
+  read: (body: unknown) => Found | null,
 ): Found {
   let body: unknown;
   try {
     body = decode(payload);
-    if (typeof body === 'object' && body !== null) return read(body);
+    const found = read(body);
+    if (found) return found;
   } catch (thrown) {
     if (thrown instanceof ServiceError) throw thrown;
   }

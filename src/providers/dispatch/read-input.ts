@@ -46,19 +46,26 @@ class Dispatch {
   private message(message: Fields): Report {
     const { payload, statusCode } = message;
     if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
-    return readFailedRequest(statusCode, payload, (data) => this.payload(data, message));
+    return readFailedRequest(statusCode, payload, (body) =>
+      typeof body === 'object' && body !== null ? this.payload(body, message) : this.ofNode(body, message),
+    );
+  }
+
+  /** From a node that puts more beside the payload than in it. */
+  private ofNode(payload: unknown, message: Fields): Report | null {
+    const decoded = payload === message.payload ? message : { ...message, payload };
+    for (const provider of MESSAGE_READERS) {
+      const reading = provider.readMessage?.(decoded, this.context);
+      if (reading) return this.report(reading, provider);
+    }
+    return null;
   }
 
   private payload(payload: unknown, message?: Fields): Report {
     if (isReportLike(payload)) return checkedReport(payload, this.context.settings.source);
     if (typeof payload === 'object') checkData(payload);
-    if (message) {
-      const decoded = payload === message.payload ? message : { ...message, payload };
-      for (const provider of MESSAGE_READERS) {
-        const reading = provider.readMessage?.(decoded, this.context);
-        if (reading) return this.report(reading, provider);
-      }
-    }
+    const ofNode = message && this.ofNode(payload, message);
+    if (ofNode) return ofNode;
     if (typeof payload === 'string') return this.text(payload);
     if (typeof payload === 'number' || payload === null) return this.text(String(payload ?? ''));
     return this.data(payload);

@@ -1,5 +1,5 @@
 import { DAY } from '../../model/time';
-import { type UnitSystem, unitIn } from '../../model/units';
+import { unitIn } from '../../model/units';
 import { localDate, startOfDay } from '../../model/zone';
 import { readPhrase } from '../../phrases';
 import { codeTable } from '../code-table';
@@ -70,38 +70,57 @@ function entryOf(fields: Fields, convert: Convert, context: ReadContext): Entry 
   return { weather: said?.condition ? said : icon, ...readValues(fields, convert) };
 }
 
+/** No field names the units, but the barometer follows them. */
+function converterFor(baro: number | null, context: ReadContext): Convert {
+  const byBaro = pressureUnitOf(baro) === 'inHg' ? 'imperial' : 'metric';
+  const system = context.units ?? (baro === null ? null : byBaro);
+  return inUnits(
+    { temperature: system && unitIn(system, 'temperature'), depth: system && unitIn(system, 'depth') },
+    context,
+  );
+}
+
+/** A driver writes 0 for what it does not know. One 0 may be weather, but not all of these at once. */
+function areDefaults(...values: unknown[]): boolean {
+  return values.every((value) => numberOf(value) === 0);
+}
+
+function daysOf(
+  groups: Map<string, Fields>,
+  asOf: number,
+  convert: Convert,
+  context: ReadContext,
+): DayEntry[] {
+  const { timeZone } = context;
+  const count = Math.min(numberOf(groups.get('FC')?.DayCount) ?? MOST_DAYS, MOST_DAYS);
+  const days: DayEntry[] = [];
+  for (let index = 0; index < count; index++) {
+    const day = groups.get(`Day${index + 1}`);
+    if (!day) continue;
+    const hasTemperatures = !areDefaults(day.High, day.Low);
+    const entry = entryOf(hasTemperatures ? day : { ...day, High: null, Low: null }, convert, context);
+    const midnight = timeOfTicks(day.Stamp, timeZone) ?? startOfDay(asOf, timeZone, index);
+    if (hasTemperatures || entry.weather?.condition)
+      days.push({ ...entry, date: localDate(midnight + DAY / 2, timeZone) });
+  }
+  return days;
+}
+
 function read(payload: unknown, context: ReadContext): Reading | null {
   const groups = groupsOf(payload);
   if (groups.size === 0) return null;
   const now = groups.get('Cur') ?? {};
-  // No field names the units, but the barometer follows them. It and the humidity are 0 when not known.
   const baro = numberOf(now.Baro) || null;
-  const system: UnitSystem | null =
-    context.units ?? (baro === null ? null : pressureUnitOf(baro) === 'inHg' ? 'imperial' : 'metric');
-  const convert = inUnits(
-    { temperature: system && unitIn(system, 'temperature'), depth: system && unitIn(system, 'depth') },
-    context,
-  );
+  const convert = converterFor(baro, context);
   const time = timeOfTicks(now.AsOf, context.timeZone);
-  const current = { ...entryOf(now, convert, context), time, humidity: numberOf(now.Humidity) || null };
-  const dayCount = Math.min(numberOf(groups.get('FC')?.DayCount) ?? MOST_DAYS, MOST_DAYS);
-  const daily: DayEntry[] = [];
-  for (let index = 0; index < dayCount; index++) {
-    const day = groups.get(`Day${index + 1}`);
-    if (!day || isBlank(day)) continue;
-    const midnight =
-      timeOfTicks(day.Stamp, context.timeZone) ?? startOfDay(time ?? context.now, context.timeZone, index);
-    daily.push({ ...entryOf(day, convert, context), date: localDate(midnight + DAY / 2, context.timeZone) });
-  }
-  const known = isBlank(now) ? {} : current;
-  return { current: { ...known, pressure: measure(baro, 'pressure', pressureUnitOf(baro)) }, daily };
-}
-
-/** A driver with no data fills every field with its default, and 0 degrees is then no temperature. */
-function isBlank({ Icon, ...others }: Fields): boolean {
-  return (
-    numberOf(Icon) === 48 && Object.values(others).every((value) => isMissing(value) || textOf(value) === '0')
-  );
+  const isMeasured = !areDefaults(now.Temp, now.Baro, now.Humidity);
+  const current = {
+    ...entryOf(isMeasured ? now : { Icon: now.Icon, CondText: now.CondText }, convert, context),
+    time,
+    humidity: numberOf(now.Humidity) || null,
+    pressure: measure(baro, 'pressure', pressureUnitOf(baro)),
+  };
+  return { current, daily: daysOf(groups, time ?? context.now, convert, context) };
 }
 
 export const cqc: Provider = { id: 'cqc', name: 'CQC', codes, read };

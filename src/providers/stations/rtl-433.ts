@@ -1,3 +1,4 @@
+import { isKnownCode } from '../../model/codes';
 import { fieldReader } from '../field-map';
 import { numberOf } from '../numbers';
 import type { Provider, ReadContext, Reading } from '../provider';
@@ -40,7 +41,7 @@ const NOT_WEATHER_MODELS =
 
 function isEvent(payload: unknown): payload is Fields {
   if (!isFields(payload) || typeof payload.model !== 'string') return false;
-  const isFlat = 'condition' in payload || 'code' in payload || 'temperature' in payload;
+  const isFlat = 'condition' in payload || isKnownCode(payload.code) || 'temperature' in payload;
   return RADIO_KEYS.some((key) => key in payload) || (!isFlat && ('id' in payload || 'channel' in payload));
 }
 

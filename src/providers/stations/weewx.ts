@@ -32,7 +32,8 @@ const SYSTEMS = new Map<number | null, Units>([
   [16, { speed: 'km/h', depth: 'cm', rate: 'cm/h' }],
   [17, {}],
 ]);
-const BY_SETTING = { imperial: US, metric: { speed: null, depth: null, rate: null } };
+const EITHER_METRIC: Units = { speed: null, depth: null, rate: null };
+const BY_SETTING = { imperial: US, metric: EITHER_METRIC };
 
 /** A name, and the unit that the MQTT extension may put after it. */
 const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
@@ -55,7 +56,10 @@ function read(packet: unknown, context: ReadContext): Reading | null {
   const inSystem = inUnits(system, context);
   const measured = readValues(Object.fromEntries(values), (raw, quantity, name) => {
     const unit = unitNamed(quantity, suffixes.get(name));
-    return unit ? measure(raw, quantity, unit) : inSystem(raw, quantity, name);
+    if (unit) return measure(raw, quantity, unit);
+    if (system !== EITHER_METRIC || !(quantity in system)) return inSystem(raw, quantity, name);
+    context.warn('Wind and rain were left out, as WeeWX has two metric systems. Have it send usUnits.');
+    return null;
   });
   return { current: { time: timeOf(packet.dateTime), ...measured } };
 }

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { rtl433 } from '../fixtures';
+import { NOW, read, refusal } from '../reading';
+
+test.each([77, '5, 77', 'maker-mast', 'Maker-Mast-77'])(
+  'reads the sensor that %j names, at its arrival',
+  (sensorId) => {
+    expect(read(rtl433, { sensorId })).toMatchObject({
+      source: 'rtl_433/Maker-Mast-77',
+      time: NOW,
+      temperature: 0,
+      humidity: 100,
+      windSpeed: 5,
+      precipitation: null,
+      precipitationTotal: 812.4,
+      warnings: [],
+    });
+  },
+);
+
+test('with no sensorId, says which to set', () => {
+  expect(read(rtl433).warnings).toEqual([expect.stringContaining('Set sensorId to 77')]);
+});
+
+test("refuses a neighbour's sensor", () => {
+  expect(refusal(rtl433, { sensorId: 7 })).toMatch(/Maker-Mast-77.*sensorId/);
+});
+
+test.each([
+  { model: 'Car', type: 'TPMS', id: 1, temperature_C: 30 },
+  { model: 'Fineoffset-WH32B', id: 1, temperature_C: 21 },
+  { model: 'Probe', id: 1, temperature_C: 8, moisture: 30 },
+  { model: 'Doorbell', id: 1, button: 1, code: 12 },
+])('refuses a $model', (event) => {
+  expect(refusal({ time: rtl433.time, ...event })).toMatch(/no outdoor weather/);
+});
+
+test('takes a time that names its zone, and no humidity of 0', () => {
+  expect(read({ ...rtl433, time: '2026-03-10T06:59:00-0500', humidity: 0 })).toMatchObject({
+    time: '2026-03-10T11:59:00.000Z',
+    humidity: null,
+  });
+});
+
+test("does not guess an old version's units", () => {
+  const report = read({ model: 'Old', id: 1, mic: 'CRC', temperature: 20 }, { sensorId: 1 });
+  expect(report).toMatchObject({ temperature: null, warnings: [expect.stringContaining('units')] });
+});

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { ecowitt, STATION_KEY } from '../fixtures';
+import { NOW, read } from '../reading';
+
+test.each([ecowitt, new URLSearchParams(ecowitt).toString()])(
+  'reads an Ecowitt upload, less its key (%#)',
+  (upload) => {
+    const report = read(upload, { timeZone: 'Asia/Tokyo' });
+    expect(report).toMatchObject({
+      code: 'unknown',
+      flags: { raining: true, fog: null },
+      source: 'ecowitt/GW9',
+      time: '2026-03-10T11:58:30.000Z',
+      temperature: 5,
+      humidity: 88,
+      pressure: 1015.92,
+      windSpeed: 0,
+      windGust: null,
+      precipitationRate: 2.54,
+      precipitationToday: 12.7,
+      precipitationTotal: 254,
+    });
+    expect(JSON.stringify(report)).not.toContain(STATION_KEY);
+  },
+);
+
+test('indoor readings do not stand in for a lost outdoor sensor', () => {
+  const { tempf: _temperature, humidity: _humidity, ...indoor } = ecowitt;
+  expect(read(indoor)).toMatchObject({ temperature: null, humidity: null });
+});
+
+test('reads a Weather Underground upload from its address', () => {
+  const report = read(
+    '/update.php?ID=X1&PASSWORD=hunter&dateutc=now&tempf=-9999&dewptf=32&rainin=0&UV=2&indoortempf=70',
+  );
+  expect(report).toMatchObject({
+    source: 'wunderground',
+    time: NOW,
+    temperature: null,
+    dewPoint: 0,
+    uvIndex: 2,
+    flags: { raining: false },
+  });
+  expect(JSON.stringify(report)).not.toContain('hunter');
+});
