@@ -16,6 +16,8 @@ import { dataRefusal, throwIfFailure, wordsRefusal } from './refusals';
 /** The source of phrases and flat objects, where no provider is set. */
 const PLAIN = 'plain';
 const LONGEST_STATION = 80;
+/** One within another. */
+const MOST_MESSAGES = 3;
 
 const MESSAGE_READERS = PROVIDERS.filter((provider) => 'readMessage' in provider);
 const TEXT_READERS = PROVIDERS.filter((provider) => 'readText' in provider);
@@ -32,6 +34,8 @@ export function readInput(
 
 /** Finds the reader for one input. */
 class Dispatch {
+  private messageCount = 0;
+
   constructor(
     private readonly context: Context,
     private readonly daysFromHours: DaysFromHours,
@@ -44,6 +48,7 @@ class Dispatch {
 
   /** Only what is read is judged: a message may carry cyclic objects, such as an HTTP request. */
   private message(message: Fields): Report {
+    this.messageCount++;
     const { payload, statusCode } = message;
     if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
     return readFailedRequest(statusCode, payload, (body) =>
@@ -92,7 +97,7 @@ class Dispatch {
       if (reading) return this.report(reading, provider);
     }
     // A whole message that was sent on as the payload of another.
-    if (isMessage(data)) return this.message(data);
+    if (isMessage(data) && this.messageCount < MOST_MESSAGES) return this.message(data);
     const reading = isFields(data) && readFlat(data, context);
     if (!reading) throw dataRefusal(data);
     return this.report(reading, chosen, textOf(data.source));

@@ -38,7 +38,7 @@ const BY_SETTING = { imperial: US, metric: EITHER_METRIC };
 /** A name, and the unit that the MQTT extension may put after it. */
 const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
 /** Others, as in `outTemp_max`, name a different value. */
-const UNIT_SUFFIX = /^(?:[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|lux|\w+_per_\w+)$/;
+const UNIT_SUFFIX = /^(?:[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|lux|[a-z]+_per_\w+)$/;
 const TELLTALE = /^(?:usUnits$|outTemp|outHumidity)/;
 
 function read(packet: unknown, context: ReadContext): Reading | null {
