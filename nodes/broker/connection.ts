@@ -12,6 +12,8 @@ import { Removal } from './removal';
 export interface Feed {
   /** A topic on which `online` means that a consumer has started, and wants everything again. */
   readonly birthTopic: string | null;
+  /** Whether it publishes the place whose topics begin so. */
+  has(root: string): boolean;
   next(): Batch | null;
   /** Nothing that was sent before can be counted on. */
   resend(): void;
@@ -67,6 +69,10 @@ export class Connection {
 
   detach(feed: Feed): void {
     this.feeds.delete(feed);
+  }
+
+  isTaken(root: string): boolean {
+    return [...this.feeds].some((feed) => feed.has(root));
   }
 
   /** Sends it ahead of everything else. Offline it is dropped: feeds are asked to resend on connecting. */

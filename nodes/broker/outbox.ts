@@ -21,7 +21,8 @@ interface Wire {
 const MOST_URGENT = 20_000;
 /** Patience is counted in ticks, not by the clock, so that a busy Node-RED is not taken for a slow broker. */
 const TICK = 250;
-const PATIENCE = 4;
+/** How many ticks a backlog may last at all, and how many without a window's worth of answers. */
+const PATIENCE = { behind: 20, crawling: 4 };
 
 /**
  * What one connection has yet to send. Urgent publications go first, each one and in order, for as long as the
@@ -35,6 +36,8 @@ export class Outbox {
   /** Takes the place of `urgent` while the broker is slow. */
   private readonly newest: Batch = new Map();
   private tick = 0;
+  /** Since the broker last completed a window. */
+  private lap = { answers: 0, tick: 0 };
   private ticker: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -45,7 +48,7 @@ export class Outbox {
     if (this.isSlow) this.newest.set(publication.topic, publication);
     else if (this.urgent.length === 0 && this.inFlight < this.wire.window) this.send(publication);
     else if (this.urgent.push({ publication, tick: this.tick }) > MOST_URGENT) this.slowDown();
-    else this.ticker ??= setInterval(() => this.checkPace(), TICK);
+    else if (!this.ticker) this.startTicker();
   }
 
   /** Sends what there is room for. Half of the window is kept free for urgent publications. */
@@ -58,6 +61,7 @@ export class Outbox {
       if (!next) break;
       this.send(next);
     }
+    if (this.urgent.length === 0) this.stopTicker();
     if (this.isSlow && this.newest.size === 0 && this.inFlight <= this.wire.window / 2) {
       this.isSlow = false;
       this.wire.onSlowChange();
@@ -94,6 +98,7 @@ export class Outbox {
     this.inFlight++;
     this.wire.publish(publication, () => {
       this.inFlight--;
+      if (++this.lap.answers >= this.wire.window) this.startLap();
       publication.onDelivered?.();
       this.fill();
     });
@@ -101,8 +106,13 @@ export class Outbox {
 
   private checkPace(): void {
     const [oldest] = this.urgent;
-    if (!oldest) this.stopTicker();
-    else if (++this.tick - oldest.tick > PATIENCE) this.slowDown();
+    const tick = ++this.tick;
+    const isBehind = oldest !== undefined && tick - oldest.tick >= PATIENCE.behind;
+    if (isBehind || tick - this.lap.tick >= PATIENCE.crawling) this.slowDown();
+  }
+
+  private startLap(): void {
+    this.lap = { answers: 0, tick: this.tick };
   }
 
   private slowDown(): void {
@@ -111,6 +121,11 @@ export class Outbox {
     this.isSlow = true;
     this.stopTicker();
     this.wire.onSlowChange();
+  }
+
+  private startTicker(): void {
+    this.startLap();
+    this.ticker = setInterval(() => this.checkPace(), TICK);
   }
 
   private stopTicker(): void {

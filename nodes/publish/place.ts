@@ -20,7 +20,7 @@ export class Place {
   /** Null while the place is being removed. */
   report: Report | null = null;
   /** The report has been emptied for its age. */
-  isStale = false;
+  private isStale = false;
   private expiry: number | null = null;
   private entities: readonly string[] = [];
   /** The topics that the broker may have, with what they were sent over this connection. */
@@ -29,7 +29,7 @@ export class Place {
 
   constructor(
     readonly name: string,
-    private readonly names: PlaceNames & { readonly title: string },
+    readonly names: PlaceNames & { readonly title: string },
     /** Called when a topic is first retained, or has been cleared. */
     private readonly onTopicsChange: () => void,
   ) {

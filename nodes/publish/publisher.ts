@@ -15,6 +15,8 @@ interface Listener {
   /** There is something new to save. What is vital must not be lost to a power cut, if that can be helped. */
   onChange(isVital: boolean): void;
   onStateChange(): void;
+  /** Another node has this place too. */
+  onClash(root: string): void;
   onError(thrown: unknown): void;
 }
 
@@ -24,6 +26,7 @@ export class Publisher implements Feed {
   readonly places = new Map<string, Place>();
   /** The places whose topics may differ from the broker's. This is all that waits, online or off. */
   private readonly changed = new Set<Place>();
+  private readonly roots = new Set<string>();
   private readonly settings: TopicSettings;
   private readonly maxAge: number;
   private readonly send: (publication: Publication) => void;
@@ -66,7 +69,10 @@ export class Publisher implements Feed {
 
   expire(now: number): void {
     for (const place of this.places.values()) {
-      if (place.isGone) this.places.delete(place.name);
+      if (place.isGone) {
+        this.places.delete(place.name);
+        this.roots.delete(place.names.root);
+      }
       if (!place.expire(now)) continue;
       this.publish(place);
       this.listener.onStateChange();
@@ -85,6 +91,10 @@ export class Publisher implements Feed {
 
   resend(): void {
     this.publishAll({ keepDiscovery: false });
+  }
+
+  has(root: string): boolean {
+    return this.roots.has(root);
   }
 
   next(): Batch | null {
@@ -149,6 +159,8 @@ export class Publisher implements Feed {
   private add(name: string): Place {
     const names = { ...namesOf(this.config.baseTopic, name), title: titleOf(name, this.config) };
     const place = new Place(name, names, () => this.listener.onChange(true));
+    if (this.connection.isTaken(names.root)) this.listener.onClash(names.root);
+    this.roots.add(names.root);
     this.places.set(name, place);
     return place;
   }

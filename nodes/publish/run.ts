@@ -30,7 +30,7 @@ export class Run {
   private readonly path: string | null;
   private readonly keeper: Keeper | null;
   private readonly timers: NodeJS.Timeout[] = [];
-  private isCqcWarned = false;
+  private readonly warned = new Set<'forecast' | 'clash'>();
 
   constructor(
     private readonly parts: NodeParts<PublishConfig>,
@@ -42,6 +42,8 @@ export class Run {
     this.publisher = new Publisher(config, connection, {
       onChange: (isVital) => this.keeper?.onChange(isVital),
       onStateChange: () => this.showStatus(),
+      onClash: (root) =>
+        this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location.`),
       onError,
     });
     this.path = statePath(RED, node, EXTENSION);
@@ -56,10 +58,9 @@ export class Run {
 
   take(name: string, report: Report, now: number): void {
     const held = this.publisher.take(name, report, now).report;
-    if (this.parts.config.cqc && !this.isCqcWarned && held && hasWeather(held)) {
+    if (this.parts.config.cqc && !this.warned.has('forecast') && held && hasWeather(held)) {
       const [warning] = cqcWarnings(held, { now: cqcPresent(held, now) });
-      if (warning) this.parts.node.warn(warning);
-      this.isCqcWarned = warning !== undefined;
+      if (warning) this.warnOnce('forecast', warning);
     }
     this.showStatus();
   }
@@ -112,6 +113,11 @@ export class Run {
     }
     this.connection.attach(this.publisher);
     this.showStatus();
+  }
+
+  private warnOnce(kind: 'forecast' | 'clash', sentence: string): void {
+    if (!this.warned.has(kind)) this.parts.node.warn(sentence);
+    this.warned.add(kind);
   }
 
   private showStatus(): void {

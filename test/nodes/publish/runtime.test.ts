@@ -181,3 +181,11 @@ test.each([
   expect(caught.at(-1).error.message).toContain(reason);
   expect(caught.at(-1).error.message).not.toContain('secret');
 });
+
+test('warns when two nodes publish one place', async () => {
+  const flow = flowOf(await startBroker());
+  await loadFlow([...flow, { ...flow[1], id: 'twin' }]);
+  await publish(reportOf('fog'));
+  await send('twin', { payload: 'mist' });
+  expect(callsOf('twin', 'warn')).toEqual([expect.stringContaining('weather/garden')]);
+});
