@@ -20,7 +20,10 @@ test.each([
   [{ format: 'svg' }, expect.stringMatching(/^<svg .*<\/svg>$/)],
   [{ format: 'mdi' }, 'mdi:weather-rainy'],
   [{ format: 'emoji' }, '🌧️'],
-  [{ format: 'homeAssistant' }, { condition: 'rainy' }],
+  [
+    { format: 'homeAssistant', units: 'imperial' },
+    { condition: 'rainy', temperature: 50 },
+  ],
   [
     { format: 'cqc', scale: 'F', moniker: 'Sky', locationName: 'Garden' },
     { 'Sky.WEATH#CurTemp': 50, 'Sky.WEATH#LocName': 'Garden' },
