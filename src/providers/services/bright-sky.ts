@@ -4,6 +4,7 @@ import { numberOf } from '../numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../provider';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf } from '../values';
+import { reasonOf } from './shared/failure';
 import * as m from './shared/meanings';
 import { isWet, refined } from './shared/refine';
 import { positionOf, zoneIn } from './shared/site';
@@ -70,4 +71,14 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   };
 }
 
-export const brightSky: Provider = { id: 'bright-sky', name: 'Bright Sky', codes, read };
+export const brightSky: Provider = {
+  id: 'bright-sky',
+  name: 'Bright Sky',
+  codes,
+  read,
+  readFailure(payload) {
+    const { detail, description } = fieldsAt(payload);
+    const reason = textOf(detail ?? description);
+    return reason?.startsWith('No sources match') ? reasonOf(reason) : null;
+  },
+};

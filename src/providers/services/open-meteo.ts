@@ -119,12 +119,16 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   // Local times all use this one offset, even across a change of the clocks.
   const clock = zoneOf(null, reply.utc_offset_seconds) ?? 'UTC';
   const convert = converter(reply, context);
-  const entryOf = (row: Fields, read = readStep): Entry => ({
-    time: timeOf(row.time, clock),
-    weather: context.code(codes, row.weather_code ?? row.weathercode),
-    isDay: isDayOf(row.is_day),
-    ...read(row, convert),
-  });
+  const entryOf = (row: Fields, read = readStep): Entry => {
+    const code = row.weather_code ?? row.weathercode ?? null;
+    return {
+      time: timeOf(row.time, clock),
+      // No key without a code, which lets the hour's condition stand in for the present one.
+      ...(code !== null && { weather: context.code(codes, code) }),
+      isDay: isDayOf(row.is_day),
+      ...read(row, convert),
+    };
+  };
   const dayOf = (row: Fields): DayEntry => {
     const entry = entryOf(row, readDay);
     return { ...entry, date: entry.time ? localDate(entry.time + 12 * HOUR, clock) : null };
@@ -147,7 +151,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
 function completed(current: Entry, hourly: readonly Entry[]): Entry {
   const now = current.time ?? NaN;
   const hour = hourly.findLast(({ time }) => time && time <= now && now < time + HOUR);
-  return { ...hour, precipitation: null, ...current, weather: current.weather ?? hour?.weather };
+  return { ...hour, precipitation: null, ...current };
 }
 
 export const openMeteo: Provider = {

@@ -82,6 +82,10 @@ function lasting(hours: number, { precipitationRate, ...entry }: DayEntry): DayE
   };
 }
 
+/** A bad key or a spent quota gets nothing but such a `message`. */
+const GATEWAY_REFUSAL =
+  /^(API rate limit exceeded|Invalid authentication credentials|No API key found in request)/;
+
 function isPoint(point: unknown): boolean {
   return isFields(point) && 'time' in point && ('icon' in point || 'precipIntensity' in point);
 }
@@ -105,9 +109,9 @@ export const pirateWeather: Provider = {
     };
   },
   readFailure(payload) {
-    const { code, error } = fieldsAt(payload);
-    return typeof code === 'number' && code >= 400 && code < 600 && typeof error === 'string'
-      ? reasonOf(code, error)
-      : null;
+    const { code, error, message } = fieldsAt(payload);
+    if (typeof message === 'string' && GATEWAY_REFUSAL.test(message)) return reasonOf(message);
+    const isStatus = typeof code === 'number' && code >= 400 && code < 600;
+    return isStatus && typeof error === 'string' ? reasonOf(code, error) : null;
   },
 };

@@ -14,7 +14,12 @@ const QUARTER = 15 * MINUTE;
 
 export function positionOf(place: unknown): Position {
   const { latitude, longitude, lat, lon } = fieldsAt(place);
-  return { latitude: numberOf(latitude ?? lat), longitude: numberOf(longitude ?? lon) };
+  return { latitude: degrees(latitude ?? lat, 90), longitude: degrees(longitude ?? lon, 180) };
+}
+
+function degrees(raw: unknown, limit: number): number | null {
+  const value = numberOf(raw);
+  return value !== null && Math.abs(value) <= limit ? value : null;
 }
 
 /** A GeoJSON feature's point, or a corner of its grid cell. */
