@@ -1,0 +1,30 @@
+export const openMeteo = {
+  latitude: 40.7,
+  longitude: -74,
+  generationtime_ms: 0.5,
+  utc_offset_seconds: -14_400,
+  timezone: 'America/New_York',
+  current_units: { temperature_2m: '°C', wind_speed_10m: 'km/h', precipitation: 'mm' },
+  current: {
+    time: '2026-03-10T06:30',
+    temperature_2m: 0,
+    wind_speed_10m: 18,
+    precipitation: 0.2,
+    weather_code: 0,
+    is_day: 0,
+  },
+  hourly_units: { relative_humidity_2m: '%', precipitation: 'mm' },
+  hourly: {
+    time: ['2026-03-10T05:00', '2026-03-10T06:00', '2026-03-10T07:00', '2026-03-10T08:00'],
+    relative_humidity_2m: [90, 80, 70, 60],
+    precipitation: [0, 0.4, 0, 1.5],
+    weather_code: [3, 3, 3, 61],
+  },
+  daily_units: { temperature_2m_max: '°C', temperature_2m_min: '°C' },
+  daily: {
+    time: ['2026-03-09', '2026-03-10', '2026-03-11'],
+    temperature_2m_max: [5, 6, 7],
+    temperature_2m_min: [-1, -2, -3],
+    weather_code: [0, 61, 71],
+  },
+};
