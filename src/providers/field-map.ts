@@ -19,7 +19,7 @@ export type FieldMap = {
 };
 
 /** In a Report's units. What the payload lacks has no key, so that results can be spread over each other. */
-export type FieldValues = Partial<Record<FieldName, number>>;
+type FieldValues = Partial<Record<FieldName, number>>;
 
 /** A payload's units. A quantity that is left out is in the Report's unit; null means that it cannot be told. */
 export type Units = { readonly [Of in Quantity]?: Unit<Of> | null };
