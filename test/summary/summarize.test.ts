@@ -112,6 +112,7 @@ describe('rain counters', () => {
     );
 
   test.each([
+    ['one reading', [5], null],
     ['steady gain', [5, 5.2, 5.6], 0.6],
     ['a dip of one reading', [50, 0, 50.2], 0.2],
     ['a dip of two', [50, 0, 0, 50, 50.2], 0.2],
@@ -140,7 +141,7 @@ describe('rain counters', () => {
 
   test("a source's own sum for today stands, but not past midnight", () => {
     expect(summaryOver(30, [sample(5, { precipitationToday: 3 })]).precipitationToday).toBe(3);
-    expect(summaryOver(30, [sample(-5, { precipitationToday: 3 })]).precipitationToday).toBe(0);
+    expect(summaryOver(30, [sample(-5, { precipitationToday: 3 })]).precipitationToday).toBeNull();
   });
 });
 

@@ -8,6 +8,10 @@ function field(label: string, placeholder: string, value: string | number): JQue
 
 export function prepareSources(sources: readonly SourceRule[] = []): void {
   list().editableList<Partial<SourceRule>>({
+    header: $('<div class="weather-type-list-head">').append(
+      $('<span>').text('Source').css({ flex: 1 }),
+      $('<span>').text('Maximum age, minutes').css({ width: '135px' }),
+    ),
     addButton: 'add a source',
     removable: true,
     sortable: true,
@@ -15,9 +19,7 @@ export function prepareSources(sources: readonly SourceRule[] = []): void {
       $(row)
         .css({ display: 'flex', gap: '8px' })
         .append(field('Source name', 'source name', name ?? '').css({ flex: 1, minWidth: 0 }))
-        .append(
-          field('Maximum age in minutes', 'max. age, minutes', maxAgeMinutes ?? '').css({ width: '135px' }),
-        );
+        .append(field('Maximum age in minutes', 'as above', maxAgeMinutes ?? '').css({ width: '135px' }));
     },
   });
   for (const source of sources) list().editableList('addItem', source);

@@ -6,7 +6,7 @@ import { Journal, replay } from './journal';
 import { readSnapshot, type Snapshot, writeSnapshot } from './snapshot';
 import type { Store } from './store';
 
-const SAVE_EVERY = 50 * SECOND;
+export const SAVE_EVERY = 50 * SECOND;
 /** Saves that cannot wait are still this far apart. */
 const LEAST_PAUSE = 10 * SECOND;
 
@@ -45,7 +45,7 @@ export class Keeper {
       );
     }
     this.journal.drain();
-    if (store) this.timer = setInterval(() => this.save(), SAVE_EVERY);
+    if (store) this.timer = setInterval(() => void this.save(), SAVE_EVERY);
   }
 
   noteSample(place: string, report: Report, now: number): void {
@@ -69,7 +69,7 @@ export class Keeper {
       if (isWanted) this.saveSoon();
     }, LEAST_PAUSE);
     this.pause = { timer, isWanted: false };
-    this.save();
+    void this.save();
   }
 
   /** Saves all, and gives the text to hand over to the node's next run. */
@@ -88,12 +88,14 @@ export class Keeper {
     await this.writing;
   }
 
-  private save(): void {
+  /** Never rejects. */
+  save(): Promise<void> {
     this.writing = this.writing
       .then(() => this.saveChanges())
       .catch((thrown: unknown) =>
         this.parts.warn(`The windows could not be saved (${toError(thrown).message}).`),
       );
+    return this.writing;
   }
 
   private async saveChanges(): Promise<void> {

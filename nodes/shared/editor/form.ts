@@ -34,5 +34,7 @@ export function showWhile(control: JQuery, rows: string, passes: (control: JQuer
 }
 
 export function prepareInputProperty(): void {
-  input('property').typedInput({ default: 'msg', types: ['msg'] });
+  input('property')
+    .typedInput({ default: 'msg', types: ['msg'] })
+    .typedInput('width', 'calc(100% - 140px)');
 }

@@ -64,8 +64,9 @@ export class Counter {
     return time + this.pace.maxAge >= from ? { time, millimetres: amount / PER_MILLIMETRE } : null;
   }
 
-  /** Millimetres gained after `from`, up to and including `to`. */
-  gained(from: number, to: number): number {
+  /** Millimetres gained after `from`, up to and including `to`. One reading alone does not tell. */
+  gained(from: number, to: number): number | null {
+    if (this.recent.length < 2) return null;
     let sum = this.sumAt(to) - this.sumAt(from);
     let base = this.recent[0];
     for (let index = 1; base && index < this.recent.length; index++) {

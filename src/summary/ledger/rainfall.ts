@@ -32,8 +32,9 @@ export class Rainfall {
   }
 
   /** In mm/h, for a gauge that sends no rate of its own. */
-  rateAt(time: number): number {
-    return ((this.best?.gained(time - RATE_SPAN, time) ?? 0) * HOUR) / RATE_SPAN;
+  rateAt(time: number): number | null {
+    const gained = this.best?.gained(time - RATE_SPAN, time) ?? null;
+    return gained && (gained * HOUR) / RATE_SPAN;
   }
 
   gained(from: number, to: number, keepSilent: boolean): number | null {

@@ -76,11 +76,7 @@ export class Source {
     else if (precipitationRate !== null) this.conditions.addRate(precipitationRate, time);
     // A new condition ends the flags of the one before, even where it leaves them unknown.
     this.offerFlags(sample.flags, condition !== null, time, now);
-    if (hasCounter && !this.conditions.holds(time) && !this.numbers.holds('precipitationRate', time)) {
-      const rate = this.rainfall.rateAt(time);
-      this.conditions.addRate(rate, time);
-      this.offerFlags(flagsOf(null, { precipitationRate: rate, windSpeed: null }), false, time, now);
-    }
+    if (hasCounter) this.inferRain(time, now);
     if (sample.isDay !== null) this.isDay.offer(sample.isDay, time, now);
     return hasNumbers || hasCounter || condition !== null;
   }
@@ -112,6 +108,15 @@ export class Source {
     this.warnings.restore(stored.warnings);
     this.hourly.restore(stored.hourly);
     this.daily.restore(stored.daily);
+  }
+
+  /** A source that has only a counter tells of rain by its rising. */
+  private inferRain(time: number, now: number): void {
+    if (this.conditions.holds(time) || this.numbers.holds('precipitationRate', time)) return;
+    const precipitationRate = this.rainfall.rateAt(time);
+    if (precipitationRate === null) return;
+    this.conditions.addRate(precipitationRate, time);
+    this.offerFlags(flagsOf(null, { precipitationRate, windSpeed: null }), false, time, now);
   }
 
   private offerFlags(flags: Flags, includingUnknown: boolean, time: number, now: number): void {
