@@ -18,10 +18,9 @@ export function textOfBytes(bytes: Uint8Array): string {
   // Without a byte-order mark, UTF-16 shows by the zero half of its first letter.
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it is streaming, Node 20 takes this encoding for Latin-1, and loses œ and curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const text = new TextDecoder().decode(bytes);
+  // One sound letter beyond ASCII shows that it is UTF-8, even beside a damaged byte.
+  if (!text.includes('\uFFFD') || /[\u00A0-\uFFFC]/.test(text)) return text;
+  // Unless it is streaming, Node 20 takes this encoding for Latin-1, and loses œ and curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }

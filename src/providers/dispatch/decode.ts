@@ -11,6 +11,8 @@ const DEBRIS = /^(?:ï»¿|ÿþ|þÿ|\uFFFD{2})|\0/g;
 const QUOTED = /^["'`“”„‘’«»].*["'`“”‘’«»]$/s;
 /** A list is told by what follows its bracket, since "[Rain]" is a phrase. */
 const JSON_START = /^(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
+/** Python and microcontrollers write these into JSON when a sensor fails. */
+const NOT_A_NUMBER = /([:,[] ?)-?(?:nan|inf|infinity)(?=\s*[,}\]])/gi;
 const MARKUP = /^<[!?a-z]/i;
 /** A form's body, or an address with a query. */
 const FORM_START = /^(?:[^\s?=]*\?)?&?(?=[\w.%-]+=[^\s=])/;
@@ -33,7 +35,7 @@ export function decode(input: unknown): unknown {
 
 function unwrap(text: string): unknown {
   if (JSON_START.test(text)) return parseJson(text);
-  if (QUOTED.test(text)) return unquote(text);
+  if (QUOTED.test(text)) return jsonIn(text) ?? text.slice(1, -1);
   if (MARKUP.test(text)) {
     throw new Error(
       'The message is an HTML or XML page, not weather data. Check the address, and ask the service for JSON.',
@@ -44,18 +46,16 @@ function unwrap(text: string): unknown {
 }
 
 function parseJson(text: string): unknown {
+  const data = jsonIn(text) ?? jsonIn(text.replace(NOT_A_NUMBER, '$1null'));
+  if (data !== undefined) return data;
+  throw new Error('The message is JSON that is cut off or damaged. Check that the source sends all of it.');
+}
+
+function jsonIn(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
     // The engine's own message quotes the text, which may hold a key.
-    throw new Error('The message is JSON that is cut off or damaged. Check that the source sends all of it.');
-  }
-}
-
-function unquote(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text.slice(1, -1);
+    return undefined;
   }
 }

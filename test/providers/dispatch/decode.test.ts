@@ -49,6 +49,20 @@ test.each(['condition=light+rain&temperature=7%2C5', '/in?condition=light%20rain
   },
 );
 
+test('a damaged byte does not turn UTF-8 into Windows-1252', () => {
+  const bytes = Buffer.from('{"note": "?", "temperature": "50 °F"}');
+  bytes[bytes.indexOf('?')] = 0xff;
+  expect(read(bytes).temperature).toBe(10);
+});
+
+test('a bare NaN in JSON is a missing value', () => {
+  expect(read('{"temperature": NaN, "windSpeed":-inf, "humidity": 50}')).toMatchObject({
+    temperature: null,
+    windSpeed: null,
+    humidity: 50,
+  });
+});
+
 test('square brackets alone do not make JSON', () => {
   expect(read('[Fog]').code).toBe('fog');
 });
