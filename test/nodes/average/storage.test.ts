@@ -47,10 +47,14 @@ describe('in a file', () => {
       precipitation: 0.4,
       forecast: { hourly: { length: 2 } },
     });
-    await pass(6);
-    expect(out).toHaveLength(1);
-    await pass(6);
-    expect(out.at(-1).payload).toBe('clear');
+    await pass(12);
+    expect(
+      out.map(({ weather }) => [weather.time.slice(14, 16), weather.code, weather.flags.raining]),
+    ).toEqual([
+      ['05', 'heavy_rain', true],
+      ['11', 'heavy_rain', false],
+      ['16', 'clear', false],
+    ]);
   });
 
   test('half a line at the end of the journal is no damage', async () => {
