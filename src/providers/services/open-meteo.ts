@@ -108,7 +108,7 @@ function rowsOf(block: Fields): Fields[] {
   const { time: times } = block;
   if (!Array.isArray(times)) return [];
   const names = Object.keys(block);
-  return times.map((_, index) => {
+  return Array.from(times, (_, index) => {
     const row: Record<string, unknown> = {};
     for (const name of names) row[name] = valueAt(block[name], index);
     return row;
