@@ -8,13 +8,16 @@ const BYTES_PER_MILLISECOND = 10_000_000 / DAY;
 const BLOCK = 4096;
 /** How far ahead of the budget a change may be written, in bytes. */
 const CREDIT = { vital: 2_000_000, other: 40_000 };
-const GATHER_TIME = SECOND / 4;
+/** Long enough for a message's topics to be worked out, and no longer: a crash forgets them. */
+const GATHER_TIME = 10;
+const LEAST_INTERVAL = SECOND / 4;
 
 /** Writes a node's file soon after a change, as far as the budget allows, and when the node stops. */
 export class Keeper {
   private unsaved: keyof typeof CREDIT | null = null;
   /** When the budget will have covered all that has been written. */
   private paidAt = 0;
+  private writtenAt = -Infinity;
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<unknown> = Promise.resolve();
   private isClosed = false;
@@ -28,7 +31,8 @@ export class Keeper {
   onChange(isVital: boolean): void {
     if (this.isClosed || this.unsaved === 'vital' || (this.unsaved && !isVital)) return;
     this.unsaved = isVital ? 'vital' : 'other';
-    const dueAt = this.paidAt - CREDIT[this.unsaved] / BYTES_PER_MILLISECOND;
+    const affordableAt = this.paidAt - CREDIT[this.unsaved] / BYTES_PER_MILLISECOND;
+    const dueAt = Math.max(affordableAt, this.writtenAt + LEAST_INTERVAL);
     const wait = Math.min(Math.max(dueAt - performance.now(), GATHER_TIME), DAY);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.write(), wait);
@@ -51,7 +55,8 @@ export class Keeper {
     if (saved.places.length === 0) return this.file.remove();
     const text = encode(saved);
     const cost = Math.max(text.length, BLOCK) / BYTES_PER_MILLISECOND;
-    this.paidAt = Math.max(this.paidAt, performance.now()) + cost;
+    this.writtenAt = performance.now();
+    this.paidAt = Math.max(this.paidAt, this.writtenAt) + cost;
     return this.file.replace(text);
   }
 }

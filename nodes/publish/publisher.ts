@@ -1,3 +1,4 @@
+import { FLAG_NAMES } from '../../src/model/flags';
 import type { Report } from '../../src/model/report';
 import { MINUTE } from '../../src/model/time';
 import { expiryOf } from '../../src/targets/mqtt/freshness';
@@ -52,9 +53,7 @@ export class Publisher implements Feed {
     const before = place.report;
     if (place.take(report, expiryOf(report, now, this.maxAge), now)) {
       this.publish(place);
-      this.listener.onChange(
-        before?.code !== report.code || before.flags.precipitating !== report.flags.precipitating,
-      );
+      this.listener.onChange(before === null || differsVitally(before, report));
     }
     return place;
   }
@@ -164,4 +163,9 @@ export class Publisher implements Feed {
     this.places.set(name, place);
     return place;
   }
+}
+
+/** Automations act on these, so a restart must not bring back earlier ones. */
+function differsVitally(before: Report, after: Report): boolean {
+  return before.code !== after.code || FLAG_NAMES.some((name) => before.flags[name] !== after.flags[name]);
 }

@@ -13,7 +13,7 @@ export async function startBroker(options = {}) {
     messages: [],
     /** Payloads by topic. */
     retained: {},
-    clientIds: [],
+    clientIds: [] as string[],
     sockets,
     payloads: (topic) => broker.messages.filter((each) => each.topic === topic).map((each) => each.payload),
     publish: (topic, payload) => aedes.publish({ topic, payload }, () => {}),

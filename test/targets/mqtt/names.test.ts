@@ -32,7 +32,7 @@ test('names never change', () => {
 });
 
 test('any two names give safe and distinct topics and ids', () => {
-  const near = fc.string({ unit: fc.constantFrom(...'aAä_- /+#'), minLength: 1, maxLength: 3 });
+  const near = fc.string({ unit: fc.constantFrom(...'aAä_- /+#'.split('')), minLength: 1, maxLength: 3 });
   const name = fc.oneof(near, fc.string({ unit: 'binary', minLength: 1, maxLength: 100 }));
   const property = fc.property(fc.uniqueArray(name, { minLength: 20 }), (places) => {
     const names = places.map((place) => namesOf('weather', place));

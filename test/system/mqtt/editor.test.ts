@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { parse as parseYaml } from 'yaml';
+import { eventually, openEditor, startMosquitto, startNodeRed } from '../support';
+import { flowOf } from './flow';
+
+const ROOM = '<CQCSysCfg:Weather CQCSysCfg:Drv="Sky" CQCSysCfg:Scale="F"/>';
+
+async function openForm(flow) {
+  const nodeRed = await startNodeRed({ flow });
+  const page = await openEditor(nodeRed);
+  await page.evaluate("RED.editor.edit(RED.nodes.node('o'))");
+  await page.locator('#weather-publish-topic').getByText('weather/garden/code').waitFor();
+  async function saved(id) {
+    await page.locator('#node-dialog-ok').click();
+    await page.locator('#node-dialog-ok').waitFor({ state: 'detached' });
+    const exported = await page.evaluate('RED.nodes.createCompleteNodeSet({ credentials: false })');
+    return exported.find((node) => node.id === id);
+  }
+  return { page, saved };
+}
+
+test('the publish form shows what to copy, reads a room, and saves own words', async () => {
+  const broker = await startMosquitto();
+  const { page, saved } = await openForm(flowOf({ url: broker.url.replace('//', '//anna:secret@') }));
+  for (const title of await page.locator('.weather-publish-form summary').all()) await title.click();
+  await page.getByLabel('Location').fill('roof');
+  await page.getByLabel('Units').selectOption('imperial');
+  await page.getByLabel('Room config').fill(ROOM);
+  await page.getByText('add a word').click();
+  await page.getByLabel('Weather', { exact: true }).selectOption('mist');
+  await page.getByLabel("Home Assistant's word").selectOption('cloudy');
+  await page.getByText('Copy XML').click();
+  await page.locator('.red-ui-popover').getByText('copied').waitFor();
+
+  const [entity] = parseYaml(await page.getByLabel('Weather entity').inputValue()).template[0].weather;
+  expect(entity).toMatchObject({ name: 'Roof weather', temperature_unit: '°F' });
+  const xml = await page.getByLabel('Driver config').inputValue();
+  expect(xml).toContain(`MQTTAddr="127.0.0.1" MQTTPort="${broker.port}"`);
+  expect(xml).toContain('Topic="weather/roof/cqc/CurIcon"');
+  expect(xml + (await page.locator('body').innerText())).not.toContain('secret');
+  expect(await saved('o')).toMatchObject({
+    location: 'roof',
+    cqcScale: 'F',
+    cqcMoniker: 'Sky',
+    conditionOverrides: [{ match: 'mist', condition: 'cloudy' }],
+  });
+});
+
+test('the broker form moves a typed password out of the address', async () => {
+  const broker = await startMosquitto();
+  const { page, saved } = await openForm(flowOf(broker));
+  await page.locator('#node-input-btn-broker-edit').click();
+  await page.getByLabel('Address').fill(broker.url.replace('//', '//anna:secret@'));
+  await page.getByLabel('User name').focus();
+  await eventually(async () => expect(await page.getByLabel('Password').inputValue()).toBe('secret'));
+  await page.locator('#node-config-dialog-ok').click();
+  await page.locator('#node-config-dialog-ok').waitFor({ state: 'detached' });
+  const exported = await saved('b');
+  expect(exported.url).toBe(broker.url);
+  expect(JSON.stringify(exported)).not.toContain('secret');
+});
