@@ -6,6 +6,7 @@ import type { Context } from '../dispatch/context';
 import { isNumber, wordsRefusal } from '../dispatch/refusals';
 import { bearingOf, measure, numberOf } from '../numbers';
 import type { DayEntry, Reading } from '../provider';
+import { metar } from '../standards/metar';
 import { timeOf } from '../times';
 import { type Fields, isFields, isMissing, rowsAt, textOf } from '../values';
 import { checkedCondition } from './report';
@@ -67,7 +68,11 @@ function entryOf(row: Fields, zone: string, context: Context): DayEntry {
   }
   const isDay =
     typeof row.isDay === 'boolean' ? row.isDay : DAYLIGHT.get(textOf(row.isDay)?.toLowerCase() ?? '');
-  const entry: DayEntry = { time, weather: weatherOf(row, context), isDay };
+  // A METAR names no month, so an old one needs the time beside it.
+  const observed = typeof row.condition === 'string' && metar.readText?.(row.condition, context)?.current;
+  const entry: DayEntry = observed
+    ? { ...observed, time: time ?? observed.time, isDay }
+    : { time, weather: weatherOf(row, context), isDay };
   for (const name of MEASUREMENT_NAMES) if (name in row) entry[name] = valueOf(row[name], name, context);
   return entry;
 }

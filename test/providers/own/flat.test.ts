@@ -104,3 +104,14 @@ test.each(['yesterday', '10/03/2026', '2026-02-30T10:00:00Z', '2026-03-10T25:00Z
 test('no time is now, and a stated isDay wins over the sun', () => {
   expect(read({ ...flat, time: null, isDay: 'false' })).toMatchObject({ time: NOW, isDay: false });
 });
+
+test('reads a METAR as the condition, at the time beside it', () => {
+  const condition = 'ENZV 311250Z 27010KT 4000 -RA OVC008 06/05 Q0998';
+  expect(read({ time: '2021-01-31T12:50:00Z', condition, humidity: 90 })).toMatchObject({
+    code: 'light_rain',
+    time: '2021-01-31T12:50:00.000Z',
+    temperature: 6,
+    humidity: 90,
+    warnings: [],
+  });
+});
