@@ -1,0 +1,20 @@
+// Installs the packages if any is missing, or is not the version that package-lock.json names.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});
+
+// npm writes this file last, so an install that was cut short counts as none.
+const installed = packagesIn('node_modules/.package-lock.json');
+const isStale = Object.entries(packagesIn('package-lock.json')).some(
+  ([path, { version, optional }]) =>
+    path !== '' && !optional && !(installed[path]?.version === version && existsSync(path)),
+);
+
+if (isStale) {
+  console.log('Installing packages. This happens once, and takes about a minute.');
+  const command =
+    'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
