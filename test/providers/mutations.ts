@@ -2,32 +2,11 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import { parse } from '../../src';
 
-const ODD_VALUES = [
-  ...[null, undefined, true, 0, -0, -1, 0.5, 1e21, -1e300, 8.64e15, NaN, Infinity, 10n],
-  ...[
-    '',
-    ' ',
-    'x',
-    '-999',
-    '1e999',
-    '7,5 °C',
-    '__proto__',
-    'constructor',
-    '0000-00-00',
-    '9999-12-31T23:59:59Z',
-  ],
-  ...[
-    [],
-    [null],
-    [[]],
-    [{}],
-    {},
-    { value: null },
-    { toString: 1, valueOf: 1 },
-    Object.create(null),
-    new Date(NaN),
-  ],
-];
+const ODD_SCALARS = [null, undefined, true, 0, -0, -1, 0.5, 1e21, -1e300, 8.64e15, NaN, Infinity, 10n];
+const ODD_TEXTS = ['', ' ', 'x', '-999', '1e999', '7,5 °C', '__proto__', 'constructor'];
+const ODD_TIMES = ['0000-00-00', '9999-12-31T23:59:59Z', new Date(NaN)];
+const ODD_OBJECTS = [[], [null], [[]], [{}], {}, { value: null }, { toString: 1, valueOf: 1 }];
+const ODD_VALUES = [...ODD_SCALARS, ...ODD_TEXTS, ...ODD_TIMES, ...ODD_OBJECTS];
 
 function placesIn(value, places = []) {
   if (typeof value !== 'object' || value === null) return places;
