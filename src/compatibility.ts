@@ -1,5 +1,4 @@
 import { Clouds, type Option, optionOf, Precipitation, Storm } from './model/components';
-import { codeOf } from './model/condition';
 import { CloudLevel } from './model/levels';
 import { WeatherType as Model } from './model/weather-type';
 import { readPhrase } from './phrases';
@@ -7,7 +6,7 @@ import { readPhrase } from './phrases';
 /** None for text that is not about weather, and for weather that has no code, such as "Windy". */
 function fromString(text: string): Option<Model> {
   const condition = typeof text === 'string' ? readPhrase(text)?.condition : null;
-  if (!condition || codeOf(condition) === 'unknown') return optionOf<Model>(null);
+  if (!condition || (condition.level === 0 && condition.clouds === null)) return optionOf<Model>(null);
   const { storm, level, duration, type, clouds } = condition;
   return optionOf(
     new Model(

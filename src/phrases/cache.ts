@@ -1,22 +1,26 @@
-/** More than the phrases of any service. */
-const CAPACITY = 512;
+/** More than the phrases of any service, and under two megabytes when full. */
+const CAPACITY = 2048;
+const LONGEST_KEY = 200;
 
-/** Misses after which the cache starts afresh. Evicting at every miss would cost more than the reading. */
-const LIFETIME = CAPACITY * 16;
+/** While texts do not repeat, looking them up is wasted, so only a few are tried until one is found again. */
+const PATIENCE = 256;
+const TRY_EVERY = 31;
 
 /** `read`, with a bounded memory of its answers. */
 export function remembering<T extends object | null>(read: (text: string) => T): (text: string) => T {
   const answers = new Map<string, T>();
-  let misses = 0;
+  let missesInARow = 0;
   return (text) => {
+    if (text.length > LONGEST_KEY) return read(text);
+    if (++missesInARow > PATIENCE && missesInARow % TRY_EVERY !== 0) return read(text);
     const known = answers.get(text);
-    if (known !== undefined) return known;
-    if (++misses === LIFETIME) {
-      answers.clear();
-      misses = 0;
+    if (known !== undefined) {
+      missesInARow = 0;
+      return known;
     }
+    if (answers.size === CAPACITY) answers.clear();
     const answer = read(text);
-    if (answers.size < CAPACITY) answers.set(text, answer);
+    answers.set(text, answer);
     return answer;
   };
 }

@@ -9,7 +9,7 @@ import { termsInBestLanguage } from './language';
 
 type Reader = (text: string) => Weather | null;
 
-const MAX_PHRASE_LENGTH = 2000;
+const LONGEST_PHRASE = 2000;
 
 const readers = new Map<Language | undefined, Reader>();
 
@@ -18,7 +18,7 @@ const readers = new Map<Language | undefined, Reader>();
  * have; the others are still read. The result is shared: do not change it.
  */
 export function readPhrase(text: string, language?: Language): Weather | null {
-  if (text.length > MAX_PHRASE_LENGTH) return null;
+  if (text.length > LONGEST_PHRASE) return null;
   let reader = readers.get(language);
   if (!reader) readers.set(language, (reader = readerFor(language)));
   return reader(text);
@@ -26,7 +26,8 @@ export function readPhrase(text: string, language?: Language): Weather | null {
 
 function readerFor(language: Language | undefined): Reader {
   return remembering((text) => {
-    if (isKnownCode(text)) return { condition: CODE_CONDITIONS[text], isDay: null };
+    // Codes with no underscore are plain English, and looking up every text would be slow.
+    if (text.includes('_') && isKnownCode(text)) return { condition: CODE_CONDITIONS[text], isDay: null };
     const terms = termsInBestLanguage(text, language);
     if (isAboutWeather(terms)) return interpret(terms);
     return saysNoData(terms) ? NO_DATA : null;

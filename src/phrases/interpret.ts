@@ -9,23 +9,24 @@ import { isFiller, type Term } from './terms';
 
 /** Null if every noun is part of a reading, as in "rain rate". */
 export function interpret(terms: readonly Term[]): Weather | null {
-  let condition: Condition | null = null;
-  for (const period of periodsOf(mentionsIn(terms))) {
-    const next = createCondition(traitsOf(period, terms));
-    condition = condition ? worseOf(condition, next) : next;
-  }
+  const mentions = mentionsIn(terms);
+  const condition = mentions.every(({ join, isQuantity }) => join !== 'later' && !isQuantity)
+    ? createCondition(traitsOf(mentions, terms))
+    : worstPeriodOf(mentions, terms);
   return condition && { condition, isDay: isDayIn(terms) };
 }
 
 /** "Rain then snow" is two periods, and no sleet. */
-function periodsOf(mentions: Mention[]): Mention[][] {
-  if (mentions.every(({ join, isQuantity }) => join !== 'later' && !isQuantity)) return [mentions];
+function worstPeriodOf(mentions: readonly Mention[], terms: readonly Term[]): Condition | null {
   const periods: Mention[][] = [[]];
   for (const mention of mentions) {
     if (mention.join === 'later') periods.push([]);
     if (!mention.isQuantity) periods.at(-1)!.push(mention);
   }
-  return periods.filter((period) => period.length > 0);
+  const conditions = periods
+    .filter((period) => period.length > 0)
+    .map((period) => createCondition(traitsOf(period, terms)));
+  return conditions.length > 0 ? conditions.reduce(worseOf) : null;
 }
 
 function worseOf(first: Condition, second: Condition): Condition {
@@ -49,14 +50,19 @@ function traitsOf(mentions: readonly Mention[], terms: readonly Term[]): Traits 
     if (sky) traits.sky = traits.sky ? skyBetween(traits.sky, sky) : sky;
     if (!mention.sense.isWet && (mention.likelihood ?? 1) === 1) addDry(traits, mention, terms);
   }
-  if (saysNothing(traits)) {
-    // "Fog possible" counts only where nothing is certain.
-    const possible = mentions.find(({ sense, likelihood }) => !sense.isWet && likelihood);
-    if (possible) addDry(traits, possible, terms);
-    traits.likelihood = possible?.likelihood ?? 1;
-    traits.unusual = mentions.some(({ sense, likelihood }) => sense.noun === 'unusual' && likelihood !== 0);
-  }
+  if (saysAtMostWind(traits)) addLastResort(traits, mentions, terms);
   return traits;
+}
+
+/** "Fog possible" and "hot" yield to what is certain, but "chance of fog, windy" is about the fog. */
+function addLastResort(traits: Traits, mentions: readonly Mention[], terms: readonly Term[]): void {
+  const possible = traits.windy
+    ? mentions.slice(0, 1).find(({ sense, likelihood }) => (sense.fog || sense.noun === 'haze') && likelihood)
+    : mentions.find(({ sense, likelihood }) => !sense.isWet && likelihood);
+  if (possible) addDry(traits, possible, terms);
+  traits.likelihood = possible?.likelihood ?? 1;
+  traits.unusual =
+    !traits.windy && mentions.some(({ sense, likelihood }) => sense.noun === 'unusual' && likelihood !== 0);
 }
 
 function addDry(traits: Traits, mention: Mention, terms: readonly Term[]): void {
@@ -76,8 +82,8 @@ function isWindy({ sense, degree }: Mention, terms: readonly Term[]): boolean {
   return !terms.some(({ meaning }) => meaning === 'number' || meaning === 'direction');
 }
 
-function saysNothing({ sky, precipitation, thunder, fog, aerosol, windy, severe }: Traits): boolean {
-  return !(sky || precipitation || thunder || fog || aerosol || windy || severe);
+function saysAtMostWind({ sky, precipitation, thunder, fog, aerosol, severe }: Traits): boolean {
+  return !(sky || precipitation || thunder || fog || aerosol || severe);
 }
 
 /** "Clear night" tells the time of day. "Rain during the night" does not. */

@@ -26,7 +26,7 @@ export function mentionsIn(terms: readonly Term[]): Mention[] {
 
 /** Modifiers wait for the next noun of their clause. If none comes, they belong to the last one. */
 class Binder {
-  readonly mentions: Mention[] = [];
+  mentions: Mention[] = [];
   private last: Mention | null = null;
   /** Null for as long as the clause of the last noun lasts. */
   private join: Join | null = null;
@@ -71,7 +71,9 @@ class Binder {
     this.leading = this.likelihood ?? (inherits ? this.leading : null);
     const isQuantity = this.isQuantity && degree === null;
     this.last = { sense, join, degree, likelihood: this.leading, percent, quality, isQuantity };
-    this.mentions.push(this.last);
+    // Most phrases have one noun, and a first push would reserve room for 17.
+    if (this.mentions.length === 0) this.mentions = [this.last];
+    else this.mentions.push(this.last);
     this.join = null;
     this.clearModifiers();
   }
@@ -153,12 +155,13 @@ function isNounNext(terms: readonly Term[], at: number): boolean {
 }
 
 function reachesOn(last: Mention, next: NounSense, join: Join | null, likelihood: number): boolean {
-  if (join === 'or') return true;
+  if (join === 'or' || (join === null && last.sense.noun === 'dry')) return true;
   if (join === 'stop' || join === 'later' || (join === 'comma' && likelihood === 0)) return false;
   return last.sense.isWet && next.isWet;
 }
 
 function reachesBack({ join, sense }: Mention, before: NounSense, isNearby: boolean): boolean {
+  if (join === null && sense.noun === 'dry') return true;
   if (!sense.isWet || !before.isWet) return false;
   if (join !== null) return join === 'and' || join === 'or';
   // Side by side they are one noun ("rain showers"), but for "light rain thunderstorm in vicinity".

@@ -22,15 +22,6 @@ const MARKS = new Map<number, Term>(
   }).flatMap(([marks, term]) => marks.split('').map((mark) => [mark.charCodeAt(0), term] as const)),
 );
 
-const isLetter = (character: number): boolean => character >= 97 && character <= 122;
-const isDigit = (character: number): boolean => character >= 48 && character <= 57;
-const isOfWord = (character: number): boolean => isLetter(character) || character > 127;
-const isGap = (character: number): boolean =>
-  character === SPACE || !(isOfWord(character) || isDigit(character) || MARKS.has(character));
-
-/** Past the end there is a gap. Reading there with charCodeAt gives NaN, which V8 is slow to handle. */
-const characterAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : SPACE);
-
 /** The terms of folded text. A word is known only if listed words make up the whole of it. */
 export function scan(text: string, lexicon: Lexicon): Term[] {
   const terms: Term[] = [];
@@ -111,4 +102,25 @@ function scanNumber(text: string, start: number, terms: Term[]): number {
   }
   terms.push(valueTerm('number', value));
   return at;
+}
+
+/** Past the end there is a gap. Reading there with charCodeAt gives NaN, which V8 is slow to handle. */
+function characterAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : SPACE;
+}
+
+function isLetter(character: number): boolean {
+  return character >= 97 && character <= 122;
+}
+
+function isDigit(character: number): boolean {
+  return character >= 48 && character <= 57;
+}
+
+function isOfWord(character: number): boolean {
+  return isLetter(character) || character > 127;
+}
+
+function isGap(character: number): boolean {
+  return character === SPACE || !(isOfWord(character) || isDigit(character) || MARKS.has(character));
 }

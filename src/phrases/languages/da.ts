@@ -20,7 +20,7 @@ export const DANISH: WordList = {
     rain: 'regn*, regnvejr, regnfuld*',
     freezingRain: 'isslag, isregn, isstorm',
     sleet: 'slud, tøsne, iskorn, iskugle*',
-    flurries: 'snefnug',
+    flurries: 'snefnug, lidt sne',
     snowGrains: 'kornsne, snekorn, isnåle, iskrystaller',
     snow: 'sne, sner, snevejr, snefald',
     blowingSnow: 'snefygning, fygesne, fygning',
@@ -32,8 +32,8 @@ export const DANISH: WordList = {
 
     fog: 'tåge*, tågebanke*',
     freezingFog: 'rimtåge, iståge',
-    mist: '~dis, diset, tågedis',
-    haze: 'varmedis',
+    mist: 'tågedis',
+    haze: 'varmedis, ~dis, diset',
     smoke: '~røg',
     dust: '~støv, ~sand, vulkansk aske, sandfygning',
     dustStorm: 'sand storm*, støv storm*',
@@ -64,7 +64,7 @@ export const DANISH: WordList = {
     slightChance: 'usandsynlig*',
     chance: 'mulig*, muligvis, mulighed*, risiko, chance*, måske, kan, sandsynlighed, varsel',
     nearby: 'nærheden, området',
-    likely: 'sandsynlig*, sandsynligvis',
+    likely: 'sandsynlig*, sandsynligvis, formentlig',
     after: 'efter',
 
     or: 'eller',

@@ -65,7 +65,7 @@ export const SPANISH: WordList = {
     ended: 'cesado, terminado, ayer, hora anterior, última hora',
     hardly: 'apenas',
     slightChance: 'poco probable*, improbable*, baja probabilidad, no se descarta, no se descartan',
-    chance: 'posible*, posiblemente, posibilidad-, probabilidad-, riesgo, quizá*, puede, pueden, aviso',
+    chance: 'posible*, posiblemente, posibilidad*, probabilidad*, riesgo, quizá*, puede, pueden, aviso',
     nearby: 'cercanías, cercan-, alrededores, proximidades, inmediaciones, cerca',
     likely: 'probable*, probablemente, alta probabilidad',
     after: 'tras, después de',

@@ -2,15 +2,15 @@ import type { WordList } from '../meanings';
 
 export const FRENCH: WordList = {
   endings: 'e, es, s',
-  lookalikes: 'vent, sec, gel, eclair, gris, claire, variable, voile',
+  lookalikes: 'vent, sec, gel, eclair, gris, claire, voile',
   words: {
     clear: `~clair*, dégagé*, ensoleillé*, ~soleil, ensoleillement, ~beau, beau temps, ciel bleu, serein*,
       étoilé*`,
     fewClouds: `voilé*, ciel voilé, soleil voilé, nuages élevés, voile nuageux, nuages d altitude,
       nuages hauts`,
     partlySunny: 'belles éclaircies, larges éclaircies, périodes ensoleillées, percées de soleil',
-    partlyCloudy: `éclaircie*, passages nuageux, ciel changeant, dégagement, intervalles nuageux, ~variable,
-      ciel variable`,
+    partlyCloudy: `éclaircie*, passages nuageux, ciel changeant, dégagement, intervalles nuageux,
+      ciel variable, temps variable, ciel de traîne`,
     brokenClouds: 'nuages fragmentés, rares éclaircies',
     mostlyCloudy: 'ennuagement, nébulosité croissante',
     cloudy: 'nuageux, nuageuse*, ~nuage, nuages, nébulosité, couverture nuageuse, couverture du ciel',
@@ -53,7 +53,7 @@ export const FRENCH: WordList = {
 
     partly: `partiellement, partiel, partielle*, en partie, épars*, éparpillé*, dispersé*, isolé*,
       intermittent*, intermittence, occasionnel, occasionnelle*, parfois, par moments, par endroits,
-      variable*, irrégulier*, irrégulière*, disséminé*`,
+      irrégulier*, irrégulière*, disséminé*, variable*`,
     mostly: `plutôt, généralement, principalement, majoritairement, essentiellement, globalement, assez,
       souvent, presque, largement, en grande partie`,
     light: 'léger*, légèrement, faible*, faiblement, peu, quelque*, rare*, fin*, petit*',

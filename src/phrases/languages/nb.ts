@@ -6,8 +6,7 @@ export const NORWEGIAN: WordList = {
   words: {
     clear: `klar*, klarvær, klårvêr, ~sol, solskinn, solfylt, solrik*, skyfri*, skyfritt, ~pent, pent vær,
       blå himmel`,
-    mostlyClear: 'lettskyet, lettskya',
-    fewClouds: 'slørskyer, høye skyer',
+    fewClouds: 'slørskyer, høye skyer, lettskyet, lettskya',
     partlySunny: 'solgløtt, perioder med sol, gløtt av sol',
     partlyCloudy: 'oppklarning, oppklaring, oppklarnende',
     brokenClouds: 'brutt skydekke, brutte skyer',
@@ -21,7 +20,7 @@ export const NORWEGIAN: WordList = {
     rain: 'regn*, regnvær, regnfull*',
     freezingRain: 'isregn, isstorm',
     sleet: 'sludd, iskorn, våt snø, ispellets, is pellets',
-    flurries: 'snøfnugg',
+    flurries: 'snøfnugg, litt snø',
     snowGrains: 'kornsnø, snøkorn, isnåler, iskrystaller',
     snow: 'snø, snør, sne, snøvær, snøfall',
     blowingSnow: 'snøfokk, snødrev, snøføyke',
@@ -33,8 +32,8 @@ export const NORWEGIAN: WordList = {
 
     fog: 'tåke*, tåkete, tåkebanke*, skodde',
     freezingFog: 'frosttåke, iståke, frostrøyk',
-    mist: '~dis, disig*, tåkedis',
-    haze: 'tørrdis, ølrøyk',
+    mist: 'tåkedis',
+    haze: 'tørrdis, ølrøyk, ~dis, disig*',
     smoke: '~røyk',
     dust: '~støv, ~sand, vulkansk aske, sandfokk, støvfokk',
     dustStorm: 'sand storm*, støv storm*',
@@ -45,7 +44,7 @@ export const NORWEGIAN: WordList = {
     windy: 'vindfull*, blåsende, blåser, kuling, liten kuling, ~storm*, liten storm',
     hurricane: 'orkan, skypumpe, tropisk storm, skydrage',
     severeWeather: 'uvær, ekstremvær',
-    unusual: 'hetebølge, ~kald*, ~kulde, ~frost, ~eksepsjonell*, ~eksepsjonelt',
+    unusual: 'hetebølge, ~kald*, ~kulde, ~frost, ~eksepsjonell*, ~eksepsjonelt, uvanlig vær',
 
     partly: `delvis, spredt*, enkelte, tidvis, til tider, av og til, stedvis, periodevis, skiftende,
       vekslende, varierende`,

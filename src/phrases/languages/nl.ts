@@ -21,7 +21,7 @@ export const DUTCH: WordList = {
     rain: 'regen*, regent, regenachtig*, regenval',
     freezingRain: 'ijzel, ijsregen, ijsstorm, ~ijs',
     sleet: 'natte sneeuw, smeltende sneeuw, winterse neerslag, ~winters*, ijskorrel*',
-    flurries: 'sneeuwvlok*, sneeuwvlokken, sneeuwvlagen',
+    flurries: 'sneeuwvlok*, sneeuwvlokken, sneeuwvlagen, wat sneeuw',
     snowGrains: 'motsneeuw, korrelsneeuw, ijsnaald*, ijskristallen, sneeuwkorrels',
     snow: 'sneeuw*, sneeuwt, sneeuwval, sneeuwachtig',
     blowingSnow: 'stuifsneeuw, driftsneeuw, sneeuwjacht',

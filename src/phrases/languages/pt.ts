@@ -10,6 +10,7 @@ export const PORTUGUESE: WordList = {
     partlySunny: 'períodos de sol, aberturas de sol',
     partlyCloudy: 'abertas, períodos nublados, períodos de nebulosidade, variação de nebulosidade',
     brokenClouds: 'nuvens quebradas, nuvens fragmentadas',
+    mostlyCloudy: 'muito nublad-',
     cloudy: 'nublad-, ~nuvem, nuvens, nebulosidade, nebulos-, enublad-',
     overcast: 'encobert-, ~cobert-, ~cinzent-, nuvens baixas, tempo fechado, céu carregado',
 
@@ -68,7 +69,7 @@ export const PORTUGUESE: WordList = {
     chance: `possível, possíveis, possivelmente, possibilidade*, probabilidade*, chance*, risco, talvez, pode,
       aviso`,
     nearby: 'proximidades, arredores, vizinhança, redondezas, perto, próxim-',
-    likely: 'provável, prováveis, provavelmente',
+    likely: 'provável, prováveis, provavelmente, alta probabilidade',
     after: 'após, depois d-, depois de',
 
     or: 'ou',

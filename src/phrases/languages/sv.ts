@@ -19,7 +19,7 @@ export const SWEDISH: WordList = {
     rain: 'regn*, regnig*, regnfall, regnby',
     freezingRain: 'isregn, isstorm, ishalka',
     sleet: 'snöblandat regn, snöblandat, snöblandad*, blötsnö, slask, snöslask, iskorn',
-    flurries: 'snöflingor',
+    flurries: 'snöflingor, lite snö',
     snowGrains: 'kornsnö, snökorn, isnålar, iskristaller',
     snow: 'snö*, snöfall*, snöig*, snöby',
     blowingSnow: 'snödrev, drivsnö, yrsnö, snöyra',
@@ -43,7 +43,7 @@ export const SWEDISH: WordList = {
     windy: 'blåsig*, blåst, blåser, ~storm*, stormig*, kuling, byig*',
     hurricane: 'orkan, tromb, tropisk storm',
     severeWeather: 'oväder, extremväder, extremt väder',
-    unusual: '~hett, värmebölja, ~kall*, ~kyla, ~frost, halka, ~exceptionell*',
+    unusual: '~hett, värmebölja, ~kall*, ~kyla, ~frost, halka, ~exceptionell*, ovanligt väder',
 
     partly: `delvis, halv, spridd*, enstaka, tidvis, ibland, ställvis, fläckvis, periodvis, varierande,
       till och från, då och då, partiell*`,
