@@ -16,7 +16,7 @@ export const da: Locale = {
     freezingRain: ['isslag', 'let isslag', 'kraftigt isslag'],
     sleet: ['slud', 'let slud', 'kraftig slud'],
     sleetShowers: ['sludbyger', 'lette sludbyger', 'kraftige sludbyger'],
-    flurries: ['lidt sne', 'lidt sne', 'tæt snefald'],
+    flurries: ['lidt sne', 'lidt sne', 'tætte snebyger'],
     snow: ['sne', 'let sne', 'kraftig sne'],
     snowShowers: ['snebyger', 'lette snebyger', 'kraftige snebyger'],
     hail: ['hagl', 'let haglvejr', 'kraftigt haglvejr'],

@@ -20,7 +20,7 @@ export const de: Locale = {
     freezingRain: ['gefrierender Regen', 'leichter gefrierender Regen', 'starker gefrierender Regen'],
     sleet: ['Schneeregen', 'leichter Schneeregen', 'starker Schneeregen'],
     sleetShowers: ['Schneeregenschauer', 'leichte Schneeregenschauer', 'starke Schneeregenschauer'],
-    flurries: ['etwas Schnee', 'etwas Schnee', 'Schneegestöber'],
+    flurries: ['etwas Schnee', 'etwas Schnee', 'dichtes Schneegestöber'],
     snow: ['Schneefall', 'leichter Schneefall', 'starker Schneefall'],
     snowShowers: ['Schneeschauer', 'leichte Schneeschauer', 'starke Schneeschauer'],
     hail: ['Hagel', 'leichter Hagel', 'starker Hagel'],

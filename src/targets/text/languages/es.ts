@@ -20,7 +20,7 @@ export const es: Locale = {
       'chubascos débiles de aguanieve',
       'chubascos fuertes de aguanieve',
     ],
-    flurries: ['copos de nieve dispersos', 'copos de nieve dispersos', 'ráfagas de nieve'],
+    flurries: ['copos de nieve dispersos', 'copos de nieve dispersos', 'fuertes ráfagas de nieve'],
     snow: ['nieve', 'nevada débil', 'nevada intensa'],
     snowShowers: ['chubascos de nieve', 'chubascos débiles de nieve', 'chubascos fuertes de nieve'],
     hail: ['granizo', 'granizo débil', 'granizo fuerte'],

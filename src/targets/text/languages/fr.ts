@@ -26,7 +26,7 @@ export const fr: Locale = {
       'faibles averses de pluie et neige mêlées',
       'fortes averses de pluie et neige mêlées',
     ],
-    flurries: ['flocons épars', 'flocons épars', 'bourrasques de neige'],
+    flurries: ['flocons épars', 'flocons épars', 'fortes averses de neige'],
     snow: ['neige', 'neige faible', 'fortes chutes de neige'],
     snowShowers: ['averses de neige', 'faibles averses de neige', 'fortes averses de neige'],
     hail: ['grêle', 'faible grêle', 'forte grêle'],

@@ -20,7 +20,7 @@ export const it: Locale = {
       'deboli rovesci di pioggia mista a neve',
       'forti rovesci di pioggia mista a neve',
     ],
-    flurries: ['qualche fiocco di neve', 'qualche fiocco di neve', 'raffiche di neve'],
+    flurries: ['qualche fiocco di neve', 'qualche fiocco di neve', 'forti raffiche di neve'],
     snow: ['neve', 'neve debole', 'neve forte'],
     snowShowers: ['rovesci di neve', 'deboli rovesci di neve', 'forti rovesci di neve'],
     hail: ['grandine', 'grandine debole', 'grandine forte'],

@@ -16,7 +16,7 @@ export const nb: Locale = {
     freezingRain: ['underkjølt regn', 'lett underkjølt regn', 'kraftig underkjølt regn'],
     sleet: ['sludd', 'lett sludd', 'kraftig sludd'],
     sleetShowers: ['sluddbyger', 'lette sluddbyger', 'kraftige sluddbyger'],
-    flurries: ['litt snø', 'litt snø', 'tett snøvær'],
+    flurries: ['litt snø', 'litt snø', 'tette snøbyger'],
     snow: ['snø', 'lett snø', 'kraftig snø'],
     snowShowers: ['snøbyger', 'lette snøbyger', 'kraftige snøbyger'],
     hail: ['hagl', 'lett hagl', 'kraftig hagl'],

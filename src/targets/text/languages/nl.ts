@@ -16,7 +16,7 @@ export const nl: Locale = {
     freezingRain: ['ijzel', 'lichte ijzel', 'zware ijzel'],
     sleet: ['natte sneeuw', 'lichte natte sneeuw', 'zware natte sneeuw'],
     sleetShowers: ['buien met natte sneeuw', 'lichte buien met natte sneeuw', 'zware buien met natte sneeuw'],
-    flurries: ['wat sneeuw', 'wat sneeuw', 'sneeuwvlagen'],
+    flurries: ['wat sneeuw', 'wat sneeuw', 'zware sneeuwvlagen'],
     snow: ['sneeuw', 'lichte sneeuw', 'zware sneeuwval'],
     snowShowers: ['sneeuwbuien', 'lichte sneeuwbuien', 'zware sneeuwbuien'],
     hail: ['hagel', 'lichte hagel', 'zware hagel'],

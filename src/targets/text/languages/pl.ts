@@ -21,7 +21,7 @@ export const pl: Locale = {
       'słaby przelotny deszcz ze śniegiem',
       'silny przelotny deszcz ze śniegiem',
     ],
-    flurries: ['prószący śnieg', 'prószący śnieg', 'gęsty śnieg'],
+    flurries: ['prószący śnieg', 'prószący śnieg', 'gęsty przelotny śnieg'],
     snow: ['opady śniegu', 'słabe opady śniegu', 'silne opady śniegu'],
     snowShowers: ['przelotne opady śniegu', 'słabe przelotne opady śniegu', 'silne przelotne opady śniegu'],
     hail: ['grad', 'słaby grad', 'silny grad'],

@@ -21,7 +21,7 @@ export const pt: Locale = {
       'aguaceiros fracos de chuva e neve',
       'aguaceiros fortes de chuva e neve',
     ],
-    flurries: ['flocos de neve dispersos', 'flocos de neve dispersos', 'rajadas de neve'],
+    flurries: ['flocos de neve dispersos', 'flocos de neve dispersos', 'fortes rajadas de neve'],
     snow: ['neve', 'neve fraca', 'neve forte'],
     snowShowers: ['aguaceiros de neve', 'aguaceiros fracos de neve', 'aguaceiros fortes de neve'],
     hail: ['granizo', 'granizo fraco', 'granizo forte'],

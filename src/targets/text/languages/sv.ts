@@ -20,7 +20,7 @@ export const sv: Locale = {
       'lätta byar av snöblandat regn',
       'kraftiga byar av snöblandat regn',
     ],
-    flurries: ['lite snö', 'lite snö', 'tätt snöfall'],
+    flurries: ['lite snö', 'lite snö', 'täta snöbyar'],
     snow: ['snöfall', 'lätt snöfall', 'kraftigt snöfall'],
     snowShowers: ['snöbyar', 'lätta snöbyar', 'kraftiga snöbyar'],
     hail: ['hagel', 'lätt hagel', 'kraftigt hagel'],
