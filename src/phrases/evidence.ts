@@ -28,7 +28,7 @@ export function isAboutWeather(terms: readonly Term[]): boolean {
     words++;
   }
   // A description does not end on a preposition, but a command or a state does: "rain on".
-  if (nouns === 0 || isFiller(previous!)) return false;
+  if (nouns === 0 || isFiller(previous!) || previous!.meaning === 'after') return false;
   if (sureNouns >= NOUNS_OF_PROSE) return weight > doubt / 2;
   if (sureNouns > 0) return weight > doubt + WEIGHT.context;
   // "Sun" is weather, but "Sun 9 am" and "the cloud" are not.

@@ -24,7 +24,7 @@ describe('with no language given', () => {
     ['underkylt regn', 'Freezing rain'],
     ['mycket moln', 'Overcast'],
     ['lette sluddbyger', 'Light sleet showers'],
-    ['lettskyet', 'Mostly clear'],
+    ['lettskyet', 'A few clouds'],
     ['kraftige haglbyger', 'Heavy hail showers'],
     ['rimtåge', 'Freezing fog'],
   ])('%s is %s', (text, expected) => {

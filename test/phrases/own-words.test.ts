@@ -69,6 +69,8 @@ const QUALIFIED = PLAIN.flatMap((condition) =>
   ),
 );
 
+const SHARED_WORDS = { nl: ['Mist'], nb: ['Dis'], da: ['Dis'] };
+
 describe.each(LANGUAGES)('descriptions in %s', (language) => {
   function misread(
     conditions: Condition[],
@@ -86,8 +88,8 @@ describe.each(LANGUAGES)('descriptions in %s', (language) => {
     expect(misread(QUALIFIED, codeOf, language)).toEqual([]);
   });
 
-  it('do so with no language given, unless English has the word', () => {
-    expect(misread(PLAIN, codeOf)).toEqual(language === 'nl' ? ['Mist'] : []);
+  it('do so with no language given, unless an earlier language has the word', () => {
+    expect(misread(PLAIN, codeOf)).toEqual(SHARED_WORDS[language] ?? []);
   });
 
   it('keep their wind and likelihood where something falls', () => {

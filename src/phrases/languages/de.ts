@@ -42,7 +42,8 @@ export const GERMAN: WordList = {
     mist: 'diesig*, trüb*, leichter nebel, feuchter dunst',
     haze: 'trocken* dunst, hitzeflimmern, dunst, dunstig*',
     smoke: '~rauch, rauchig, ~qualm',
-    dust: '~staub, ~staubig, ~sand, saharastaub, vulkanasche, staubwirbel, sandwirbel, staubteufel',
+    dust: `~staub, ~staubig, ~sand, saharastaub, vulkanasche, staubwirbel, sandwirbel, staubteufel,
+      vulkanische asche`,
     dustStorm: 'sand sturm, staub sturm',
 
     calm: 'windstill*, windstille, ~ruhig*',

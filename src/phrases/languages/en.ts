@@ -78,8 +78,7 @@ export const ENGLISH: WordList = {
     freezing: 'freezing, frz, fz, frzg, rime, supercooled',
     mixed: 'mixed',
 
-    not: `no, not, without, never, nor, neither, free of, isn t, won t, aren t, no longer, no more, zero,
-      recent`,
+    not: 'no, not, without, never, nor, neither, free of, isn t, won t, aren t, no longer, no more, zero',
     ended: `ended, stopped, ceased, finished, passed, gone, cleared, lifted, free, is over, yesterday,
       earlier, last night, past hour, last hour, preceding hour, previous hour`,
     hardly: 'hardly, barely, scarcely',
@@ -88,7 +87,7 @@ export const ENGLISH: WordList = {
       might, could, potential, potentially, warning*, watch, advisory`,
     nearby: 'nearby, vicinity, in the area, distant, in the distance, within sight, approaching',
     likely: 'likely, probable, probably, high chance, good chance, high risk',
-    after: 'after, following',
+    after: 'after, following, recent',
 
     or: 'or',
     and: 'and, plus',

@@ -28,7 +28,7 @@ export const SPANISH: WordList = {
     blowingSnow: 'ventisca*',
     snowstorm: 'tormenta* de nieve, temporal de nieve, tempestad de nieve',
     hail: 'graniz-, granizad-, pedrisco',
-    thunder: 'truen-, ~ray-, relámpag-, actividad eléctrica, aparato eléctrico',
+    thunder: 'truen-, relámpag-, actividad eléctrica, aparato eléctrico, ~rayo*',
     thunderstorm: 'torment-, tormentos-, tormenta* eléctric-, tronada*',
     dry: '~seco, ~seca',
 

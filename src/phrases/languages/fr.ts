@@ -5,7 +5,7 @@ export const FRENCH: WordList = {
   lookalikes: 'vent, sec, gel, eclair, gris, claire, voile',
   words: {
     clear: `~clair*, dégagé*, ensoleillé*, ~soleil, ensoleillement, ~beau, beau temps, ciel bleu, serein*,
-      étoilé*`,
+      ciel étoilé, nuit étoilée`,
     fewClouds: `voilé*, ciel voilé, soleil voilé, nuages élevés, voile nuageux, nuages d altitude,
       nuages hauts`,
     partlySunny: 'belles éclaircies, larges éclaircies, périodes ensoleillées, percées de soleil',
@@ -61,6 +61,7 @@ export const FRENCH: WordList = {
     heavy: `fort*, fortement, intense*, abondant*, dense*, épais, épaisse*, gros, grosse*, important*,
       soutenu*, battante*, lourd*, beaucoup, nombreux, dru*`,
     violent: 'violent*, extrême*, torrentiel, torrentielle*, diluvienne*',
+    severe: 'sévère*',
     very: 'très, bien, extrêmement, complètement, totalement',
     freezing: 'verglaçant*, givrant*, glacé*, se congelant',
     mixed: 'mixte*, mêlé*, mélangé*',
