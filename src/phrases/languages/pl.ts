@@ -2,6 +2,7 @@ import type { WordList } from '../meanings';
 
 export const POLISH: WordList = {
   endings: 'a, e, ego, ej, em, i, ie, o, u, y, ych, ym, ymi, ami, ach, om, ów',
+  lookalikes: 'kurz',
   words: {
     clear: 'bezchmurn*, słoneczn*, ~słońc*, ~czyst*, ~jasn*, przejrzyst*',
     mostlyClear: 'pogodn*',

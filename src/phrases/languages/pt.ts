@@ -2,7 +2,7 @@ import type { WordList } from '../meanings';
 
 export const PORTUGUESE: WordList = {
   endings: 'a, as, es, o, os, s',
-  lookalikes: 'temporal, clara, limpa, limpas',
+  lookalikes: 'temporal, clara, limpa, limpas, po',
   words: {
     clear: `~limp-, ensolarad-, ~sol, ~claro, soalheir-, céu azul, céu aberto, tempo aberto, bom tempo,
       tempo bom, estrelad-`,
