@@ -14,6 +14,8 @@ export interface Feed {
   readonly birthTopic: string | null;
   /** Whether it publishes the place whose topics begin so. */
   has(root: string): boolean;
+  /** What has changed until now may be given out by `next`. */
+  release(): void;
   next(): Batch | null;
   /** Nothing that was sent before can be counted on. */
   resend(): void;
@@ -31,8 +33,10 @@ interface Settings {
   readonly statusTopic: string;
 }
 
-/** Lets a code leave before the other topics are worked out, and a burst of messages count as one. */
-const FILL_DELAY = 2;
+/** Lets a code reach its subscribers before the other topics are worked out. */
+const RELEASE_DELAY = 3;
+/** Makes a burst of messages count as one, so that their codes do not wait behind the other topics. */
+const RELEASE_INTERVAL = 100;
 /** Node-RED gives a node 15 seconds to close. */
 const CLOSE_LIMIT = 10 * SECOND;
 const STALL_LIMIT = 1.5 * SECOND;
@@ -47,7 +51,8 @@ export class Connection {
   private link: Link | null = null;
   private live: { client: MqttClient; outbox: Outbox } | null = null;
   private cause: Cause | null = null;
-  private fillTimer: NodeJS.Timeout | undefined;
+  private releaseTimer: NodeJS.Timeout | undefined;
+  private releasedAt = -Infinity;
   private answers = 0;
   private isClosed = false;
 
@@ -82,12 +87,12 @@ export class Connection {
 
   /** Says that a feed has something new. */
   wake(): void {
-    if (!this.live || this.fillTimer) return;
-    const fill = (): void => {
-      this.fillTimer = undefined;
-      this.live?.outbox.fill();
-    };
-    this.fillTimer = setTimeout(guarded(this.node, fill), FILL_DELAY);
+    if (!this.live || this.releaseTimer) return;
+    const delay = Math.max(RELEASE_DELAY, this.releasedAt + RELEASE_INTERVAL - performance.now());
+    this.releaseTimer = setTimeout(
+      guarded(this.node, () => this.release()),
+      delay,
+    );
   }
 
   /** Clears retained topics that no feed looks after any more, now or when the broker is back. */
@@ -108,7 +113,7 @@ export class Connection {
   async waitFor(isDone: () => boolean, limit = CLOSE_LIMIT): Promise<void> {
     const start = performance.now();
     let [answers, answeredAt] = [this.answers, start];
-    this.live?.outbox.fill();
+    this.release();
     while (!isDone() && this.link && typeof this.state === 'string') {
       await sleep(5);
       const now = performance.now();
@@ -193,6 +198,14 @@ export class Connection {
     feed.resend();
   }
 
+  private release(): void {
+    clearTimeout(this.releaseTimer);
+    this.releaseTimer = undefined;
+    this.releasedAt = performance.now();
+    for (const feed of this.feeds) feed.release();
+    this.live?.outbox.fill();
+  }
+
   /** Removals go first. The feeds take turns, so that a busy one does not keep the others waiting. */
   private pull(): Batch | null {
     const [removal] = this.removals;
@@ -208,8 +221,8 @@ export class Connection {
   }
 
   private dropOutbox(): void {
-    clearTimeout(this.fillTimer);
-    this.fillTimer = undefined;
+    clearTimeout(this.releaseTimer);
+    this.releaseTimer = undefined;
     this.live?.outbox.close();
     this.live = null;
   }

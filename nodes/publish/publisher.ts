@@ -27,6 +27,7 @@ export class Publisher implements Feed {
   readonly places = new Map<string, Place>();
   /** The places whose topics may differ from the broker's. This is all that waits, online or off. */
   private readonly changed = new Set<Place>();
+  private readonly released = new Set<Place>();
   private readonly roots = new Set<string>();
   private readonly settings: TopicSettings;
   private readonly maxAge: number;
@@ -44,7 +45,7 @@ export class Publisher implements Feed {
   }
 
   get hasChanges(): boolean {
-    return this.changed.size > 0;
+    return this.changed.size + this.released.size > 0;
   }
 
   /** Throws for one place too many. */
@@ -84,7 +85,6 @@ export class Publisher implements Feed {
 
   /** For a node that stops while its connection goes on: nobody will notice its values going stale. */
   goOffline(): void {
-    this.changed.clear();
     for (const place of this.places.values()) if (place.report) place.sendOffline(this.send);
   }
 
@@ -96,10 +96,15 @@ export class Publisher implements Feed {
     return this.roots.has(root);
   }
 
+  release(): void {
+    for (const place of this.changed) this.released.add(place);
+    this.changed.clear();
+  }
+
   next(): Batch | null {
-    const [place] = this.changed;
+    const [place] = this.released;
     if (!place) return null;
-    this.changed.delete(place);
+    this.released.delete(place);
     try {
       return place.changes(this.settings, Date.now());
     } catch (thrown) {

@@ -1,7 +1,8 @@
-import { isKnownCode } from '../../src/model/codes';
 import type { Report } from '../../src/model/report';
-import { isDiscoveryTopic } from '../../src/targets/mqtt/topics';
+import { attempt } from '../../src/model/result';
+import { checkedReport } from '../../src/providers/own/report';
 import { isFields } from '../../src/providers/values';
+import { isDiscoveryTopic } from '../../src/targets/mqtt/topics';
 
 export const EXTENSION = 'publish.json';
 const VERSION = 1;
@@ -58,15 +59,7 @@ function isPlace(place: unknown): boolean {
 }
 
 function isReport(report: unknown): boolean {
-  return (
-    isFields(report) &&
-    (report.code === 'unknown' || isKnownCode(report.code)) &&
-    isFields(report.flags) &&
-    isFields(report.forecast) &&
-    [report.forecast.daily, report.forecast.hourly, 'worst' in report ? report.sources : []].every(
-      Array.isArray,
-    )
-  );
+  return isFields(report) && 'forecast' in report && attempt(() => checkedReport(report, null)).ok;
 }
 
 function isTexts(list: unknown): boolean {

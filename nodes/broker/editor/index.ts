@@ -24,6 +24,8 @@ export const definition: Definition<BrokerConfig> = {
   },
   oneditprepare() {
     showDefaults(SETTINGS, this, 'node-config-input');
+    // The editor's value for "none". A flow written by hand would show an empty box.
+    if (!this.tls) field('tls').val('_ADD_');
     field('url').on('blur', moveLoginToCredentials);
   },
   oneditsave: moveLoginToCredentials,

@@ -37,6 +37,7 @@ function update(): void {
   $('#weather-publish-yaml').val(weatherTemplate({ ...names, title: titleOf(place, config.val) }, units));
   $('#weather-publish-xml').val(driverConfig(config.val, names.root));
   $('#weather-publish-cqc-file').text(`CQCData\\Server\\Data\\MQTT\\${cqcMoniker}.cfg`);
+  $('#weather-publish-cqc-class').text(`${cqcMoniker}.WEATH#CurTemp`);
   $('#weather-publish-cqc-field').text(`${cqcMoniker}.CurTemp`);
 }
 

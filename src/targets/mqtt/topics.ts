@@ -72,8 +72,9 @@ export function topicsOf(report: Report, place: PlaceView, settings: TopicSettin
 
 /** To clear a topic is to send an empty payload, on which the Edge driver fails. */
 function withUnknownsLeft(texts: Record<string, string>): Record<string, string | null> {
-  const attributes = Object.keys(texts).flatMap((name) => /^(.+)Known$/.exec(name)?.[1] ?? []);
-  return { ...Object.fromEntries(attributes.map((name) => [name, null])), ...texts };
+  const payloads: Record<string, string | null> = { ...texts };
+  for (const name in texts) if (name.endsWith('Known')) payloads[name.slice(0, -'Known'.length)] ??= null;
+  return payloads;
 }
 
 function putHomeAssistant(
