@@ -1,5 +1,6 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from 'node-red';
 import { toError } from '../../src/model/result';
+import { Ignored } from '../../src/providers/senders';
 import { type ConfigOf, readConfig, type Settings } from './settings';
 import { Status } from './status';
 
@@ -37,12 +38,12 @@ export function registerNode<Of extends Settings>(
         if (pending) {
           pending.then(
             () => done(),
-            (thrown: unknown) => done(shown(status, thrown)),
+            (thrown: unknown) => done(outcomeOf(status, thrown)),
           );
           return;
         }
       } catch (thrown) {
-        done(shown(status, thrown));
+        done(outcomeOf(status, thrown));
         return;
       }
       done();
@@ -61,6 +62,11 @@ function startOrRefuse(node: Node, status: Status, start: () => InputHandler): I
       throw error;
     };
   }
+}
+
+/** What `done` is to be told. A message that is merely not for us is no error. */
+function outcomeOf(status: Status, thrown: unknown): Error | undefined {
+  return thrown instanceof Ignored ? undefined : shown(status, thrown);
 }
 
 function shown(status: Status, thrown: unknown): Error {

@@ -5,10 +5,9 @@ import { DAY, HOUR, MINUTE, toIso } from './time';
 type OffsetAt = (time: number) => number;
 
 const FIXED_OFFSET = /^(?:UTC|GMT)?(?:([+-])(\d\d):?(\d\d)(?::\d\d)?)?$/;
-/** Clocks change on a quarter of an hour, so one look-up serves that long. */
 const QUARTER = 15 * MINUTE;
 const MOST_ZONES = 64;
-const MOST_QUARTERS = 4096;
+const MOST_LOOK_UPS = 4096;
 
 const zones = new Map<string, OffsetAt>();
 
@@ -26,16 +25,21 @@ function createOffsetAt(zone: string): OffsetAt {
   if (fixed !== null) return () => fixed;
   const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
   const offsets = new Map<number, number>();
-  return (time) => {
-    const quarter = Math.floor(time / QUARTER);
-    let offset = offsets.get(quarter);
+  const lookUp = (time: number): number => {
+    let offset = offsets.get(time);
     if (offset === undefined) {
-      if (offsets.size >= MOST_QUARTERS) offsets.clear();
-      const text = format.format(quarter * QUARTER);
+      if (offsets.size >= MOST_LOOK_UPS) offsets.clear();
+      const text = format.format(time);
       offset = fixedOffset(text.slice(text.indexOf('GMT'))) ?? 0;
-      offsets.set(quarter, offset);
+      offsets.set(time, offset);
     }
     return offset;
+  };
+  // Intl is slow. Clocks change on few days, and then on a quarter of an hour.
+  return (time) => {
+    const day = Math.floor(time / DAY) * DAY;
+    const offset = lookUp(day);
+    return offset === lookUp(day + DAY) ? offset : lookUp(Math.floor(time / QUARTER) * QUARTER);
   };
 }
 
@@ -89,4 +93,15 @@ export function startOfDate(date: string, zone: string): number {
 export function startOfDay(time: number, zone: string, daysOn = 0): number {
   const day = Math.floor((time + zoneOffset(time, zone)) / DAY);
   return fromLocalClock((day + daysOn) * DAY, zone);
+}
+
+/** The furthest that a country's clocks stray from its sun. */
+const ZONE_SPREAD = 3 * HOUR;
+
+/** The machine's zone, unless the place lies too far east or west of it; then the sun's. */
+export function likelyZone(longitude: number | null, hostZone: string | null, now: number): string | null {
+  if (longitude === null) return hostZone;
+  const solarOffset = Math.round(longitude / 15) * HOUR;
+  const isNear = hostZone !== null && Math.abs(zoneOffset(now, hostZone) - solarOffset) <= ZONE_SPREAD;
+  return isNear ? hostZone : offsetZone(solarOffset);
 }

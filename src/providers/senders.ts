@@ -1,6 +1,6 @@
 import type { ReadContext } from './provider';
 
-/** A message that is in order but not for us, such as a neighbour's sensor. weather-parse drops it quietly. */
+/** A message that is in order but not for us, such as a neighbour's sensor. Nodes drop it quietly. */
 export class Ignored extends Error {}
 
 /** Whether the `sensorId` setting is empty, or holds one of the names that this sender goes by. */

@@ -31,8 +31,11 @@ export function across<From>(
   return combine === 'priority' ? first(values) : blend(values);
 }
 
-const rounded = (value: number | null, decimals: number): number | null =>
-  value === null ? null : round(value, decimals);
+/** A counter that runs wild in small steps can add up to more than any rain. */
+function amountOf(name: 'precipitation' | 'precipitationToday', value: number | null): number | null {
+  const { max, decimals } = MEASUREMENTS[name];
+  return value === null || value > max ? null : round(value, decimals);
+}
 
 export function fillNumbers(summary: Summary, sources: readonly Source[], to: number, rules: Rules): void {
   if (sources.every(({ numbers }) => numbers.isEmpty)) return;
@@ -64,11 +67,9 @@ export function fillRainfall(
   // A window that ends at midnight belongs to the day before.
   const midnight = startOfDay(to - 1, summary.timeZone ?? 'UTC');
   const gained = across(gauges, rules, (gauge) => gauge.gained(from, to, rules.keepSilentSources));
-  summary.precipitation = rounded(gained, 2);
-  summary.precipitationToday = rounded(
-    across(gauges, rules, (gauge) => gauge.today(midnight, to)),
-    2,
-  );
+  summary.precipitation = amountOf('precipitation', gained);
+  const today = across(gauges, rules, (gauge) => gauge.today(midnight, to));
+  summary.precipitationToday = amountOf('precipitationToday', today);
   // Counters began at different times, so they have no median.
   summary.precipitationTotal = across(gauges, rules, (gauge) => gauge.total(to), first);
   for (const gauge of gauges) gauge.forget(from, midnight);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parse } from '../../src';
 import { daysFromHours } from '../../src/summary/days';
 import { forecast, iso } from '../support/samples';
 
@@ -43,4 +44,14 @@ test('days are local, and a step over midnight is shared out', () => {
 test('a last day that ends in the morning is left out', () => {
   expect(days(30, 'UTC', () => 'clear').map(({ date }) => date)).toEqual(['2026-05-04']);
   expect(days(3, 'UTC', () => 'clear')).toHaveLength(1);
+});
+
+test("a provider's day with no condition gets that of its hours, and keeps its own values", () => {
+  const hourly = Array.from({ length: 24 }, (_, hour) => ({
+    time: iso(hour * 60),
+    condition: 'fog',
+    temperature: 5,
+  }));
+  const { val } = parse({ forecast: { hourly, daily: [{ date: '2026-05-04', high: 9 }] } }, { now: iso(0) });
+  expect(val.forecast.daily).toMatchObject([{ code: 'fog', flags: { fog: true }, high: 9, low: 5 }]);
 });

@@ -1,13 +1,10 @@
 import type { Report, Site } from '../../model/report';
 import { HOUR } from '../../model/time';
-import { isTimeZone, offsetZone, zoneOffset } from '../../model/zone';
+import { isTimeZone, likelyZone } from '../../model/zone';
 import type { Context } from '../dispatch/context';
 import { reportOfEntry } from './entry';
 import { type DaysFromHours, firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
 import type { Entry, Reading } from '../provider';
-
-/** The furthest that a country's clocks stray from its sun. */
-const ZONE_SPREAD = 3 * HOUR;
 
 export function assemble(
   reading: Reading,
@@ -55,12 +52,4 @@ function siteOf(reading: Reading, { settings, now }: Context): Site {
 
 function within(degrees: number | null | undefined, limit: number): number | null {
   return typeof degrees === 'number' && Math.abs(degrees) <= limit ? degrees + 0 : null;
-}
-
-/** The machine's zone, unless the place lies too far east or west of it; then the sun's. */
-export function likelyZone(longitude: number | null, hostZone: string | null, now: number): string | null {
-  if (longitude === null) return hostZone;
-  const solarOffset = Math.round(longitude / 15) * HOUR;
-  const isNear = hostZone !== null && Math.abs(zoneOffset(now, hostZone) - solarOffset) <= ZONE_SPREAD;
-  return isNear ? hostZone : offsetZone(solarOffset);
 }

@@ -42,9 +42,10 @@ export function forecastOf(
   const zone = site.timeZone ?? 'UTC';
   const today = localDate(context.now, zone);
   const hours = steps.map((step) => observationOf(reportOfEntry(step, step.time, site, context)));
+  const stated = days.flatMap((day) => dayOf(day, site, context));
+  const isWhole = stated.length > 0 && stated.every(({ condition }) => condition !== null);
   // Today's past hours still count towards its high and low.
-  const daily =
-    days.length > 0 ? days.flatMap((day) => dayOf(day, site, context)) : daysFromHours(hours, zone);
+  const daily = isWhole ? stated : completed(stated, daysFromHours(hours, zone));
   return {
     hourly: hours.slice(firstOpenStep(steps, context.now)),
     daily: daily
@@ -52,6 +53,19 @@ export function forecastOf(
       .toSorted((a, b) => Date.parse(a.date) - Date.parse(b.date))
       .filter((day, index, sorted) => day.date !== sorted[index - 1]?.date),
   };
+}
+
+/** A provider may be asked for days with only some fields, such as the high and the low. */
+function completed(stated: ForecastDay[], summed: ForecastDay[]): ForecastDay[] {
+  if (stated.length === 0) return summed;
+  const byDate = new Map(summed.map((day) => [day.date, day]));
+  return stated.map((day) => {
+    const other = day.condition === null && byDate.get(day.date);
+    if (!other) return day;
+    const { code, text, flags } = other;
+    const known = Object.entries(day).filter(([, value]) => value !== null);
+    return { ...other, ...Object.fromEntries(known), code, text, flags };
+  });
 }
 
 function dayOf(day: DayEntry, site: Site, context: ReadContext): ForecastDay[] {

@@ -1,5 +1,5 @@
 import { Ignored } from '../senders';
-import { reasonOf } from '../services/shared/failure';
+import { reasonOf } from '../failure';
 import { decode } from './decode';
 import { ServiceError } from './refusals';
 

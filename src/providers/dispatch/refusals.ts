@@ -1,7 +1,7 @@
 /** Why an input is not read. These sentences reach logs and statuses, so none repeats what could be a secret. */
 import type { Provider } from '../provider';
 import { PROVIDERS } from '../registry';
-import { reasonOf } from '../services/shared/failure';
+import { reasonOf } from '../failure';
 import { fieldsAt, valueAt } from '../values';
 import { LONGEST_PHRASE } from './limits';
 

@@ -6,7 +6,7 @@ import { codeTable } from '../code-table';
 import { type Convert, fieldReader, inUnits } from '../field-map';
 import { measure, numberOf, pressureUnitOf } from '../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
-import * as m from '../services/shared/meanings';
+import * as m from '../meanings';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isMissing, textOf } from '../values';
 

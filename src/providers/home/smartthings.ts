@@ -5,7 +5,7 @@ import { inUnits } from '../field-map';
 import { pressureUnitOf, unitNamed } from '../numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../provider';
 import { fromOneSender, Ignored } from '../senders';
-import * as m from '../services/shared/meanings';
+import * as m from '../meanings';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../values';
 

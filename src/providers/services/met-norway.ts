@@ -4,7 +4,7 @@ import { fieldReader } from '../field-map';
 import type { Entry, Provider, ReadContext } from '../provider';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
-import * as m from './shared/meanings';
+import * as m from '../meanings';
 import { positionOfFeature } from './shared/site';
 
 const KINDS = { rain: m.RAIN, sleet: m.SLEET, snow: m.SNOW };

@@ -1,6 +1,6 @@
 import { codeTable } from '../code-table';
 import type { Provider } from '../provider';
-import * as m from './shared/meanings';
+import * as m from '../meanings';
 
 export const weatherCompany: Provider = {
   id: 'weather-company',

@@ -3,7 +3,7 @@ import { numberOf } from '../numbers';
 import type { DayEntry, Provider, ReadContext } from '../provider';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
-import { reasonOf } from './shared/failure';
+import { reasonOf } from '../failure';
 import { positionOf, zoneOf } from './shared/site';
 import { dateIn, isDayOf } from './shared/time';
 import { weatherApiCodes as codes } from './shared/world-weather-online';

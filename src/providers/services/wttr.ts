@@ -1,12 +1,11 @@
 import { DAY, HOUR, MINUTE } from '../../model/time';
-import { fromLocalClock } from '../../model/zone';
-import { likelyZone } from '../assembly/assemble';
+import { fromLocalClock, likelyZone } from '../../model/zone';
 import { fieldReader, greatestOf, sumOf } from '../field-map';
 import { numberOf } from '../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
 import { timeOf } from '../times';
 import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../values';
-import { reasonOf } from './shared/failure';
+import { reasonOf } from '../failure';
 import { positionOf, zoneShowing } from './shared/site';
 import { dateIn } from './shared/time';
 import { wttrCodes as codes } from './shared/world-weather-online';

@@ -30,6 +30,13 @@ test('a message that cannot be read goes to Catch intact, and changes no window'
   expect((await ask({ flush: true })).weather).toEqual(before.weather);
 });
 
+test('a message that is not for us is dropped without an error', async () => {
+  const out = await start();
+  const caught = collect('caught');
+  await send('average', { statusCode: 304, payload: '' });
+  expect([...out, ...caught]).toEqual([]);
+});
+
 test('goes stale on its timer, once, and the status says why', async () => {
   const out = await start({ maxAgeMinutes: 20 });
   await ask({ payload: { condition: 'clear', temperature: 12 } });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { Ignored } from '../../../src/providers/senders';
 import * as replies from './replies/tempest';
 import { read } from './support';
 
@@ -79,6 +80,6 @@ it('reads the older Air and Sky', () => {
 });
 
 it('names the mend for other broadcasts and for a silent station', () => {
-  expect(() => read({ type: 'hub_status', serial_number: 'HB-00000001' })).toThrow(/Switch node/);
+  expect(() => read({ type: 'hub_status', serial_number: 'HB-00000001' })).toThrow(Ignored);
   expect(() => read({ ...tempestStation, obs: [] })).toThrow(/online/);
 });

@@ -1,5 +1,5 @@
 import { codeTable } from '../../code-table';
-import * as m from '../../services/shared/meanings';
+import * as m from '../../meanings';
 
 export const codes = codeTable({
   'clear-night': m.night(m.CLEAR),

@@ -1,5 +1,5 @@
 import { codeTable } from '../../code-table';
-import * as m from '../shared/meanings';
+import * as m from '../../meanings';
 
 const SHOWERS = m.showers(m.RAIN);
 

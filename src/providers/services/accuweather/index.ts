@@ -3,7 +3,7 @@ import { measure, numberOf, unitNamed } from '../../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { refined } from '../shared/refine';
 import { zoneIn } from '../shared/site';
 import { dateIn, isDayOf, newestOf } from '../shared/time';

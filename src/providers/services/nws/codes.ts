@@ -1,6 +1,6 @@
 import type { Weather } from '../../../model/condition';
 import { codeTable } from '../../code-table';
-import * as m from '../shared/meanings';
+import * as m from '../../meanings';
 import { isWet } from '../shared/refine';
 import { worstOf } from '../shared/worst';
 

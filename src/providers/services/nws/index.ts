@@ -3,7 +3,7 @@ import { greatestOf } from '../../field-map';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { positionOfFeature, zoneIn } from '../shared/site';
 import { dateIn, newestOf } from '../shared/time';
 import { codes } from './codes';

@@ -1,5 +1,5 @@
 import { codeTable } from '../../code-table';
-import * as m from '../shared/meanings';
+import * as m from '../../meanings';
 
 export const codes = codeTable({
   200: m.light(m.THUNDERSTORM),

@@ -3,7 +3,7 @@ import { numberOf } from '../../numbers';
 import type { Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { positionOf } from '../shared/site';
 import { codes } from './codes';
 import { isDayOfIcon, isRow, readReply } from './replies';

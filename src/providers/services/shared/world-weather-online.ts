@@ -1,5 +1,5 @@
 import { type CodeTable, codeTable } from '../../code-table';
-import * as m from './meanings';
+import * as m from '../../meanings';
 
 /** WeatherAPI and wttr.in have World Weather Online's conditions, each under numbers of its own. */
 const CONDITIONS: readonly (readonly [weatherApi: number, wttr: number, meaning: m.Known])[] = [

@@ -8,7 +8,7 @@ import { measure, numberOf, unitNamed } from '../../numbers';
 import type { DayEntry, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, rowsAt, textOf } from '../../values';
-import * as m from '../shared/meanings';
+import * as m from '../../meanings';
 import { isWet } from '../shared/refine';
 import { positionOf, zoneOf } from '../shared/site';
 import { middayAfter } from '../shared/time';

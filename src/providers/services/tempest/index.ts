@@ -1,9 +1,10 @@
 import { type FieldReader, fieldReader } from '../../field-map';
 import { numberOf } from '../../numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../../provider';
+import { Ignored } from '../../senders';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { positionOf, zoneOf } from '../shared/site';
 import { newestOf } from '../shared/time';
 import { codes, readForecast, readValues } from './forecast';
@@ -93,9 +94,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const device = DEVICES.get(payload.type);
   if (device) return readDevice(payload, device);
   if (OTHER_BROADCASTS.has(payload.type))
-    throw new Error(
-      `A Tempest ${textOf(payload.type)} message is not an observation. Let a Switch node pass only those whose type begins with obs_.`,
-    );
+    throw new Ignored(`A Tempest ${textOf(payload.type)} message is not an observation.`);
   return null;
 }
 

@@ -4,7 +4,7 @@ import { type Convert, fieldReader, sumOf } from '../../field-map';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { refined, withSureRate } from '../shared/refine';
 import { positionOf, zoneIn, zoneShowing } from '../shared/site';
 import { bySetting, type UnitSystems } from '../shared/units';

@@ -2,7 +2,7 @@ import { fieldReader, inUnits } from '../../field-map';
 import type { DayEntry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../shared/failure';
+import { reasonOf } from '../../failure';
 import { refined, withSureRate } from '../shared/refine';
 import { positionOf, zoneShowing } from '../shared/site';
 import { isDayOf, middayAfter } from '../shared/time';

@@ -1,5 +1,5 @@
-import type { Meaning } from '../../code-table';
-import { type IntensityName, LIKELIHOOD, type Sky } from '../../../model/traits';
+import type { Meaning } from './code-table';
+import { type IntensityName, LIKELIHOOD, type Sky } from '../model/traits';
 
 /** The words that code tables are written in: `thunder(light(showers(RAIN)))`. */
 

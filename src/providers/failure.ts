@@ -1,4 +1,4 @@
-import { textOf } from '../../values';
+import { textOf } from './values';
 
 const LONGEST_REASON = 240;
 const HIDDEN = '…';
