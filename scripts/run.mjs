@@ -1,4 +1,4 @@
-// Installs and builds what is missing or stale, then runs the demo in start/.
+// Installs and builds what is missing or stale, then runs `main` of the TypeScript file that is named first.
 import './install.mjs';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync } from 'node:fs';
@@ -18,14 +18,16 @@ if (sources.some((path) => changedAt(path) > builtAt)) {
 }
 
 const { buildSync } = await import('esbuild');
-const outfile = `.cache/start-${process.pid}.mjs`;
+const [entry, ...args] = process.argv.slice(2);
+const outfile = `.cache/run-${process.pid}.mjs`;
+process.on('exit', () => rmSync(outfile, { force: true }));
 buildSync({
-  entryPoints: ['scripts/start/main.ts'],
+  entryPoints: [entry],
   outfile,
   bundle: true,
   platform: 'node',
   format: 'esm',
   packages: 'external',
 });
-const { main } = await import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
-process.exit(await main(process.argv.slice(2)));
+const { main } = await import(pathToFileURL(outfile).href);
+process.exit(await main(args));

@@ -40,7 +40,7 @@ function createUserDirectory(): string {
 }
 
 /** Starts Node-RED in this process, with no flow yet, and gives the editor's address. */
-export async function startNodeRed(chosen: number | null): Promise<string> {
+export async function startNodeRed(chosen: number | null, moreSettings: object = {}): Promise<string> {
   const server = createServer();
   const port = await listen(
     server,
@@ -58,6 +58,7 @@ export async function startNodeRed(chosen: number | null): Promise<string> {
     logging: { console: { level: 'warn' as const, metrics: false, audit: false, handler: () => log } },
     telemetry: { enabled: false, updateNotification: false },
     editorTheme: { tours: false, projects: { enabled: false }, palette: { catalogues: [] } },
+    ...moreSettings,
   };
   RED.init(server, settings as Parameters<typeof RED.init>[1]);
   RED.httpAdmin.use(RED.httpNode);

@@ -8,7 +8,7 @@ import { reportOf } from '../reports';
 
 const drawingOf = (svg) => svg.replace(/<title>.*<\/title>/, '');
 
-test('icons/conditions is current (node scripts/icons.mjs writes it)', () => {
+test('icons/conditions is current (npm run icons writes it)', () => {
   const files = readdirSync('icons/conditions').map((name) => [
     name,
     readFileSync(`icons/conditions/${name}`, 'utf8'),
