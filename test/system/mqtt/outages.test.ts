@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { minutesAgo, reportOf, summaryOf } from '../../support/published';
+import { minutesAgo, reportOf } from '../../support/published';
 import { eventually, retained, startMosquitto, startNodeRed, subscribe } from '../support';
 import {
   CODE,
@@ -129,34 +129,4 @@ test('two instances with the same node ids share a broker without touching each 
   await roof.deploy([]);
   expect(await retained(broker)).toEqual(topics);
   expect(garden.log).not.toContain('is offline');
-});
-
-test('a subscriber sees every change of a replayed history, in order', async () => {
-  const broker = await startMosquitto({ config: ['max_queued_messages 0'] });
-  const nodeRed = await startNodeRed({ flow: flowOf(broker) });
-  const subscriber = await subscribe(broker, CODE);
-  await untilStatus(nodeRed, /^connected/);
-  const history = Array.from({ length: 4000 }, (_, hour) =>
-    summaryOf(['fog', 'clear', 'mist'][hour % 3], {
-      time: new Date(Date.UTC(2012, 0, 1, hour)).toISOString(),
-    }),
-  );
-  await nodeRed.inject('o', ...history.map((weather) => ({ weather })));
-  await eventually(() => expect(subscriber.payloads(CODE)).toHaveLength(history.length));
-  expect(subscriber.payloads(CODE)).toEqual(history.map(({ code }) => code));
-});
-
-test('a thousand places are published, and deleted with their node and its broker', async () => {
-  const broker = await startMosquitto();
-  const nodeRed = await startNodeRed({ flow: flowOf(broker, { perTopic: true }) });
-  await nodeRed.inject(
-    'o',
-    ...Array.from({ length: 1000 }, (_, place) => ({ topic: `Field ${place}`, payload: 'fog' })),
-  );
-  await eventually(
-    async () => expect(Object.keys(await retained(broker, 'weather/+/status'))).toHaveLength(1000),
-    90_000,
-  );
-  await nodeRed.deploy([]);
-  expect(Object.keys(await retained(broker))).toHaveLength(0);
 });

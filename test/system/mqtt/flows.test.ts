@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { summaryOf } from '../../support/published';
+import { eventually, retained, startMosquitto, startNodeRed, subscribe } from '../support';
+import { CODE, flowOf, STATUS, untilRetained, untilStatus } from './flow';
+
+test('a subscriber sees every change of a replayed history, in order', async () => {
+  const broker = await startMosquitto({ config: ['max_queued_messages 0'] });
+  const nodeRed = await startNodeRed({ flow: flowOf(broker) });
+  const subscriber = await subscribe(broker, CODE);
+  await untilStatus(nodeRed, /^connected/);
+  const history = Array.from({ length: 4000 }, (_, hour) =>
+    summaryOf(['fog', 'clear', 'mist'][hour % 3], {
+      time: new Date(Date.UTC(2012, 0, 1, hour)).toISOString(),
+    }),
+  );
+  await nodeRed.inject('o', ...history.map((weather) => ({ weather })));
+  await eventually(() => expect(subscriber.payloads(CODE)).toHaveLength(history.length));
+  expect(subscriber.payloads(CODE)).toEqual(history.map(({ code }) => code));
+});
+
+test('a thousand places are published, and deleted with their node and its broker', async () => {
+  const broker = await startMosquitto();
+  const nodeRed = await startNodeRed({ flow: flowOf(broker, { perTopic: true }) });
+  await nodeRed.inject(
+    'o',
+    ...Array.from({ length: 1000 }, (_, place) => ({ topic: `Field ${place}`, payload: 'fog' })),
+  );
+  await eventually(
+    async () => expect(Object.keys(await retained(broker, 'weather/+/status'))).toHaveLength(1000),
+    90_000,
+  );
+  await nodeRed.deploy([]);
+  expect(Object.keys(await retained(broker))).toHaveLength(0);
+});
+
+test('a flow with no positions publishes, and is cleared although its broker node closes first', async () => {
+  const broker = await startMosquitto();
+  const tab = { id: 'unused', type: 'tab' };
+  const [brokerNode, publishNode] = flowOf(broker);
+  const parse = { id: 'p', type: 'weather-parse', wires: [['a']] };
+  const average = { id: 'a', type: 'weather-average', windowMinutes: 30, wires: [['o']] };
+  const nodeRed = await startNodeRed({ flow: [tab, brokerNode, parse, average, publishNode] });
+  await nodeRed.inject('p', { payload: 'Overcast' });
+  await untilRetained(broker, { [CODE]: 'heavy_clouds', [STATUS]: 'online' });
+  await nodeRed.deploy([tab]);
+  expect(await retained(broker)).toEqual({});
+});
