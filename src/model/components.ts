@@ -1,4 +1,6 @@
-import { type ClassicOption, createClassicNone, createClassicSome } from 'option-t/classic_option';
+// option-t is ESM only, and the attribute lets a CommonJS project read the declarations.
+import type { ClassicOption } from 'option-t/classic_option' with { 'resolution-mode': 'import' };
+import { createClassicNone, createClassicSome } from 'option-t/classic_option';
 import { cloudsCode, type KnownCode, precipitationCode } from './codes';
 import {
   CloudLevel,

@@ -1,4 +1,8 @@
-import { createErr, createOk, type Result as PlainResult } from 'option-t/plain_result/result';
+// option-t is ESM only, and the attribute lets a CommonJS project read the declarations.
+import type { Result as PlainResult } from 'option-t/plain_result/result' with {
+  'resolution-mode': 'import',
+};
+import { createErr, createOk } from 'option-t/plain_result/result';
 
 export type Result<T> = PlainResult<T, Error>;
 
