@@ -12,9 +12,11 @@ const isStale = Object.entries(packagesIn('package-lock.json')).some(
 );
 
 if (isStale) {
-  console.log('Installing packages. This happens once, and takes about a minute.');
-  const command =
-    'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  console.log('Installing packages. This can take a minute.');
+  // In a script, PATH leads to the copy of npm among these very packages, which may be the broken one.
+  const caller = process.env.npm_execpath;
+  const npm = caller?.endsWith('npm-cli.js') ? `"${process.execPath}" "${caller}"` : 'npm';
+  const flags = '--no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(`${npm} install ${flags}`, { shell: true, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }

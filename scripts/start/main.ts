@@ -20,7 +20,7 @@ const PATIENCE = 30 * SECOND;
 export async function main(args: string[]): Promise<number> {
   const demo = new Demo();
   try {
-    await Promise.race([demo.run(readOptions(args)), interruption()]);
+    await Promise.race([demo.run(readOptions(args, process.env)), interruption()]);
     return 0;
   } catch (thrown) {
     console.error(toError(thrown).message);
@@ -102,6 +102,6 @@ class Demo {
     if (hasFailed()) throw new Error('No weather could be read. Mend the cause above, and start again.');
     transcript.printSample();
     const problems = transcript.problems > 0 ? `; inputs left out: ${transcript.problems}` : '';
-    console.log(`\nDone: ${transcript.codes} codes received${problems}.`);
+    console.log(`\nDone. Codes received: ${transcript.codes}${problems}.`);
   }
 }

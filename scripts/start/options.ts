@@ -8,7 +8,8 @@ With no options it plays a made-up day.
 
   --replay FILE       play a table of times and conditions through a 3-hour window
   --location LAT,LON  poll Open-Meteo for a place, such as 52.52,13.41
-  --broker URL        use your own broker, such as mqtt://user:password@host:1883
+  --broker URL        use your own broker, such as mqtt://user@host:1883
+                      (with the password in MQTT_PASSWORD, or after user:)
   --port PORT         the editor's port (1880)
   --broker-port PORT  the built-in broker's port (1883)
   --exit              stop once the weather has been played, instead of at Ctrl-C
@@ -49,7 +50,7 @@ export interface Options {
 }
 
 /** Its errors never quote a value, since a broker's address with its password may stand anywhere. */
-export function readOptions(args: string[]): Options {
+export function readOptions(args: string[], env: NodeJS.ProcessEnv): Options {
   // The strict mode would quote them, and would take a southern latitude for an option.
   const { values, tokens } = parseArgs({ args, options: KNOWN, strict: false, tokens: true });
   for (const token of tokens) {
@@ -72,7 +73,7 @@ export function readOptions(args: string[]): Options {
   return {
     replay: read('replay', String),
     location: read('location', readPosition),
-    broker: read('broker', readBroker),
+    broker: read('broker', (text) => readBroker(text, env.MQTT_PASSWORD)),
     port: read('port', readPort),
     brokerPort: read('broker-port', readPort),
     exit: 'exit' in values,
@@ -89,10 +90,12 @@ function readPosition(text: string): Position {
   );
 }
 
-export function readBroker(text: string): BrokerAccess {
+/** The password may come apart from the URL, since some versions of npm echo a script's command line whole. */
+export function readBroker(text: string, password = ''): BrokerAccess {
   const address = readAddress(text);
   if (!address) throw new Error('--broker must be like mqtt://host:1883, with mqtt, mqtts, ws or wss.');
-  return { address, ...splitLogin(text) };
+  const { url, login } = splitLogin(text);
+  return { url, address, login: login && { user: login.user, password: login.password || password } };
 }
 
 function readPort(text: string, name: string): number {

@@ -15,7 +15,7 @@ export function replay(file: string, zone: string): Program {
   const rows = rowsOf(file, zone);
   return {
     title: `Replay of ${basename(file)}`,
-    introduction: `Replaying ${rows.length} observations from ${file} through a 3-hour window.`,
+    introduction: `Replaying ${file} through a 3-hour window. Observations: ${rows.length}.`,
     inputs: [parseNode(SOURCE, 0, 0)],
     clock: 'message',
     windowMinutes: 180,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readOptions } from '../../../scripts/start/options';
 
-const read = (line) => readOptions(line.split(' '));
+const read = (line, env = {}) => readOptions(line.split(' '), env);
 
 test.each(['--location -33.9,151.2', '--location=-33.9,151.2'])('reads a southern latitude: %s', (line) => {
   expect(read(line).location).toEqual({ latitude: -33.9, longitude: 151.2 });
@@ -12,6 +12,11 @@ test("keeps a broker's login apart from its address", () => {
     url: 'mqtt://127.0.0.1:1999',
     login: { user: 'me', password: 'p@ss/word' },
   });
+});
+
+test('takes the password from the environment', () => {
+  const { broker } = read('--broker mqtt://me@127.0.0.1', { MQTT_PASSWORD: 'word' });
+  expect(broker.login).toEqual({ user: 'me', password: 'word' });
 });
 
 test.each([
