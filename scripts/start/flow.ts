@@ -13,7 +13,7 @@ export const CONNECTION_TOPIC = `${TOPICS}/connection`;
 
 /** Where a node stands in the editor, and what it feeds. */
 export function at(column: number, row: number, ...targets: string[]): object {
-  return { z: TAB, x: 150 + 210 * column, y: 120 + 60 * row, wires: [targets] };
+  return { z: TAB, x: 150 + 260 * column, y: 120 + 60 * row, wires: [targets] };
 }
 
 /** The parse node of one source. Its name is also its id. */

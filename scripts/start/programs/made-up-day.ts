@@ -1,4 +1,4 @@
-import { DAY, MINUTE, SECOND } from '../../../src/model/time';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../src/model/time';
 import { parseNode } from '../flow';
 import { madeUpWeather, SOURCES } from './made-up-weather';
 import { pace } from './pace';
@@ -12,7 +12,7 @@ export function madeUpDay(zone: string): Program {
     title: 'A made-up day',
     introduction:
       `Playing a made-up day, not real weather, from three sources through a 30-minute window: ` +
-      `the last 24 hours in ${PLAY_TIME / SECOND} seconds, then on in real time.`,
+      `the past day in ${PLAY_TIME / SECOND} seconds, then on in real time.`,
     inputs: SOURCES.map((source, row) => parseNode(source, 0, row)),
     clock: 'message',
     windowMinutes: 30,
@@ -21,8 +21,10 @@ export function madeUpDay(zone: string): Program {
       const report = (time: number): void => {
         for (const [source, payload] of Object.entries(madeUpWeather(time, zone))) send(source, { payload });
       };
-      const start = Math.ceil((Date.now() - DAY) / STEP) * STEP;
-      const times = Array.from({ length: DAY / STEP }, (_, step) => start + step * STEP);
+      // An hour more, since the dashboard's strip shows the last 24 whole hours.
+      const span = DAY + HOUR;
+      const start = Math.ceil((Date.now() - span) / STEP) * STEP;
+      const times = Array.from({ length: span / STEP }, (_, step) => start + step * STEP);
       await pace(times, PLAY_TIME, report);
       report(Date.now());
       setInterval(() => report(Date.now()), MINUTE);
