@@ -35,6 +35,9 @@ function interruption(): Promise<unknown> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
     process.stdout.on('error', resolve);
+    // A kill of npm alone ends the shell between us, which does not pass it on.
+    const parent = process.ppid;
+    setInterval(() => process.ppid !== parent && resolve(null), SECOND);
   });
 }
 

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ROOT, scratchFolder } from '../support';
-import { isRunning, onOutput } from '../support/processes';
+import { onOutput } from '../support/processes';
 import { untilReady } from '../support/waiting';
 
 export const FREE_PORTS = ['--port', '0', '--broker-port', '0'];
@@ -30,11 +30,12 @@ export function startDemo(args: string[], { cwd = ROOT, env = {} } = {}) {
     address: (label: string) => new RegExp(`^${label} +([^\\s,]+)`, 'm').exec(demo.output)[1],
     codes: () =>
       [...demo.output.matchAll(/^(.+) {2}weather\/demo\/code {2}(\w+)$/gm)].map((match) => match.slice(1)),
+    killNpm: () => child.kill(),
     pressCtrlC: () => signalAll('SIGINT'),
   };
   onOutput(child, (text) => (demo.output += text));
   onTestFinished(async () => {
-    if (isRunning(child)) signalAll('SIGKILL');
+    if (!child.stdout.closed) signalAll('SIGKILL');
     await demo.ended;
   });
   return demo;

@@ -36,6 +36,14 @@ test('plays the made-up day to a subscriber and the dashboard, until Ctrl-C', as
   expect(readdirSync(demo.temporary).filter((name) => name.startsWith('weather'))).toEqual([]);
 });
 
+test('ends when npm alone is killed', async () => {
+  const demo = startDemo(FREE_PORTS);
+  await demo.until('Broker');
+  demo.killNpm();
+  await demo.ended;
+  await expect(fetch(demo.address('Editor'))).rejects.toThrow('fetch failed');
+});
+
 test.each(['--port', '--broker-port'])('says that the port given to %s is taken', async (option) => {
   const { port } = await startMosquitto();
   const demo = startDemo([...FREE_PORTS, option, String(port)]);
