@@ -55,8 +55,13 @@ export const ENGLISH: Phrasebook = {
 
 const WORDING_INDEX = { light: 1, heavy: 2 } as const;
 
+/** Changing case goes through ICU, which is slow, and the phrasebooks have only so many wordings. */
+const capitalized = new Map<string, string>();
+
 export function describe(condition: Condition | null, book: Phrasebook = ENGLISH): string {
-  return capitalize(describeMidSentence(condition, book));
+  const text = describeMidSentence(condition, book);
+  if (!capitalized.has(text)) capitalized.set(text, capitalize(text));
+  return capitalized.get(text)!;
 }
 
 export function capitalize(text: string): string {

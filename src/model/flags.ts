@@ -34,6 +34,27 @@ export function everyFlag(value: boolean | null): Flags {
   };
 }
 
+// Reading or writing a flag by a name in a variable is many times slower than these two.
+
+/** In the order of FLAG_NAMES. */
+export function listFlags(flags: Flags): (boolean | null)[] {
+  const { precipitating, raining, snowing, thunder, fog, freezing, windy, severe } = flags;
+  return [precipitating, raining, snowing, thunder, fog, freezing, windy, severe];
+}
+
+export function flagsFromList(list: readonly (boolean | null)[]): Flags {
+  return {
+    precipitating: list[0] ?? null,
+    raining: list[1] ?? null,
+    snowing: list[2] ?? null,
+    thunder: list[3] ?? null,
+    fog: list[4] ?? null,
+    freezing: list[5] ?? null,
+    windy: list[6] ?? null,
+    severe: list[7] ?? null,
+  };
+}
+
 export function flagsOf(
   condition: Condition | null,
   { precipitationRate, windSpeed }: Pick<Measurements, 'precipitationRate' | 'windSpeed'>,

@@ -1,5 +1,5 @@
 import { isDayAt } from '../model/daylight';
-import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
+import { FLAG_NAMES, type Flags, flagsFromList } from '../model/flags';
 import { createReport, type SourceState, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
@@ -15,12 +15,13 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   const ballots = sources.map(({ conditions }) => conditions.votes(to, rules.keepSilentSources));
   const verdict = verdictOf(ballots, rules);
   const time = toIso(to);
-  const summary = createReport(time, 'summary', verdict.condition, newestFlags(sources, to)) as Summary;
+  const condition = verdict.condition && { ...verdict.condition };
+  const summary = createReport(time, 'summary', condition, newestFlags(sources, to)) as Summary;
   summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
   summary.from = toIso(from);
   summary.to = time;
   summary.worst = verdict.worst;
-  summary.shares = verdict.shares;
+  summary.shares = { ...verdict.shares };
   summary.coverage =
     to > from ? round(ledger.covered.lengthUpTo(to) / (to - from), 3) : Number(isFresh(summary));
   summary.agreement = verdict.agreement;
@@ -38,14 +39,14 @@ export function isFresh({ sources }: Summary): boolean {
 }
 
 function newestFlags(sources: readonly Source[], to: number): Flags {
-  const flags = everyFlag(null);
+  const flags = FLAG_NAMES.map((): boolean | null => null);
   for (const source of sources) {
     for (let index = 0; index < FLAG_NAMES.length; index++) {
       const value = source.flags[index]!.at(to, source.pace.maxAge);
-      if (value !== null) flags[FLAG_NAMES[index]!] ||= value;
+      if (value !== null) flags[index] ||= value;
     }
   }
-  return flags;
+  return flagsFromList(flags);
 }
 
 function stateOf(source: Source, code: SourceState['code'], to: number): SourceState {

@@ -10,6 +10,9 @@ export interface Vote {
   readonly weight: number;
 }
 
+/** One source's votes. */
+export type Ballot = readonly Vote[];
+
 export interface StoredConditions {
   stated: StoredTrack;
   gauged: StoredTrack;
@@ -24,14 +27,38 @@ function gaugeKey(rate: number): number {
   return conditionKey({ ...rain, clouds: null, cover: null });
 }
 
+const NO_VOTES: Ballot = [];
+
+/** Gives the very same ballot until something is counted, so that a verdict can be used again. */
+class VoteTally extends Histogram {
+  private counted: Ballot | null = null;
+
+  get ballot(): Ballot {
+    return (this.counted ??= this.toBallot());
+  }
+
+  override count(key: number, duration: number): void {
+    super.count(key, duration);
+    this.counted = null;
+  }
+
+  private toBallot(): Ballot {
+    const votes: Vote[] = [];
+    this.durations.forEach((duration, key) => {
+      if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / this.duration });
+    });
+    return votes;
+  }
+}
+
 /** The conditions that one source stated, and the rain that it measured while stating none. */
 export class ConditionLog {
-  private readonly stated: Track<Histogram>;
-  private readonly gauged: Track<Histogram>;
+  private readonly stated: Track<VoteTally>;
+  private readonly gauged: Track<VoteTally>;
 
   constructor(pace: Pace) {
-    this.stated = new Track(new Histogram(), pace);
-    this.gauged = new Track(new Histogram(), pace);
+    this.stated = new Track(new VoteTally(), pace);
+    this.gauged = new Track(new VoteTally(), pace);
   }
 
   addCondition(condition: Condition, time: number): void {
@@ -52,7 +79,7 @@ export class ConditionLog {
   }
 
   /** The source's say on the window that ends at `to`. It weighs 1, less the time that a gauge was dry. */
-  votes(to: number, keepSilent: boolean): Vote[] {
+  votes(to: number, keepSilent: boolean): Ballot {
     const stated = votesOf(this.stated, to, keepSilent);
     return stated.length > 0 ? stated : votesOf(this.gauged, to, keepSilent);
   }
@@ -67,15 +94,8 @@ export class ConditionLog {
   }
 }
 
-function votesOf(track: Track<Histogram>, to: number, keepSilent: boolean): Vote[] {
-  const votes: Vote[] = [];
+function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ballot {
   const newest = track.valueAt(to);
-  const { durations, duration: total } = track.tally;
-  if (newest === null && !keepSilent) return votes;
-  const vote = (duration: number, key: number): void => {
-    if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / (total || 1) });
-  };
-  if (total > 0) durations.forEach(vote);
-  else if (newest !== null) vote(1, newest);
-  return votes;
+  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : NO_VOTES;
+  return newest === null || newest === ABSTAINS ? NO_VOTES : [{ candidate: candidateOf(newest), weight: 1 }];
 }

@@ -1,4 +1,4 @@
-import { FLAG_NAMES, type Flags, flagsOf } from '../../model/flags';
+import { FLAG_NAMES, type Flags, flagsOf, listFlags } from '../../model/flags';
 import type { ForecastDay, ForecastHour, Observation, Report, Site } from '../../model/report';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { Newest, type StoredNewest } from './newest';
@@ -120,8 +120,9 @@ export class Source {
   }
 
   private offerFlags(flags: Flags, includingUnknown: boolean, time: number, now: number): void {
-    for (let index = 0; index < FLAG_NAMES.length; index++) {
-      const value = flags[FLAG_NAMES[index]!];
+    const values = listFlags(flags);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index] ?? null;
       if (value !== null || includingUnknown) this.flags[index]!.offer(value, time, now);
     }
   }

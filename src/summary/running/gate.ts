@@ -1,4 +1,4 @@
-import { FLAG_NAMES } from '../../model/flags';
+import { listFlags } from '../../model/flags';
 import type { Summary } from '../../model/report';
 import { isFresh } from '../window';
 import type { Plan } from './plan';
@@ -23,7 +23,7 @@ export interface StoredGate {
 
 function gistOf({ code, flags, sources, isDay }: Summary): Gist {
   let bits = Number(flags.precipitating === null);
-  for (const name of FLAG_NAMES) bits = (bits << 1) | Number(flags[name] === true);
+  for (const flag of listFlags(flags)) bits = (bits << 1) | Number(flag === true);
   let freshSources = 0;
   for (const { fresh } of sources) freshSources += Number(fresh);
   return { code, flags: bits, freshSources, isDay };

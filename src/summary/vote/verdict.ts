@@ -1,14 +1,11 @@
-import type { Code } from '../../model/codes';
+import { type Code, CODES } from '../../model/codes';
 import { codeOf, type Condition } from '../../model/condition';
 import type { Summary } from '../../model/report';
 import { round } from '../../model/units';
-import type { Vote } from '../ledger/conditions';
+import type { Ballot } from '../ledger/conditions';
 import type { Rules } from '../rules';
 import { elect, worstOf } from './methods';
 import { isWet } from './prevailing';
-
-/** One source's votes. */
-export type Ballot = readonly Vote[];
 
 export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
   condition: Condition | null;
@@ -16,8 +13,24 @@ export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'>
   codes: Code[];
 }
 
-/** The ballots come in order of priority. */
+let latest: { ballots: readonly Ballot[]; rules: Rules; verdict: Verdict } | null = null;
+
+/**
+ * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
+ * ballots as they were. The verdict is then shared: do not change it.
+ */
 export function verdictOf(ballots: readonly Ballot[], rules: Rules): Verdict {
+  if (latest?.rules !== rules || !isSame(ballots, latest.ballots)) {
+    latest = { ballots, rules, verdict: count(ballots, rules) };
+  }
+  return latest.verdict;
+}
+
+function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean {
+  return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
+}
+
+function count(ballots: readonly Ballot[], rules: Rules): Verdict {
   const own = ballots.map((ballot) => elect(ballot, rules));
   const codes = own.map(codeOf);
   const counted = ballots.length === 1 || rules.combine === 'priority' ? firstWithSay(own, codes) : null;
@@ -45,13 +58,14 @@ function codedWeight(votes: Ballot): number {
 
 function sharesOf(votes: Ballot): Summary['shares'] {
   const total = Math.max(codedWeight(votes), 1);
-  const weights = new Map<Code, number>();
-  for (const { candidate, weight } of votes)
-    weights.set(candidate.code, (weights.get(candidate.code) ?? 0) + weight);
+  const weights = CODES.map(() => 0);
+  for (const { candidate, weight } of votes) {
+    if (candidate.code !== 'unknown') weights[candidate.precedence]! += weight;
+  }
   const shares: Summary['shares'] = {};
-  weights.forEach((weight, code) => {
-    if (code !== 'unknown') shares[code] = round(weight / total, 3);
-  });
+  for (let rank = 0; rank < CODES.length; rank++) {
+    if (weights[rank]! > 0) shares[CODES[rank]!] = round(weights[rank]! / total, 3);
+  }
   return shares;
 }
 
