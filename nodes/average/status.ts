@@ -4,7 +4,7 @@ import { toIso, toTime } from '../../src/model/time';
 import { zoneOffset } from '../../src/model/zone';
 import type { Averager } from '../../src/summary/running/averager';
 import type { Place } from '../../src/summary/running/place';
-import type { Plan } from '../../src/summary/running/plan';
+import { looksAhead, type Plan } from '../../src/summary/running/plan';
 import { isFresh } from '../../src/summary/window';
 
 const waiting = (text: string): NodeStatus => ({ fill: 'grey', shape: 'ring', text });
@@ -29,9 +29,7 @@ function statusOfPlace(place: Place, plan: Plan, now: number): NodeStatus {
   const all = latest.sources.length;
   const parts = [
     latest.condition === null ? 'No condition' : latest.text,
-    plan.windowType === 'ahead' || plan.windowType === 'today'
-      ? answerOf(latest, plan)
-      : temperatureOf(latest),
+    looksAhead(plan) ? answerOf(latest, plan) : temperatureOf(latest),
     all > 1 && (fresh === all ? `${all} sources` : `${fresh} of ${all} sources`),
     blockEnd !== null && `next at ${clockTime(blockEnd, plan)}`,
   ];

@@ -38,7 +38,6 @@ export class Keeper {
     this.timer = setTimeout(() => void this.write(), wait);
   }
 
-  /** Always writes where there are places: the time of the stop bounds how long a Summary stands. */
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.timer);

@@ -10,10 +10,13 @@ import {
   topicsOf,
 } from '../../src/targets/mqtt/topics';
 import type { Batch, Publication } from '../broker/outbox';
+import { isVouchedFor } from '../shared/witnesses';
 import { groupTopics, inRemovalOrder, listTopics, type SavedPlace } from './saved';
 
 /** How far a source's clock may be ahead of ours. */
 const CLOCK_SLACK = 10 * MINUTE;
+/** A Summary's sender is asked this long before the end, so that a deploy cannot fall on the moment. */
+const RENEWAL = MINUTE;
 
 /** One place's newest weather, and what the broker has of it. */
 export class Place {
@@ -21,7 +24,7 @@ export class Place {
   report: Report | null = null;
   /** The report has been emptied for its age. */
   private isStale = false;
-  private expiry: number | null = null;
+  private expiry = 0;
   private entities: readonly string[] = [];
   /** The topics that the broker may have, with what they were sent over this connection. */
   private readonly retained = new Map<string, string | null>();
@@ -41,10 +44,10 @@ export class Place {
   }
 
   /** False if what is held is the better: a newer observation of that source, or fresh where this is stale. */
-  take(report: Report, expiry: number | null, now: number): boolean {
-    const held = this.expiry !== null && this.expiry <= now ? null : this.report;
+  take(report: Report, expiry: number, now: number): boolean {
+    const held = this.expiry <= now ? null : this.report;
     if (held && !this.isStale) {
-      if (expiry !== null && expiry <= now && hasWeather(held)) return false;
+      if (expiry <= now && hasWeather(held)) return false;
       if (isOlder(report, held, now)) return false;
     }
     this.report = report;
@@ -56,8 +59,13 @@ export class Place {
 
   /** Whether it has just gone stale. */
   expire(now: number): boolean {
-    if (!this.report || this.isStale || this.expiry === null || this.expiry > now) return false;
-    this.report = withoutWeather(this.report);
+    const { report } = this;
+    if (!report || this.isStale) return false;
+    const isOpenEnded = isSummary(report) && report.expires === null;
+    if (isOpenEnded && this.expiry - now < RENEWAL && isVouchedFor(report, now))
+      this.expiry = now + 2 * RENEWAL;
+    if (this.expiry > now) return false;
+    this.report = withoutWeather(report);
     this.isStale = true;
     return true;
   }
@@ -109,12 +117,11 @@ export class Place {
     return { name, topics: groupTopics(this.retained.keys()), entities, report, expiry };
   }
 
-  /** A Summary that stood until the next one gets an end, since no next one may ever come. */
-  restore(saved: SavedPlace, latestExpiry: number): void {
+  restore(saved: SavedPlace): void {
     for (const topic of listTopics(saved)) this.retained.set(topic, null);
     this.entities = saved.entities;
     this.report = saved.report;
-    this.expiry = saved.expiry ?? latestExpiry;
+    this.expiry = saved.expiry;
   }
 
   /** Whether the payload is news to the broker. It then counts as sent. */

@@ -117,15 +117,15 @@ export class Publisher implements Feed {
     this.listener.onStateChange();
   }
 
-  save(now: number): Saved {
+  save(): Saved {
     const places = [...this.places.values()].filter(({ isGone }) => !isGone).map((place) => place.save());
-    return { broker: this.connection.settings.identity, savedAt: now, places };
+    return { broker: this.connection.settings.identity, places };
   }
 
-  restore({ places, savedAt }: Saved, now: number): void {
+  restore({ places }: Saved, now: number): void {
     for (const saved of places) {
       const place = this.add(saved.name);
-      place.restore(saved, Math.min(savedAt, now) + this.maxAge);
+      place.restore(saved);
       place.expire(now);
       if (!this.config.perTopic && saved.name !== placeName(this.config.location)) place.remove();
     }

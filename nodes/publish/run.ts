@@ -9,6 +9,7 @@ import type { Connection } from '../broker/connection';
 import { guarded } from '../shared/lifecycle';
 import type { NodeParts } from '../shared/register';
 import { StateFile, statePath, Trouble } from '../shared/state-file';
+import { witnessesReady } from '../shared/witnesses';
 import type { PublishConfig } from './config';
 import { Keeper } from './keeper';
 import { retire } from './leftovers';
@@ -49,11 +50,11 @@ export class Run {
     this.path = statePath(RED, node, EXTENSION);
     const file =
       this.path === null ? null : new StateFile(this.path, new Trouble((sentence) => node.warn(sentence)));
-    this.keeper = file && new Keeper(file, () => this.publisher.save(Date.now()), onError);
+    this.keeper = file && new Keeper(file, () => this.publisher.save(), onError);
     const handover = handovers.get(node.id);
     handovers.delete(node.id);
     if (handover || !file) this.start(handover ?? null);
-    else this.restoring = file.read(decode).then(guarded(node, (saved) => this.start(saved)));
+    else this.restoring = readWhenReady(file).then(guarded(node, (saved) => this.start(saved)));
   }
 
   take(name: string, report: Report, now: number): void {
@@ -79,7 +80,7 @@ export class Run {
     if (!isLeaving) await connection.waitFor(() => !publisher.hasChanges, FLUSH_LIMIT);
     if (!isLeaving && isRemoved) publisher.goOffline();
     connection.detach(publisher);
-    const saved = publisher.save(Date.now());
+    const saved = publisher.save();
     if (!isDeleted) this.handovers.set(node.id, saved);
     const written = this.keeper?.close();
     if (isLeaving) {
@@ -123,6 +124,13 @@ export class Run {
   private showStatus(): void {
     this.parts.status.show(() => statusOf(this.connection.state, this.publisher.places.values()));
   }
+}
+
+/** What was saved may be old, and yet stand, if the average node that sent it says so. */
+async function readWhenReady(file: StateFile): Promise<Saved | null> {
+  const saved = await file.read(decode);
+  await witnessesReady();
+  return saved;
 }
 
 /** Whether the flows that are being deployed give this node another broker node. */

@@ -15,14 +15,13 @@ export interface SavedPlace {
   readonly entities: readonly string[];
   /** Null for a place that is being removed. */
   readonly report: Report | null;
-  readonly expiry: number | null;
+  readonly expiry: number;
 }
 
 /** What a publish node keeps between runs. Times are milliseconds since 1970. */
 export interface Saved {
   /** The identity of the connection that it published through. */
   readonly broker: string;
-  readonly savedAt: number;
   readonly places: readonly SavedPlace[];
 }
 
@@ -38,7 +37,6 @@ export function decode(text: string): Saved {
     isFields(saved) &&
     saved.version === VERSION &&
     typeof saved.broker === 'string' &&
-    Number.isFinite(saved.savedAt) &&
     Array.isArray(saved.places) &&
     saved.places.every(isPlace);
   if (!isSound) throw new Error('it is damaged');
@@ -53,7 +51,7 @@ function isPlace(place: unknown): boolean {
     isFields(place.topics) &&
     Object.values(place.topics).every(isTexts) &&
     !/[+#]/.test(JSON.stringify(place.topics)) &&
-    (place.expiry === null || Number.isFinite(place.expiry)) &&
+    Number.isFinite(place.expiry) &&
     (place.report === null || isReport(place.report))
   );
 }

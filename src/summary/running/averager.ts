@@ -66,6 +66,11 @@ export class Averager {
     }
   }
 
+  standsBy(summary: Summary, now: number): boolean {
+    for (const place of this.places.values()) if (place.standsBy(summary, now)) return true;
+    return false;
+  }
+
   /** For when places are no longer told apart. */
   dropNamedPlaces(): void {
     for (const name of this.places.keys()) if (name !== '') this.places.delete(name);

@@ -8,6 +8,8 @@ export type Occasion = 'input' | 'timer' | 'block' | 'flush';
 
 /** What automations act on. Other numbers move all the time, and are no change. */
 interface Gist {
+  /** Names the Summary, and is no change either. */
+  time: string;
   code: string;
   /** A bit for each flag that is on, and one for whether precipitation is known at all. */
   flags: number;
@@ -21,12 +23,12 @@ export interface StoredGate {
   checkedAt: number | null;
 }
 
-function gistOf({ code, flags, sources, isDay }: Summary): Gist {
+function gistOf({ time, code, flags, sources, isDay }: Summary): Gist {
   let bits = Number(flags.precipitating === null);
   for (const flag of listFlags(flags)) bits = (bits << 1) | Number(flag === true);
   let freshSources = 0;
   for (const { fresh } of sources) freshSources += Number(fresh);
-  return { code, flags: bits, freshSources, isDay };
+  return { time, code, flags: bits, freshSources, isDay };
 }
 
 /** Decides which Summaries are sent. */
@@ -38,6 +40,10 @@ export class Gate {
 
   get hasSaidUnknown(): boolean {
     return this.sent?.code === 'unknown' && this.sent.freshSources === 0;
+  }
+
+  isLastSent({ time, code }: Summary): boolean {
+    return this.sent?.time === time && this.sent.code === code;
   }
 
   passes(summary: Summary, occasion: Occasion, now: number): boolean {

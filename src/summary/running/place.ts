@@ -1,14 +1,14 @@
 import type { Report, Summary } from '../../model/report';
 import { MINUTE, toIso, toTime } from '../../model/time';
 import { startOfDay } from '../../model/zone';
-import { addForecast } from '../forecast';
+import { addForecast, FORECAST_LIFE } from '../forecast';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { outlookOf } from '../outlook';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
 import { Gate, type Occasion, type StoredGate } from './gate';
 import { Hold, type StoredHold } from './hold';
-import type { Plan } from './plan';
+import { looksAhead, type Plan } from './plan';
 
 /** What a place has sent and is about to send, as against the samples that it holds. */
 export interface Progress {
@@ -80,6 +80,14 @@ export class Place {
     const closed = this.closeBlocks(this.blocks, now);
     const [from, to] = this.blocks.current(now);
     return [...closed, ...this.offer(summaryOf(this.ledger, from, now), 'flush', now, to)];
+  }
+
+  /** Whether that is the last Summary sent, and what it rests on is still fresh. */
+  standsBy(summary: Summary, wallTime: number): boolean {
+    if (this.plan.clock !== 'wall' || !this.gate.isLastSent(summary)) return false;
+    return this.ledger.sources.some((source) =>
+      looksAhead(this.plan) ? source.hourly.at(wallTime, FORECAST_LIFE) !== null : source.isFresh(wallTime),
+    );
   }
 
   /** When the open block ends; null for other windows. */

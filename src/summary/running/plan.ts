@@ -18,3 +18,7 @@ export interface Plan {
   /** For when the rules name no zone. */
   readonly machineZone: string;
 }
+
+export function looksAhead({ windowType }: Plan): boolean {
+  return windowType === 'ahead' || windowType === 'today';
+}

@@ -3,10 +3,10 @@ import { MEASUREMENT_NAMES } from '../../model/measurements';
 import { createReport, isSummary, type Report, type Summary } from '../../model/report';
 import { toTime } from '../../model/time';
 
-/** When it stops being current; null where it stands until the next one. A time in the future earns nothing. */
-export function expiryOf(report: Report, now: number, maxAge: number): number | null {
+/** When it stops being current, unless its sender says otherwise. A time in the future earns nothing. */
+export function expiryOf(report: Report, now: number, maxAge: number): number {
   if (!isSummary(report)) return Math.min(toTime(report.time), now) + maxAge;
-  return report.expires ? toTime(report.expires) : null;
+  return report.expires ? toTime(report.expires) : now + maxAge;
 }
 
 /** What takes a stale Report's place: the same shape, with nothing known. */

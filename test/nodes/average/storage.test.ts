@@ -31,8 +31,10 @@ async function runAndCrash() {
   });
   await pass(4);
   const summary = await summaryNow();
-  await helper.unload();
+  const journal = pathOf(userDir, 'average.journal');
+  await until(() => existsSync(journal) && /"pending":\{.*\n$/s.test(readFileSync(journal, 'utf8')));
   cpSync(userDir, crashed, { recursive: true });
+  await helper.unload();
   return { crashed, summary };
 }
 
