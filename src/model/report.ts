@@ -1,7 +1,7 @@
 import type { Code } from './codes';
 import { codeOf, type Condition } from './condition';
 import { describe } from './description';
-import type { Flags } from './flags';
+import { everyFlag, type Flags } from './flags';
 import { MEASUREMENT_NAMES, type Measurements } from './measurements';
 
 /** The weather at one time. What is not known is null. */
@@ -73,52 +73,71 @@ export function isSummary(report: Report): report is Summary {
   return 'worst' in report;
 }
 
+const NO_MEASUREMENTS = Object.fromEntries(MEASUREMENT_NAMES.map((name) => [name, null])) as Measurements;
+
 /**
- * A Report with no measurements yet. Every Report starts here, as one literal, so that all have one shape:
- * building them by spreading costs more than the rest of a message's work.
+ * Reports and Summaries begin as copies of these, so that all have one compact shape. Adding fields one by one
+ * costs more than the rest of a message's work, and JSON.parse is what lays so many out in the object itself.
  */
+const blank = <T>(fields: Partial<T>): T => JSON.parse(JSON.stringify(fields)) as T;
+
+const BLANK_REPORT = blank<Report>({
+  code: 'unknown',
+  condition: null,
+  text: '',
+  flags: everyFlag(null),
+  time: '',
+  source: '',
+  isDay: null,
+  ...NO_MEASUREMENTS,
+  latitude: null,
+  longitude: null,
+  timeZone: null,
+  forecast: { hourly: [], daily: [] },
+  warnings: [],
+});
+
+const BLANK_SUMMARY = blank<Summary>({
+  ...BLANK_REPORT,
+  source: 'summary',
+  from: '',
+  to: '',
+  worst: 'unknown',
+  shares: {},
+  coverage: 0,
+  agreement: null,
+  sources: [],
+  expires: null,
+  precipitationStart: null,
+});
+
+function begin<Of extends Report>(report: Of, time: string, condition: Condition | null, flags: Flags): Of {
+  report.code = codeOf(condition);
+  report.condition = condition;
+  report.text = describe(condition);
+  report.flags = flags;
+  report.time = time;
+  report.forecast = { hourly: [], daily: [] };
+  report.warnings = [];
+  return report;
+}
+
+/** With no measurements yet. */
 export function createReport(
   time: string,
   source: string,
   condition: Condition | null,
   flags: Flags,
 ): Report {
-  return {
-    code: codeOf(condition),
-    condition,
-    text: describe(condition),
-    flags,
-    time,
-    source,
-    isDay: null,
-    temperature: null,
-    apparentTemperature: null,
-    dewPoint: null,
-    humidity: null,
-    cloudCover: null,
-    precipitationProbability: null,
-    pressure: null,
-    windSpeed: null,
-    windGust: null,
-    windBearing: null,
-    precipitation: null,
-    precipitationToday: null,
-    precipitationRate: null,
-    precipitationTotal: null,
-    visibility: null,
-    uvIndex: null,
-    illuminance: null,
-    pm25: null,
-    pm10: null,
-    latitude: null,
-    longitude: null,
-    timeZone: null,
-    forecast: { hourly: [], daily: [] },
-    warnings: [],
-  };
+  const report = begin({ ...BLANK_REPORT }, time, condition, flags);
+  report.source = source;
+  return report;
 }
 
-const NO_MEASUREMENTS = Object.fromEntries(MEASUREMENT_NAMES.map((name) => [name, null])) as Measurements;
+/** With no measurements yet. The caller gives it its own `shares` and `sources`. */
+export function createSummary(time: string, condition: Condition | null, flags: Flags): Summary {
+  return begin({ ...BLANK_SUMMARY }, time, condition, flags);
+}
 
 /** The part of a Report that a forecast entry has too. */
 export function observationOf(report: Report): Observation {

@@ -1,6 +1,6 @@
 import { isDayAt } from '../model/daylight';
 import { FLAG_NAMES, type Flags, flagsFromList } from '../model/flags';
-import { createReport, type SourceState, type Summary } from '../model/report';
+import { createSummary, type SourceState, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import type { Ledger } from './ledger/ledger';
@@ -15,18 +15,16 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   const ballots = sources.map(({ conditions }) => conditions.votes(to, rules.keepSilentSources));
   const verdict = verdictOf(ballots, rules);
   const time = toIso(to);
-  const condition = verdict.condition && { ...verdict.condition };
-  const summary = createReport(time, 'summary', condition, newestFlags(sources, to)) as Summary;
+  const summary = createSummary(time, verdict.condition, newestFlags(sources, to));
   summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
   summary.from = toIso(from);
   summary.to = time;
   summary.worst = verdict.worst;
-  summary.shares = { ...verdict.shares };
+  summary.shares = verdict.shares;
   summary.coverage =
     to > from ? round(ledger.covered.lengthUpTo(to) / (to - from), 3) : Number(isFresh(summary));
   summary.agreement = verdict.agreement;
   summary.expires = expiryOf(sources, to);
-  summary.precipitationStart = null;
   summary.warnings = warningsOf(sources, to);
   fillSite(summary, ledger, to);
   fillNumbers(summary, sources, to, rules);

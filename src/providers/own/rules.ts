@@ -1,26 +1,44 @@
 import { checkData } from '../dispatch/limits';
 import { type Fields, isFields } from '../values';
 
-/** What a field may hold. `range` and `test` each admit values; numbers are spared a call. */
+/** What a field may hold. Every Report is checked at each node, so numbers and booleans are spared a call. */
 export interface Rule {
+  readonly kind: 'number' | 'boolean' | 'text' | 'tested';
   readonly isNullable: boolean;
   readonly min: number;
   readonly max: number;
-  readonly test: ((value: unknown) => boolean) | null;
+  readonly test: (value: unknown) => boolean;
 }
 
-export const within = (min: number, max: number): Rule => ({ isNullable: false, min, max, test: null });
-export const passing = (test: (value: unknown) => boolean): Rule => ({
-  isNullable: false,
-  min: 0,
-  max: 0,
+const ruleOf = (
+  kind: Rule['kind'],
+  { isNullable = false, min = 0, max = 0, test = () => true }: Partial<Rule> = {},
+): Rule => ({
+  kind,
+  isNullable,
+  min,
+  max,
   test,
 });
-export const orNull = ({ min, max, test }: Rule): Rule => ({ isNullable: true, min, max, test });
 
-function obeys(value: unknown, { isNullable, min, max, test }: Rule): boolean {
-  if (value === null) return isNullable;
-  return test === null ? typeof value === 'number' && value >= min && value <= max : test(value);
+export const BOOLEAN = ruleOf('boolean');
+export const TEXT = ruleOf('text');
+export const within = (min: number, max: number): Rule => ruleOf('number', { min, max });
+export const passing = (test: Rule['test']): Rule => ruleOf('tested', { test });
+export const orNull = (rule: Rule): Rule => ruleOf(rule.kind, { ...rule, isNullable: true });
+
+function obeys(value: unknown, rule: Rule): boolean {
+  if (value === null) return rule.isNullable;
+  switch (rule.kind) {
+    case 'number':
+      return typeof value === 'number' && value >= rule.min && value <= rule.max;
+    case 'boolean':
+      return typeof value === 'boolean';
+    case 'text':
+      return typeof value === 'string';
+    default:
+      return rule.test(value);
+  }
 }
 
 /** The rules for an object's fields. */

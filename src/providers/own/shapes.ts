@@ -16,7 +16,7 @@ import { toTime } from '../../model/time';
 import { isTimeZone } from '../../model/zone';
 import { isDate } from '../times';
 import { isFields } from '../values';
-import { listOf, orNull, passing, type Rule, Shape, within } from './rules';
+import { BOOLEAN, listOf, orNull, passing, type Rule, Shape, TEXT, within } from './rules';
 
 /** Means leave fractions that may overshoot by the last digit. */
 const SLACK = 1e-9;
@@ -25,9 +25,7 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 const isCode = (value: unknown): boolean => value === 'unknown' || isKnownCode(value);
 const upTo = (max: number): Rule => within(-SLACK, max + SLACK);
 
-const TEXT = passing(isText);
 const CODE = passing(isCode);
-const BOOLEAN = passing((value) => typeof value === 'boolean');
 const FRACTION = upTo(1);
 /** Without its offset a time would depend on the machine. */
 const TIME = passing(

@@ -10,9 +10,6 @@ export interface Vote {
   readonly weight: number;
 }
 
-/** One source's votes. */
-export type Ballot = readonly Vote[];
-
 export interface StoredConditions {
   stated: StoredTrack;
   gauged: StoredTrack;
@@ -27,38 +24,14 @@ function gaugeKey(rate: number): number {
   return conditionKey({ ...rain, clouds: null, cover: null });
 }
 
-const NO_VOTES: Ballot = [];
-
-/** Gives the very same ballot until something is counted, so that a verdict can be used again. */
-class VoteTally extends Histogram {
-  private counted: Ballot | null = null;
-
-  get ballot(): Ballot {
-    return (this.counted ??= this.toBallot());
-  }
-
-  override count(key: number, duration: number): void {
-    super.count(key, duration);
-    this.counted = null;
-  }
-
-  private toBallot(): Ballot {
-    const votes: Vote[] = [];
-    this.durations.forEach((duration, key) => {
-      if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / this.duration });
-    });
-    return votes;
-  }
-}
-
 /** The conditions that one source stated, and the rain that it measured while stating none. */
 export class ConditionLog {
-  private readonly stated: Track<VoteTally>;
-  private readonly gauged: Track<VoteTally>;
+  private readonly stated: Track<Histogram>;
+  private readonly gauged: Track<Histogram>;
 
   constructor(pace: Pace) {
-    this.stated = new Track(new VoteTally(), pace);
-    this.gauged = new Track(new VoteTally(), pace);
+    this.stated = new Track(new Histogram(), pace);
+    this.gauged = new Track(new Histogram(), pace);
   }
 
   addCondition(condition: Condition, time: number): void {
@@ -79,7 +52,7 @@ export class ConditionLog {
   }
 
   /** The source's say on the window that ends at `to`. It weighs 1, less the time that a gauge was dry. */
-  votes(to: number, keepSilent: boolean): Ballot {
+  votes(to: number, keepSilent: boolean): Vote[] {
     const stated = votesOf(this.stated, to, keepSilent);
     return stated.length > 0 ? stated : votesOf(this.gauged, to, keepSilent);
   }
@@ -94,8 +67,15 @@ export class ConditionLog {
   }
 }
 
-function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ballot {
+function votesOf(track: Track<Histogram>, to: number, keepSilent: boolean): Vote[] {
+  const votes: Vote[] = [];
   const newest = track.valueAt(to);
-  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : NO_VOTES;
-  return newest === null || newest === ABSTAINS ? NO_VOTES : [{ candidate: candidateOf(newest), weight: 1 }];
+  const { durations, duration: total } = track.tally;
+  if (newest === null && !keepSilent) return votes;
+  const vote = (duration: number, key: number): void => {
+    if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / (total || 1) });
+  };
+  if (total > 0) durations.forEach(vote);
+  else if (newest !== null) vote(1, newest);
+  return votes;
 }

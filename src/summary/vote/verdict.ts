@@ -2,10 +2,13 @@ import { type Code, CODES } from '../../model/codes';
 import { codeOf, type Condition } from '../../model/condition';
 import type { Summary } from '../../model/report';
 import { round } from '../../model/units';
-import type { Ballot } from '../ledger/conditions';
+import type { Vote } from '../ledger/conditions';
 import type { Rules } from '../rules';
 import { elect, worstOf } from './methods';
 import { isWet } from './prevailing';
+
+/** One source's votes. */
+export type Ballot = readonly Vote[];
 
 export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
   condition: Condition | null;
@@ -13,24 +16,8 @@ export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'>
   codes: Code[];
 }
 
-let latest: { ballots: readonly Ballot[]; rules: Rules; verdict: Verdict } | null = null;
-
-/**
- * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
- * ballots as they were. The verdict is then shared: do not change it.
- */
+/** The ballots come in order of priority. */
 export function verdictOf(ballots: readonly Ballot[], rules: Rules): Verdict {
-  if (latest?.rules !== rules || !isSame(ballots, latest.ballots)) {
-    latest = { ballots, rules, verdict: count(ballots, rules) };
-  }
-  return latest.verdict;
-}
-
-function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean {
-  return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
-}
-
-function count(ballots: readonly Ballot[], rules: Rules): Verdict {
   const own = ballots.map((ballot) => elect(ballot, rules));
   const codes = own.map(codeOf);
   const counted = ballots.length === 1 || rules.combine === 'priority' ? firstWithSay(own, codes) : null;
