@@ -76,8 +76,8 @@ export class Connection {
     this.feeds.delete(feed);
   }
 
-  isTaken(root: string): boolean {
-    return [...this.feeds].some((feed) => feed.has(root));
+  isTaken(root: string, asker: Feed): boolean {
+    return [...this.feeds].some((feed) => feed !== asker && feed.has(root));
   }
 
   /** Sends it ahead of everything else. Offline it is dropped: feeds are asked to resend on connecting. */

@@ -1,6 +1,6 @@
 import { isSummary, type Report } from '../../src/model/report';
 import { MINUTE, toTime } from '../../src/model/time';
-import { hasWeather, withoutWeather } from '../../src/targets/mqtt/freshness';
+import { codeAndFlagsOf, hasWeather, withoutWeather } from '../../src/targets/mqtt/freshness';
 import type { PlaceNames } from '../../src/targets/mqtt/names';
 import {
   codeTopic,
@@ -57,13 +57,16 @@ export class Place {
     return true;
   }
 
-  /** Whether it has just gone stale. */
+  /** Whether time has just changed what is to be published. */
   expire(now: number): boolean {
     const { report } = this;
     if (!report || this.isStale) return false;
     const isOpenEnded = isSummary(report) && report.expires === null;
-    if (isOpenEnded && this.expiry - now < RENEWAL && isVouchedFor(report, now))
+    if (isOpenEnded && this.expiry - now < RENEWAL && isVouchedFor(report, now)) {
       this.expiry = now + 2 * RENEWAL;
+      this.report = codeAndFlagsOf(report, now);
+      return true;
+    }
     if (this.expiry > now) return false;
     this.report = withoutWeather(report);
     this.isStale = true;
@@ -73,6 +76,12 @@ export class Place {
   remove(): void {
     this.report = null;
     this.entities = [];
+  }
+
+  /** Leaves its topics as they are. */
+  abandon(): void {
+    this.retained.clear();
+    this.onTopicsChange();
   }
 
   /** What cannot wait, if it has changed: the code, and that the other values are not to be trusted. */

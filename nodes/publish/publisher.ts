@@ -105,6 +105,8 @@ export class Publisher implements Feed {
     const [place] = this.released;
     if (!place) return null;
     this.released.delete(place);
+    // Its topics are another node's too, and stay for that one.
+    if (place.report === null && this.connection.isTaken(place.names.root, this)) place.abandon();
     try {
       return place.changes(this.settings, Date.now());
     } catch (thrown) {
@@ -163,7 +165,7 @@ export class Publisher implements Feed {
   private add(name: string): Place {
     const names = { ...namesOf(this.config.baseTopic, name), title: titleOf(name, this.config) };
     const place = new Place(name, names, () => this.listener.onChange(true));
-    if (this.connection.isTaken(names.root)) this.listener.onClash(names.root);
+    if (this.connection.isTaken(names.root, this)) this.listener.onClash(names.root);
     this.roots.add(names.root);
     this.places.set(name, place);
     return place;

@@ -21,10 +21,13 @@ export function onClose(
 
 /** Node-RED also calls a node removed when it, or its tab, is merely disabled. */
 export function isInFlows(RED: NodeAPI, node: Pick<Node, 'id'>): boolean {
-  // A node in a subflow has the id "<instance>-<its id in the subflow>", and all the parts must remain.
   const ids = new Set<string>();
   RED.nodes.eachNode(({ id }) => void ids.add(id));
-  return ids.has(node.id) || node.id.split('-').every((part) => ids.has(part));
+  // A node in a subflow has the id "<instance>-<its id in the subflow>", and either part may have hyphens.
+  const isKnown = (id: string): boolean =>
+    ids.has(id) ||
+    [...id.matchAll(/-/g)].some(({ index }) => ids.has(id.slice(0, index)) && isKnown(id.slice(index + 1)));
+  return isKnown(node.id);
 }
 
 /** Wraps a timer's or a listener's callback: what those throw would end the whole process. */

@@ -1,3 +1,4 @@
+import { isDayAt } from '../../model/daylight';
 import { everyFlag, FLAG_NAMES } from '../../model/flags';
 import { MEASUREMENT_NAMES } from '../../model/measurements';
 import { createReport, isSummary, type Report, type Summary } from '../../model/report';
@@ -25,6 +26,13 @@ export function withoutWeather(report: Report): Report {
     precipitationStart: null,
   };
   return summary;
+}
+
+/** What stays true of a Summary for as long as no change is sent. Its measurements and its forecast do not. */
+export function codeAndFlagsOf(summary: Summary, now: number): Summary {
+  const { time, source, condition, flags, latitude, longitude, timeZone } = summary;
+  const bare = createReport(time, source, condition, flags);
+  return { ...summary, ...bare, latitude, longitude, timeZone, isDay: isDayAt(now, summary) };
 }
 
 /** Whether it says anything current. A Summary keeps a forecast long after its sources have fallen silent. */

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startBroker } from '../../support/broker';
-import { callsOf, helper, loadFlow } from '../../support/flows';
+import { callsOf, helper, loadFlow, send } from '../../support/flows';
 import { fullSummary, reportOf } from '../../support/published';
 import {
   CODE,
@@ -152,4 +152,20 @@ test.each([
   expect(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8')).toBe(text);
   await publish(reportOf('mist'));
   await eventually(() => expect(broker.payloads(CODE)).toEqual(['mist']));
+});
+
+test('a node that leaves a place it shared clears nothing of the other node', async () => {
+  const broker = await startBroker();
+  const flowWith = (location) => [
+    ...flowOf(broker, EVERY_TARGET),
+    { ...flowOf(broker, { ...EVERY_TARGET, location })[1], id: 'second' },
+  ];
+  await loadFlow(flowWith('garden'));
+  await publish(fullSummary());
+  await send('second', { weather: fullSummary() });
+  await untilRetained(broker, { [STATUS]: 'online' });
+  await deploy(flowWith('roof'), 'nodes');
+  await send('second', { weather: fullSummary() });
+  await untilRetained(broker, { 'weather/roof/status': 'online' });
+  expect(cleared(broker)).toEqual([]);
 });

@@ -14,8 +14,8 @@ async function startSteady() {
   const broker = await startBroker();
   const flow = [...flowOf(broker, { heartbeatMinutes: 0.01 }), AVERAGE];
   await loadFlow(flow);
-  await send('a', { payload: 'fog' });
-  await untilRetained(broker, { [CODE]: 'fog' });
+  await send('a', { payload: { condition: 'fog', temperature: 3 } });
+  await untilRetained(broker, { [CODE]: 'fog', 'weather/garden/temperature': '3' });
   return { broker, flow, userDir };
 }
 
@@ -34,6 +34,8 @@ test("steady weather outlasts the publish node's maximum age, also after a deplo
   await send('a', { payload: 'fog' });
   passHours(3);
   expect(await nextCodes(broker)).toEqual(new Set(['fog']));
+  // Nothing says that the temperature is the same.
+  await untilRetained(broker, { 'weather/garden/temperature': undefined, 'weather/garden/fog': 'true' });
 });
 
 test('and after a long stop, if its sources are still fresh', async () => {
