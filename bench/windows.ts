@@ -13,7 +13,7 @@ export const START = Date.UTC(2026, 4, 4);
 const BATCH = 5000;
 
 export function averagerOf(windowMinutes: number): Averager {
-  return new Averager(planOf(readConfig(SETTINGS, { windowMinutes })));
+  return new Averager(planOf(readConfig(SETTINGS, { windowMinutes }), 'bench'));
 }
 
 /** Gives the function that feeds a window, one message a second, with a Summary made for each. */

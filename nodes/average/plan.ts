@@ -4,11 +4,12 @@ import type { Plan } from '../../src/summary/running/plan';
 import { machineTimeZone } from '../shared/input';
 import { type AverageConfig, problemWithLength } from './config';
 
-export function planOf(config: AverageConfig): Plan {
+export function planOf(config: AverageConfig, nodeId: string): Plan {
   const { windowType, windowMinutes, aheadHours, clock, sendOn, intervalMinutes, holdMinutes } = config;
   const problem = problemWithLength(windowType, windowMinutes);
   if (problem) throw new Error(problem);
   return {
+    source: `summary@${nodeId}`,
     rules: checkRules({ ...config, keepSilentSources: windowType === 'fixed' }),
     windowType,
     length: Math.round(windowType === 'ahead' ? aheadHours * HOUR : windowMinutes * MINUTE),

@@ -20,7 +20,7 @@ export function registerAverage(RED: NodeAPI): void {
 
 function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandler {
   const { RED, node, config, status } = parts;
-  const averager = new Averager(planOf(config));
+  const averager = new Averager(planOf(config, node.id));
   const storage = storageOf(parts, averager, handover);
   const { keeper } = storage;
   const read = reportReader(parts);
@@ -35,8 +35,9 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
     send(message);
   }
 
-  function emitAll(outputs: readonly Output[], send: Send): void {
-    for (const { place, summary } of outputs) emit(summary, place === '' ? {} : { topic: place }, send);
+  function emitAll(outputs: readonly Output[], cause: Message, send: Send): void {
+    for (const { topic, summary } of outputs)
+      emit(summary, topic === null ? { ...cause } : { ...cause, topic }, send);
   }
 
   function take(message: Message, send: Send, now: number): void {
@@ -45,10 +46,15 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
       averager.reset(place);
       keeper.noteReset();
     } else if (message.flush && !message.weather) {
-      emitAll(averager.flush(place, now), send);
+      emitAll(averager.flush(place, now), message, send);
     } else {
       const report = read(message, now);
-      let summaries = averager.receive(place ?? '', report, now);
+      let summaries = averager.receive(
+        place ?? '',
+        report,
+        now,
+        typeof message.topic === 'string' ? message.topic : null,
+      );
       keeper.noteSample(place ?? '', report, now);
       if (message.flush) summaries = withFlushed(summaries, place ?? '', now);
       summaries.forEach((summary, index) => {
@@ -65,7 +71,7 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
   }
 
   const tick = guarded(node, () => {
-    emitAll(averager.tick(Date.now()), (message) => node.send(message));
+    emitAll(averager.tick(Date.now()), {}, (message) => node.send(message));
     status.refresh(currentStatus);
   });
 

@@ -42,7 +42,8 @@ function cardFormatter(parts: Parts): Formatter {
   return async (report, message) => {
     await history.ready;
     if (message.history) history.add(report);
-    else current = report;
+    // A copy, as later nodes may change the one that is sent on.
+    else current = structuredClone(report);
     const shown = current ?? nothingKnown(report);
     const now = Math.max(nowFor(shown), nowFor(report));
     return { payload: toCard(shown, { ...parts.config, history: history.hours, now }) };

@@ -24,11 +24,9 @@ export function registerFormat(RED: NodeAPI): void {
       const report = read(message, Date.now());
       const finish = ({ payload, warning }: Formatted): void => {
         if (warning) warnDaily(warning);
-        status.show(() => ({
-          fill: warning ? 'yellow' : report.condition ? 'green' : 'grey',
-          shape: 'dot',
-          text: warning ?? toText(report, config),
-        }));
+        const fill = warning ? 'yellow' : report.condition ? 'green' : 'grey';
+        const text = warning ?? toText(report, config);
+        status.show(() => ({ fill, shape: 'dot', text }));
         message.payload = payload;
         message.weather = report;
         send(message);

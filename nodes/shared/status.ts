@@ -1,4 +1,5 @@
 import type { Node, NodeStatus } from 'node-red';
+import { guarded } from './lifecycle';
 
 const LEAST_INTERVAL = 250;
 const LONGEST_TEXT = 60;
@@ -11,15 +12,20 @@ export class Status {
   private timer: NodeJS.Timeout | null = null;
   private isClosed = false;
   private failedAt = -Infinity;
+  private readonly updateLater: () => void;
 
   constructor(private readonly node: Node) {
+    this.updateLater = guarded(node, () => this.update());
     node.on('close', () => {
       this.isClosed = true;
       if (this.timer) clearTimeout(this.timer);
     });
   }
 
-  /** Takes a function, so that a status that is never shown is never worded. */
+  /**
+   * Takes a function, so that a status that is never shown is never worded. It may run later, so it must not
+   * read what has been sent on: other nodes may have changed that.
+   */
   show(status: () => NodeStatus): void {
     this.waiting = status;
     this.failedAt = -Infinity;
@@ -45,7 +51,7 @@ export class Status {
       text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text,
     };
     this.waiting = null;
-    this.timer = setTimeout(() => this.update(), LEAST_INTERVAL);
+    this.timer = setTimeout(this.updateLater, LEAST_INTERVAL);
     const key = JSON.stringify(status);
     if (key === this.shown) return;
     this.shown = key;

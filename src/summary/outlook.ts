@@ -32,7 +32,12 @@ export function summaryOfSteps(
 ): Summary {
   // A step holds until the next one, however long that is.
   const sources = rules.sources.map(({ name }) => ({ name }));
-  const ledger = new Ledger({ ...rules, sources, maxAgeMinutes: (to - from + DAY) / MINUTE });
+  const ledger = new Ledger({
+    ...rules,
+    sources,
+    keepSilentSources: true,
+    maxAgeMinutes: (to - from + DAY) / MINUTE,
+  });
   for (const { name, steps } of forecasts) {
     const source = ledger.source(name);
     source.heardAt = to;

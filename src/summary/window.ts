@@ -12,7 +12,9 @@ import { verdictOf } from './vote/verdict';
 export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   ledger.moveTo(from, to);
   const { sources, rules } = ledger;
-  const ballots = sources.map(({ conditions }) => conditions.votes(to, rules.keepSilentSources));
+  const ballots = sources.map((source) =>
+    rules.keepSilentSources || source.isFresh(to) ? source.conditions.votes(to, rules.keepSilentSources) : [],
+  );
   const verdict = verdictOf(ballots, rules);
   const time = toIso(to);
   const summary = createSummary(time, verdict.condition, newestFlags(sources, to));
@@ -22,7 +24,9 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   summary.worst = verdict.worst;
   summary.shares = verdict.shares;
   summary.coverage =
-    to > from ? round(ledger.covered.lengthUpTo(to) / (to - from), 3) : Number(isFresh(summary));
+    to > from
+      ? round(ledger.covered.lengthUpTo(to) / (to - from), 3)
+      : Number(summary.sources.some(({ fresh }) => fresh));
   summary.agreement = verdict.agreement;
   summary.expires = expiryOf(sources, to);
   summary.warnings = warningsOf(sources, to);
@@ -30,10 +34,6 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   fillNumbers(summary, sources, to, rules);
   fillRainfall(summary, sources, from, to, rules);
   return summary;
-}
-
-export function isFresh({ sources }: Summary): boolean {
-  return sources.some(({ fresh }) => fresh);
 }
 
 function newestFlags(sources: readonly Source[], to: number): Flags {
@@ -44,7 +44,16 @@ function newestFlags(sources: readonly Source[], to: number): Flags {
       if (value !== null) flags[index] ||= value;
     }
   }
-  return flagsFromList(flags);
+  const newest = flagsFromList(flags);
+  for (const source of sources) {
+    // The rain of a gauge with only a counter is in no Report's flags.
+    const isWet =
+      source.flags[0]!.at(to, source.pace.maxAge) === null ? source.conditions.isGaugeWet(to) : null;
+    if (isWet === null || !source.isFresh(to)) continue;
+    newest.precipitating ||= isWet;
+    newest.raining ||= isWet;
+  }
+  return newest;
 }
 
 function stateOf(source: Source, code: SourceState['code'], to: number): SourceState {

@@ -116,10 +116,12 @@ describe('rain counters', () => {
     ['steady gain', [5, 5.2, 5.6], 0.6],
     ['a dip of one reading', [50, 0, 50.2], 0.2],
     ['a dip of two', [50, 0, 0, 50, 50.2], 0.2],
+    ['a dip of two, with little in the counter', [12, 12, 0, 0, 12], 0],
+    ['a small spike', [100, 100, 112, 100, 100], 0],
     ['a spike', [50, 6553, 50.2], 0.2],
     ['a spike that is not confirmed yet', [50, 50.2, 6553], 0.2],
     ['a reset', [50, 50.2, 0.2, 0.4], 0.6],
-    ['a step back', [5, 4.9, 4.9, 5], 0.1],
+    ['a step back', [5, 4.9, 4.95, 5], 0.1],
     ['another sensor', [50, 900, 900.2], 0.2],
     ['a dip long ago', [50, 0, ...Array.from({ length: 40 }, (_, step) => 50 + step / 10)], 3.9],
   ])('%s', (_, totals, gained) => {

@@ -38,6 +38,7 @@ export function averager(settings = {}) {
   const { windowType = 'sliding', length = 30, clock = 'wall', sendOn = 'input', ...rest } = settings;
   const { interval = 10, hold = 0, ...rules } = rest;
   return new Averager({
+    source: 'summary',
     rules: checkRules({ keepSilentSources: windowType === 'fixed', ...rules }),
     windowType,
     length: Math.round(length * MINUTE),

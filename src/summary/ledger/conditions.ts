@@ -42,6 +42,19 @@ export class ConditionLog {
     this.gauged.add(time, gaugeKey(rate));
   }
 
+  /** Rain that ends by itself, in case the gauge says no more. It replaces the end of the spell before. */
+  addSpell(rate: number, time: number, until: number): void {
+    this.gauged.forgetAfter(time);
+    this.addRate(rate, time);
+    if (until > time) this.addRate(0, until);
+  }
+
+  /** Null with no gauge. */
+  isGaugeWet(time: number): boolean | null {
+    const key = this.gauged.valueAt(time);
+    return key === null ? null : key !== ABSTAINS;
+  }
+
   holds(time: number): boolean {
     return this.stated.valueAt(time) !== null;
   }

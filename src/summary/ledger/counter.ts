@@ -1,9 +1,6 @@
-import { HOUR } from '../../model/time';
+import { type CounterReading, gainOf, PER_MILLIMETRE } from './gains';
 import { lastUpTo } from './search';
 import type { Pace } from './track';
-
-/** In hundredths of a millimetre, so that sums are exact. */
-type CounterReading = readonly [time: number, amount: number];
 
 export interface StoredCounter {
   recent: CounterReading[];
@@ -11,31 +8,10 @@ export interface StoredCounter {
   sums: number[];
 }
 
-const PER_MILLIMETRE = 100;
 /** This many readings stay open to correction by a late one. */
 const MOST_RECENT = 16;
-/** More than 20 mm at once, plus 300 mm an hour, is a fault or another sensor, not rain. */
-const MOST_AT_ONCE = 20 * PER_MILLIMETRE;
-const MOST_PER_HOUR = 300 * PER_MILLIMETRE;
-
-function isPlausible(gain: number, from: CounterReading, to: CounterReading): boolean {
-  return gain <= MOST_AT_ONCE + (MOST_PER_HOUR * (to[0] - from[0])) / HOUR;
-}
-
-/** What the counter gained from `base` to `reading`; null for a glitch, which the next reading undoes. */
-function gainOf(
-  base: CounterReading,
-  reading: CounterReading,
-  next: CounterReading | undefined,
-): number | null {
-  const rise = reading[1] - base[1];
-  if (rise >= 0 && isPlausible(rise, base, reading)) return rise;
-  if (next === undefined) return null;
-  if (next[1] >= base[1] && (rise < 0 || next[1] < reading[1])) return null;
-  if (rise > 0) return 0;
-  // A small step back is a correction. A large one is a reset, after which the counter began at zero.
-  return reading[1] < base[1] / 2 && isPlausible(reading[1], base, reading) ? reading[1] : 0;
-}
+/** No bucket tips more at once. */
+const LARGEST_TIP = PER_MILLIMETRE;
 
 /** A rain gauge's running counter. */
 export class Counter {
@@ -46,7 +22,12 @@ export class Counter {
 
   constructor(private readonly pace: Pace) {}
 
-  add(time: number, millimetres: number): void {
+  get newestTime(): number {
+    return this.recent.at(-1)?.[0] ?? -Infinity;
+  }
+
+  add(time: number, millimetres: number, now: number): void {
+    if (this.newestTime > now) this.setBack(this.newestTime - now + 1);
     const { recent } = this;
     const before = recent.findLastIndex(([at]) => at <= time);
     if (before < 0 && recent.length === MOST_RECENT) return;
@@ -68,16 +49,13 @@ export class Counter {
   gained(from: number, to: number): number | null {
     if (this.recent.length < 2) return null;
     let sum = this.sumAt(to) - this.sumAt(from);
-    let base = this.recent[0];
-    for (let index = 1; base && index < this.recent.length; index++) {
-      const reading = this.recent[index]!;
-      const gain = gainOf(base, reading, this.recent[index + 1]);
-      if (gain === null) continue;
-      const time = this.timeOfGain(base, reading);
-      if (time > from && time <= to) sum += gain;
-      base = reading;
-    }
+    for (const [time, gain] of this.recentGains()) if (time > from && time <= to) sum += gain;
     return sum / PER_MILLIMETRE;
+  }
+
+  /** When it last gained anything. */
+  get roseAt(): number {
+    return this.recentGains().at(-1)?.[0] ?? this.times.at(-1) ?? -Infinity;
   }
 
   /** Of all up to `from`, keeps only what it takes to count from there and from `midnight`. */
@@ -104,17 +82,38 @@ export class Counter {
     return this.sums[lastUpTo(this.times, time)] ?? 0;
   }
 
-  /** What fell during a long silence is not put into the minute when the gauge came back. */
-  private timeOfGain(base: CounterReading, reading: CounterReading): number {
-    return Math.min(reading[0], base[0] + this.pace.maxAge);
+  private recentGains(): CounterReading[] {
+    const gains: CounterReading[] = [];
+    let base = this.recent[0];
+    for (let index = 1; base && index < this.recent.length; index++) {
+      const reading = this.recent[index]!;
+      const gain = gainOf(base, this.recent, index);
+      if (gain) gains.push([this.timeOfGain(gain, base, reading), gain]);
+      if (gain !== null) base = reading;
+    }
+    return gains;
+  }
+
+  /**
+   * What fell during a long silence is not put into the minute when the gauge came back. A single tip is,
+   * since some gauges are silent until they tip.
+   */
+  private timeOfGain(gain: number, [since]: CounterReading, [time]: CounterReading): number {
+    return gain <= LARGEST_TIP ? time : Math.min(time, since + this.pace.maxAge);
+  }
+
+  /** Follows a clock that was set back, or new readings would count as older than all the others. */
+  private setBack(by: number): void {
+    this.recent = this.recent.map(([time, amount]) => [time - by, amount]);
+    this.times = this.times.map((time) => time - by);
   }
 
   private settleOldest(): void {
-    const [base, reading, next] = this.recent as [CounterReading, CounterReading, CounterReading];
-    const gain = gainOf(base, reading, next);
+    const [base, reading] = this.recent as [CounterReading, CounterReading];
+    const gain = gainOf(base, this.recent, 1);
     this.recent.splice(gain === null ? 1 : 0, 1);
     if (!gain) return;
-    const time = this.timeOfGain(base, reading);
+    const time = this.timeOfGain(gain, base, reading);
     const sum = (this.sums.at(-1) ?? 0) + gain;
     const sliceOf = (at: number): number => Math.ceil(at / this.pace.slice);
     const index = this.times.length - Number(sliceOf(this.times.at(-1) ?? NaN) === sliceOf(time));

@@ -25,16 +25,21 @@ export class Rainfall {
   }
 
   /** Whether there was anything to add. */
-  add({ precipitationTotal, precipitationToday }: Measurements, time: number): boolean {
-    if (precipitationTotal !== null) this.counter('precipitationTotal').add(time, precipitationTotal);
-    if (precipitationToday !== null) this.counter('precipitationToday').add(time, precipitationToday);
+  add({ precipitationTotal, precipitationToday }: Measurements, time: number, now: number): boolean {
+    if (precipitationTotal !== null) this.counter('precipitationTotal').add(time, precipitationTotal, now);
+    if (precipitationToday !== null) this.counter('precipitationToday').add(time, precipitationToday, now);
     return precipitationTotal !== null || precipitationToday !== null;
   }
 
-  /** In mm/h, for a gauge that sends no rate of its own. */
-  rateAt(time: number): number | null {
-    const gained = this.best?.gained(time - RATE_SPAN, time) ?? null;
-    return gained && (gained * HOUR) / RATE_SPAN;
+  /**
+   * For a gauge that sends no rate of its own: the rate in mm/h, and until when it stands. Null unless the
+   * reading of that time is the newest, and not the first.
+   */
+  spellAt(time: number): { rate: number; until: number } | null {
+    const counter = this.best;
+    const gained = counter?.newestTime === time ? counter.gained(time - RATE_SPAN, time) : null;
+    if (gained === null) return null;
+    return { rate: (gained * HOUR) / RATE_SPAN, until: gained > 0 ? counter!.roseAt + RATE_SPAN : time };
   }
 
   gained(from: number, to: number, keepSilent: boolean): number | null {

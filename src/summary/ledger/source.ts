@@ -1,4 +1,4 @@
-import { FLAG_NAMES, type Flags, flagsOf, listFlags } from '../../model/flags';
+import { FLAG_NAMES, type Flags, listFlags } from '../../model/flags';
 import type { ForecastDay, ForecastHour, Observation, Report, Site } from '../../model/report';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { Newest, type StoredNewest } from './newest';
@@ -71,12 +71,12 @@ export class Source {
   observe(sample: Observation, time: number, now: number): boolean {
     const { condition, precipitationRate } = sample;
     const hasNumbers = this.numbers.add(sample, time);
-    const hasCounter = this.rainfall.add(sample, time);
+    const hasCounter = this.rainfall.add(sample, time, now);
     if (condition !== null) this.conditions.addCondition(condition, time);
     else if (precipitationRate !== null) this.conditions.addRate(precipitationRate, time);
     // A new condition ends the flags of the one before, even where it leaves them unknown.
     this.offerFlags(sample.flags, condition !== null, time, now);
-    if (hasCounter) this.inferRain(time, now);
+    if (hasCounter) this.inferRain(time);
     if (sample.isDay !== null) this.isDay.offer(sample.isDay, time, now);
     return hasNumbers || hasCounter || condition !== null;
   }
@@ -111,12 +111,10 @@ export class Source {
   }
 
   /** A source that has only a counter tells of rain by its rising. */
-  private inferRain(time: number, now: number): void {
+  private inferRain(time: number): void {
     if (this.conditions.holds(time) || this.numbers.holds('precipitationRate', time)) return;
-    const precipitationRate = this.rainfall.rateAt(time);
-    if (precipitationRate === null) return;
-    this.conditions.addRate(precipitationRate, time);
-    this.offerFlags(flagsOf(null, { precipitationRate, windSpeed: null }), false, time, now);
+    const spell = this.rainfall.spellAt(time);
+    if (spell) this.conditions.addSpell(spell.rate, time, spell.until);
   }
 
   private offerFlags(flags: Flags, includingUnknown: boolean, time: number, now: number): void {

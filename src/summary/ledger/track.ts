@@ -67,6 +67,12 @@ export class Track<Of extends Tally> {
     if (!isLate && before >= 0) this.thinOut(this.starts[this.starts.length - 2]!);
   }
 
+  forgetAfter(time: number): void {
+    while ((this.starts.at(-1) ?? time) > time) {
+      this.count(this.values.pop()!, this.starts.pop()!, this.ends.pop()!, -1);
+    }
+  }
+
   /** Forgets the steps that are over by `from`, except the newest. */
   moveTo(from: number, to: number): void {
     if (to !== this.to) this.sweep(this.to, to);

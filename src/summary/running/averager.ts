@@ -10,7 +10,8 @@ const LONGEST_TICK = 5 * SECOND;
 const SHORTEST_TICK = 50;
 
 export interface Output {
-  readonly place: string;
+  /** The place, or else the topic of the last message. */
+  readonly topic: string | null;
   readonly summary: Summary;
 }
 
@@ -32,12 +33,12 @@ export class Averager {
   }
 
   /** Throws, with nothing changed, for a report that cannot be taken. */
-  receive(name: string, report: Report, now: number): Summary[] {
+  receive(name: string, report: Report, now: number, topic: string | null = null): Summary[] {
     const known = this.places.get(name);
-    if (known) return known.receive(report, now);
-    const place = this.create(name);
+    const place = known ?? this.create(name);
     const summaries = place.receive(report, now);
-    this.places.set(name, place);
+    place.topic = topic !== null && topic.length <= LONGEST_NAME ? topic : null;
+    if (!known) this.places.set(name, place);
     return summaries;
   }
 
@@ -113,6 +114,8 @@ export class Averager {
   }
 
   private outputs(places: [string, Place][], summariesOf: (place: Place) => Summary[]): Output[] {
-    return places.flatMap(([name, place]) => summariesOf(place).map((summary) => ({ place: name, summary })));
+    return places.flatMap(([name, place]) =>
+      summariesOf(place).map((summary) => ({ topic: name || place.topic, summary })),
+    );
   }
 }

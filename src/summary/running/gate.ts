@@ -1,40 +1,42 @@
-import { listFlags } from '../../model/flags';
 import type { Summary } from '../../model/report';
-import { isFresh } from '../window';
+import { MINUTE, toTime } from '../../model/time';
+import { zoneOffset } from '../../model/zone';
+import type { Gist } from './gist';
 import type { Plan } from './plan';
 
-/** Why a Summary was made. */
-export type Occasion = 'input' | 'timer' | 'block' | 'flush';
-
-/** What automations act on. Other numbers move all the time, and are no change. */
-interface Gist {
-  /** Names the Summary, and is no change either. */
-  time: string;
-  code: string;
-  /** A bit for each flag that is on, and one for whether precipitation is known at all. */
-  flags: number;
-  freshSources: number;
-  isDay: boolean | null;
-}
+/** Why a Summary was made. An empty block is one in which no source had data. */
+export type Occasion = 'input' | 'timer' | 'block' | 'emptyBlock' | 'flush';
 
 export interface StoredGate {
   sent: Gist | null;
-  /** When the interval was last looked at. */
-  checkedAt: number | null;
+  /** The start of the interval that was last looked at, on the local clock. */
+  interval: number | null;
 }
 
-function gistOf({ time, code, flags, sources, isDay }: Summary): Gist {
-  let bits = Number(flags.precipitating === null);
-  for (const flag of listFlags(flags)) bits = (bits << 1) | Number(flag === true);
-  let freshSources = 0;
-  for (const { fresh } of sources) freshSources += Number(fresh);
-  return { time, code, flags: bits, freshSources, isDay };
+/** Between inputs, measurements drift as the window moves. They are sent this often at most. */
+const DRIFT_PAUSE = MINUTE;
+
+/** In what automations act on. */
+function isChange(gist: Gist, sent: Gist): boolean {
+  return (
+    gist.code !== sent.code ||
+    gist.flags !== sent.flags ||
+    gist.precipitating !== sent.precipitating ||
+    gist.freshSources > 0 !== sent.freshSources > 0
+  );
+}
+
+function isDrift(gist: Gist, sent: Gist, now: number): boolean {
+  if (gist.freshSources !== sent.freshSources) return true;
+  if (gist.freshSources === 0) return false;
+  const hasMoved = gist.fingerprint !== sent.fingerprint || gist.isDay !== sent.isDay;
+  return hasMoved && Math.abs(now - toTime(sent.time)) >= DRIFT_PAUSE;
 }
 
 /** Decides which Summaries are sent. */
 export class Gate {
   private sent: Gist | null = null;
-  private checkedAt: number | null = null;
+  private interval: number | null = null;
 
   constructor(private readonly plan: Plan) {}
 
@@ -46,44 +48,40 @@ export class Gate {
     return this.sent?.time === time && this.sent.code === code;
   }
 
-  passes(summary: Summary, occasion: Occasion, now: number): boolean {
-    const gist = gistOf(summary);
-    const passes = occasion === 'flush' || this.isDue(summary, gist, occasion, now);
+  passes(gist: Gist, occasion: Occasion, now: number): boolean {
+    const passes = occasion === 'flush' || this.isDue(gist, occasion, now);
     if (passes) this.sent = gist;
     return passes;
   }
 
   save(): StoredGate {
-    return { sent: this.sent, checkedAt: this.checkedAt };
+    return { sent: this.sent, interval: this.interval };
   }
 
-  restore({ sent, checkedAt }: StoredGate): void {
+  restore({ sent, interval }: StoredGate): void {
     this.sent = sent;
-    this.checkedAt = checkedAt;
+    this.interval = interval;
   }
 
-  private isDue(summary: Summary, gist: Gist, occasion: Occasion, now: number): boolean {
+  private isDue(gist: Gist, occasion: Occasion, now: number): boolean {
     const { sent } = this;
     const { sendOn } = this.plan;
-    const isChange =
-      sent === null ||
-      gist.code !== sent.code ||
-      gist.flags !== sent.flags ||
-      gist.freshSources > 0 !== sent.freshSources > 0;
-    if (sendOn === 'change') return isChange;
-    if (occasion === 'block') return isChange || summary.coverage > 0;
-    // That nothing is known is said once.
-    if (sendOn === 'interval') return this.isNewInterval(now) && (isChange || isFresh(summary));
-    if (occasion === 'input' || isChange) return true;
-    return gist.freshSources !== sent.freshSources || (gist.isDay !== sent.isDay && isFresh(summary));
+    if (sendOn === 'interval') {
+      const isNew = this.isNewInterval(now);
+      // That nothing is known is said at once, and once.
+      return gist.freshSources === 0 ? !this.hasSaidUnknown : isNew;
+    }
+    if (sent === null || isChange(gist, sent)) return true;
+    if (sendOn === 'change' || occasion === 'emptyBlock') return false;
+    return occasion !== 'timer' || isDrift(gist, sent, now);
   }
 
-  /** Intervals are aligned to the clock, so a restart does not shift them. */
+  /** Intervals are aligned to the local clock, so a restart does not shift them. */
   private isNewInterval(now: number): boolean {
-    const { interval } = this.plan;
-    const start = Math.floor(now / interval) * interval;
-    const isNew = this.checkedAt !== null && start > this.checkedAt;
-    this.checkedAt = start;
+    const { interval: length, rules, machineZone } = this.plan;
+    const start = Math.floor((now + zoneOffset(now, rules.timeZone ?? machineZone)) / length) * length;
+    const isNew = this.interval !== null && start !== this.interval;
+    this.interval = start;
     return isNew;
   }
 }

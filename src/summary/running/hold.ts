@@ -3,6 +3,7 @@ import { codeOf, type Condition } from '../../model/condition';
 import { describe } from '../../model/description';
 import { FLAG_NAMES, type FlagName } from '../../model/flags';
 import type { Summary } from '../../model/report';
+import { toTime } from '../../model/time';
 
 export interface StoredHold {
   /** What stands. */
@@ -11,19 +12,25 @@ export interface StoredHold {
   pending: { code: Code; since: number; differsSince: number } | null;
   /** The flags that stand on, each with the time since when it has been off, or null while it is on. */
   flags: Partial<Record<FlagName, number | null>>;
+  /** When the sources behind all this go stale. A node that was stopped does not see that happen. */
+  expires: number | null;
 }
 
 /** Weather that keeps changing among other codes must not leave a wrong one standing for good. */
 const MOST_HOLDS = 3;
 
+const nothingHeld = (): StoredHold => ({ condition: null, pending: null, flags: {}, expires: null });
+
 /** Keeps a code until a new one has lasted, and a flag until it has been off, for the hold time. */
 export class Hold {
-  private state: StoredHold = { condition: null, pending: null, flags: {} };
+  private state = nothingHeld();
 
   constructor(private readonly time: number) {}
 
   apply(summary: Summary, now: number): void {
     if (this.time === 0) return;
+    if (now > (this.state.expires ?? now)) this.state = nothingHeld();
+    this.state.expires = summary.expires === null ? null : toTime(summary.expires);
     this.holdCode(summary, now);
     for (const name of FLAG_NAMES) this.holdFlag(summary, name, now);
   }

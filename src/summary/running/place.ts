@@ -7,6 +7,7 @@ import { outlookOf } from '../outlook';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
 import { Gate, type Occasion, type StoredGate } from './gate';
+import { type Gist, gistOf } from './gist';
 import { Hold, type StoredHold } from './hold';
 import { looksAhead, type Plan } from './plan';
 
@@ -16,6 +17,7 @@ export interface Progress {
   gate: StoredGate;
   blocks: StoredBlocks | null;
   messageTime: number | null;
+  topic: string | null;
 }
 
 export interface StoredPlace {
@@ -32,8 +34,10 @@ const GRACE = MINUTE;
 
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
 export class Place {
-  /** The newest Summary, whether it was sent or not. */
-  latest: Summary | null = null;
+  /** Of the newest Summary, whether it was sent or not. */
+  latest: Gist | null = null;
+  /** That of the last message, for the Summaries that no message asks for. */
+  topic: string | null = null;
   private readonly ledger: Ledger;
   private readonly hold: Hold;
   private readonly gate: Gate;
@@ -98,16 +102,18 @@ export class Place {
   /** A place with no samples and no hold, that remembers which blocks were sent. */
   emptied(): Place {
     const place = new Place(this.plan);
+    place.topic = this.topic;
     if (this.blocks) place.blocks?.restore(this.blocks.save());
     return place;
   }
 
   get progress(): Progress {
-    const { hold, gate, blocks, messageTime } = this;
-    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime };
+    const { hold, gate, blocks, messageTime, topic } = this;
+    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime, topic };
   }
 
-  set progress({ hold, gate, blocks, messageTime }: Progress) {
+  set progress({ hold, gate, blocks, messageTime, topic }: Progress) {
+    this.topic = topic;
     this.hold.restore(hold);
     this.gate.restore(gate);
     // What was sent by one clock says nothing of the other.
@@ -182,7 +188,10 @@ export class Place {
   private closeBlocks(blocks: Blocks, now: number): Summary[] {
     const summaries: Summary[] = [];
     for (const [from, to] of blocks.close(now, this.ledger.covered)) {
-      summaries.push(...this.offer(summaryOf(this.ledger, from, to), 'block', to, blocks.after(to)[1]));
+      const summary = summaryOf(this.ledger, from, to);
+      summaries.push(
+        ...this.offer(summary, summary.coverage > 0 ? 'block' : 'emptyBlock', to, blocks.after(to)[1]),
+      );
     }
     // Only to forget what is over.
     const [from] = blocks.current(now);
@@ -192,8 +201,9 @@ export class Place {
 
   /** `nextAt` is when the next Summary is due, where they come at set times. */
   private offer(summary: Summary, occasion: Occasion, now: number, nextAt: number | null): Summary[] {
-    this.latest = summary;
-    if (!this.gate.passes(summary, occasion, now)) return [];
+    this.latest = gistOf(summary);
+    if (!this.gate.passes(this.latest, occasion, now)) return [];
+    summary.source = this.plan.source;
     if (this.plan.clock === 'message' || this.plan.sendOn === 'change') summary.expires = null;
     else if (nextAt !== null) summary.expires = toIso(nextAt + GRACE);
     return [addForecast(summary, this.ledger, now)];

@@ -6,6 +6,8 @@ export const SEND_MODES = ['input', 'change', 'interval'] as const;
 
 /** How a running average works. Lengths are in milliseconds. */
 export interface Plan {
+  /** The `source` of its Summaries, so that two averages that feed a third are told apart. */
+  readonly source: string;
   readonly rules: Rules;
   readonly windowType: (typeof WINDOW_TYPES)[number];
   /** Of a sliding window, a fixed block, or the look ahead. */

@@ -93,6 +93,38 @@ test('each topic has its own window, flush and reset', async () => {
   ]);
 });
 
+test("a timer's message has the last topic, and a flush is answered on the message that asked", async () => {
+  const out = await start({ maxAgeMinutes: 1 });
+  await ask({ topic: 'garden', payload: 'fog' });
+  await pass(2);
+  await send('average', { flush: true, res: 'reply here' });
+  expect(out.slice(1)).toMatchObject([{ topic: 'garden', payload: 'unknown' }, { res: 'reply here' }]);
+});
+
+test('two averages are two sources for a third', async () => {
+  await start();
+  await deploy([
+    ...['x', 'y'].map((id) => ({ id, type: 'weather-average', wires: [['average']] })),
+    ...flowOf(),
+  ]);
+  await send('x', { payload: 'rain' });
+  await send('y', { payload: 'clear' });
+  expect((await ask({ flush: true })).weather).toMatchObject({
+    flags: { raining: true },
+    sources: { length: 2 },
+  });
+});
+
+test('the status does not read a Summary that later nodes have changed', async () => {
+  await start();
+  for (const temperature of [1, 2]) {
+    const { weather } = await ask({ payload: { condition: 'fog', temperature } });
+    Object.assign(weather, { temperature: 'cold', sources: undefined });
+  }
+  await pass(0.01);
+  expect(statusText()).toBe('Fog · 2.0 °C');
+});
+
 test('a Report that comes with flush counts first, and is answered once', async () => {
   const out = await start({ sendOn: 'interval' });
   await send('average', { weather: sample(0, 'fog'), flush: true });

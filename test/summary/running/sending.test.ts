@@ -18,6 +18,58 @@ test('with no new message the result moves, and becomes unknown once', () => {
   expect(sent.map(({ expires }) => expires)).toEqual([iso(60), iso(90), iso(90), null]);
 });
 
+test('measurements follow the window between inputs, once a minute at most, and then rest', () => {
+  const sent = play(averager(), [sample(0, { temperature: 5 }), sample(60, { temperature: -1 })], 0, 110);
+  expect(sent.at(-1)).toMatchObject({ time: iso(90), temperature: -1 });
+  expect(sent).toHaveLength(32);
+});
+
+test('a gauge that sends only when it tips is raining for ten minutes, even after days of silence', () => {
+  const tips = [
+    sample(0, { precipitationTotal: 7 }),
+    sample(600, { precipitationTotal: 7.2 }),
+    sample(604, { precipitationTotal: 7.4 }),
+  ];
+  const sent = play(averager({ sendOn: 'change', length: 1440 }), tips, 0, 700).filter(
+    ({ time }) => time >= iso(600),
+  );
+  const raining = sent.filter(({ flags }, index) => flags.raining !== sent[index - 1]?.flags.raining);
+  expect(raining.map(({ time, flags }) => [minuteOf(time), flags.raining])).toEqual([
+    [600, true],
+    [614, false],
+  ]);
+});
+
+test('a gauge goes on counting after the clock is set back', () => {
+  const running = averager();
+  const count = (from, total) =>
+    Array.from({ length: 20 }, (_, step) => sample(from + step, { precipitationTotal: total(step) }));
+  play(
+    running,
+    count(1440, () => 5),
+    1440,
+    1459,
+  );
+  expect(
+    play(
+      running,
+      count(0, (step) => 5 + step / 10),
+      0,
+      19,
+    ).at(-1),
+  ).toMatchObject({ precipitation: 1.9, flags: { raining: true } });
+});
+
+test('a daily interval falls on local midnight', () => {
+  const running = averager({
+    sendOn: 'interval',
+    interval: 1440,
+    maxAgeMinutes: 2000,
+    timeZone: 'America/Chicago',
+  });
+  expect(timeline(play(running, [sample(0, 'clear')], 0, 1500))).toEqual([[300, 'clear']]);
+});
+
 test('measurements that go stale are sent as null, although the code was unknown all along', () => {
   const sent = play(averager({ sendOn: 'change' }), [sample(0, { temperature: 3 })], 0, 200);
   expect(sent.map(({ temperature }) => temperature)).toEqual([3, null]);
@@ -99,6 +151,15 @@ describe('the hold', () => {
     });
   });
 
+  test('does not outlast a stop in which its sources went stale', () => {
+    const running = averager({ hold: 20 });
+    running.receive('', sample(0, 'heavy rain'), at(0));
+    expect(running.receive('', sample(2880, 'clear'), at(2880))[0]).toMatchObject({
+      code: 'clear',
+      flags: { raining: false },
+    });
+  });
+
   test('gives up a code that has been wrong for three holds', () => {
     const changing = Object.fromEntries(
       [5, 10, 15, 20, 25, 30, 35].map((minute) => [minute, minute % 2 ? 'fog' : 'mist']),
@@ -128,7 +189,7 @@ describe('places', () => {
     const running = averager({ sendOn: 'change' });
     running.receive('north', sample(0, 'snow'), at(0));
     running.receive('south', sample(0, 'clear'), at(0));
-    const codes = (outputs) => outputs.map(({ place, summary }) => `${place} ${summary.code}`);
+    const codes = (outputs) => outputs.map(({ topic, summary }) => `${topic} ${summary.code}`);
     expect(codes(running.flush(null, at(1)))).toEqual(['north heavy_snow', 'south clear']);
     running.reset('north');
     expect(codes(running.tick(at(2)))).toEqual(['north unknown']);
