@@ -1,6 +1,6 @@
 export { WeatherType as default, WeatherType } from './compatibility';
-export { parse, summarize } from './library';
-export { type Code, CODES, type KnownCode } from './model/codes';
+export { CODES, parse, summarize } from './library';
+export type { Code, KnownCode } from './model/codes';
 export { Clouds, type Option, Precipitation, Storm } from './model/components';
 export type { Condition } from './model/condition';
 export type { Flags } from './model/flags';

@@ -1,9 +1,13 @@
+import { CODES as ALL_CODES, type KnownCode } from './model/codes';
 import type { Report, Summary } from './model/report';
 import { attempt, type Result } from './model/result';
 import { toTime } from './model/time';
 import { createParser } from './parser';
 import type { ParseOptions } from './providers/options';
 import { type SummarizeOptions, summarizeReports } from './summary/summarize';
+
+/** The 23 codes, worst first. A copy, so that sorting it in place does no harm. */
+export const CODES: readonly KnownCode[] = [...ALL_CODES];
 
 /** Reads any weather message into a Report. Never throws. */
 export function parse(input: unknown, options?: ParseOptions): Result<Report> {

@@ -7,7 +7,7 @@ import {
 } from './levels';
 
 /** The 23 codes in order of precedence: the first is the worst. */
-export const CODES = Object.freeze([
+export const CODES = [
   'thunderstorm',
   'heavy_hail',
   'heavy_snow',
@@ -31,7 +31,7 @@ export const CODES = Object.freeze([
   'light_clouds',
   'broken_clouds',
   'clear',
-] as const);
+] as const;
 
 export type KnownCode = (typeof CODES)[number];
 export type Code = KnownCode | 'unknown';

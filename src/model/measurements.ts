@@ -34,3 +34,13 @@ export type MeasurementName = keyof typeof MEASUREMENTS;
 export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
+
+/** In the order of MEASUREMENT_NAMES. Reading each by a name in a variable is many times slower. */
+export function listMeasurements(of: Measurements): (number | null)[] {
+  // prettier-ignore
+  return [
+    of.temperature, of.apparentTemperature, of.dewPoint, of.humidity, of.cloudCover, of.precipitationProbability,
+    of.pressure, of.windSpeed, of.windGust, of.windBearing, of.precipitation, of.precipitationToday,
+    of.precipitationRate, of.precipitationTotal, of.visibility, of.uvIndex, of.illuminance, of.pm25, of.pm10,
+  ];
+}

@@ -56,10 +56,13 @@ export class Shape {
   faultIn(fields: Fields): string | null {
     const { names, rules } = this;
     let found = 0;
-    for (const key in fields) {
+    const keys = Object.keys(fields);
+    const values = Object.values(fields);
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at]!;
       const index = key === names[found] ? found : names.indexOf(key);
-      if (index < 0) checkData(fields[key]);
-      else if (obeys(fields[key], rules[index]!)) found++;
+      if (index < 0) checkData(values[at]);
+      else if (obeys(values[at], rules[index]!)) found++;
       else return key;
     }
     return found === names.length ? null : (names.find((name) => !(name in fields)) ?? names[0]!);

@@ -1,5 +1,5 @@
 import { type Code, precedence } from '../../model/codes';
-import { AEROSOLS, codeOf, type Condition } from '../../model/condition';
+import { AEROSOLS, codeOf, type Condition, precipitationOf } from '../../model/condition';
 import {
   CloudLevel,
   Intensity,
@@ -67,6 +67,7 @@ export interface Candidate {
   readonly condition: Readonly<Condition>;
   readonly code: Code;
   readonly precedence: number;
+  readonly falling: PrecipitationType | null;
 }
 
 const MOST_CANDIDATES = 4096;
@@ -78,7 +79,7 @@ export function candidateOf(key: number): Candidate {
     if (candidates.size >= MOST_CANDIDATES) candidates.clear();
     const condition = unpack(key);
     const code = codeOf(condition);
-    candidate = { key, condition, code, precedence: precedence(code) };
+    candidate = { key, condition, code, precedence: precedence(code), falling: precipitationOf(condition) };
     candidates.set(key, candidate);
   }
   return candidate;

@@ -1,22 +1,13 @@
 import type { Condition } from '../../model/condition';
 import { createCondition, intensityOfRate } from '../../model/traits';
-import { type Candidate, candidateOf, conditionKey } from './condition-key';
-import { Histogram } from './tallies';
+import { candidateOf, conditionKey } from './condition-key';
 import { type Pace, type StoredTrack, Track } from './track';
-
-export interface Vote {
-  readonly candidate: Candidate;
-  /** The part of its source's time. */
-  readonly weight: number;
-}
+import { ABSTAINS, type Ballot, VoteTally } from './votes';
 
 export interface StoredConditions {
   stated: StoredTrack;
   gauged: StoredTrack;
 }
-
-/** A gauge that measures no rain says nothing of the sky. No Condition has this key. */
-const ABSTAINS = -1;
 
 function gaugeKey(rate: number): number {
   if (rate === 0) return ABSTAINS;
@@ -26,12 +17,12 @@ function gaugeKey(rate: number): number {
 
 /** The conditions that one source stated, and the rain that it measured while stating none. */
 export class ConditionLog {
-  private readonly stated: Track<Histogram>;
-  private readonly gauged: Track<Histogram>;
+  private readonly stated: Track<VoteTally>;
+  private readonly gauged: Track<VoteTally>;
 
   constructor(pace: Pace) {
-    this.stated = new Track(new Histogram(), pace);
-    this.gauged = new Track(new Histogram(), pace);
+    this.stated = new Track(new VoteTally(), pace);
+    this.gauged = new Track(new VoteTally(), pace);
   }
 
   addCondition(condition: Condition, time: number): void {
@@ -65,7 +56,7 @@ export class ConditionLog {
   }
 
   /** The source's say on the window that ends at `to`. It weighs 1, less the time that a gauge was dry. */
-  votes(to: number, keepSilent: boolean): Vote[] {
+  votes(to: number, keepSilent: boolean): Ballot {
     const stated = votesOf(this.stated, to, keepSilent);
     return stated.length > 0 ? stated : votesOf(this.gauged, to, keepSilent);
   }
@@ -80,15 +71,8 @@ export class ConditionLog {
   }
 }
 
-function votesOf(track: Track<Histogram>, to: number, keepSilent: boolean): Vote[] {
-  const votes: Vote[] = [];
+function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ballot {
   const newest = track.valueAt(to);
-  const { durations, duration: total } = track.tally;
-  if (newest === null && !keepSilent) return votes;
-  const vote = (duration: number, key: number): void => {
-    if (key !== ABSTAINS) votes.push({ candidate: candidateOf(key), weight: duration / (total || 1) });
-  };
-  if (total > 0) durations.forEach(vote);
-  else if (newest !== null) vote(1, newest);
-  return votes;
+  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : [];
+  return newest === null || newest === ABSTAINS ? [] : [{ candidate: candidateOf(newest), weight: 1 }];
 }

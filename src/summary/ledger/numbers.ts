@@ -1,4 +1,9 @@
-import { MEASUREMENTS, type Measurements } from '../../model/measurements';
+import {
+  listMeasurements,
+  MEASUREMENT_NAMES,
+  MEASUREMENTS,
+  type Measurements,
+} from '../../model/measurements';
 import { Mean, Peak } from './tallies';
 import { type Pace, type StoredTrack, Track } from './track';
 
@@ -19,6 +24,8 @@ export const MEAN_FIELDS = [
   'pm25',
   'pm10',
 ] as const;
+
+const MEAN_PLACES = MEAN_FIELDS.map((field) => ({ field, index: MEASUREMENT_NAMES.indexOf(field) }));
 
 /** The wind's bearing is averaged as a vector: its two parts, and its length to tell when they cancel out. */
 type VectorPart = 'windEast' | 'windNorth' | 'windLength';
@@ -47,9 +54,10 @@ export class NumberLog {
 
   /** Whether there was anything to add. */
   add(sample: Measurements, time: number): boolean {
+    const values = listMeasurements(sample);
     let hasAny = sample.windGust !== null || sample.windBearing !== null;
-    for (const field of MEAN_FIELDS) {
-      const value = sample[field];
+    for (const { field, index } of MEAN_PLACES) {
+      const value = values[index] ?? null;
       if (value === null) continue;
       this.put(field, time, value);
       hasAny = true;

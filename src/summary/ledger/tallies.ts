@@ -12,9 +12,6 @@ export interface Tally {
   merge(pieces: readonly Piece[]): Piece[];
 }
 
-const totalDuration = (pieces: readonly Piece[]): number =>
-  pieces.reduce((sum, [, duration]) => sum + duration, 0);
-
 export class Mean implements Tally {
   duration = 0;
   private area = 0;
@@ -35,25 +32,9 @@ export class Mean implements Tally {
   }
 }
 
-export class Histogram implements Tally {
+export class Peak implements Tally {
   duration = 0;
-  readonly durations = new Map<number, number>();
-
-  count(value: number, duration: number): void {
-    this.duration += duration;
-    const sum = (this.durations.get(value) ?? 0) + duration;
-    if (sum === 0) this.durations.delete(value);
-    else this.durations.set(value, sum);
-  }
-
-  merge(pieces: readonly Piece[]): Piece[] {
-    const merged = new Histogram();
-    for (const [value, duration] of pieces) merged.count(value, duration);
-    return [...merged.durations];
-  }
-}
-
-export class Peak extends Histogram {
+  private readonly durations = new Map<number, number>();
   private highest = -Infinity;
 
   get value(): number {
@@ -64,12 +45,16 @@ export class Peak extends Histogram {
     return this.highest;
   }
 
-  override count(value: number, duration: number): void {
-    super.count(value, duration);
+  count(value: number, duration: number): void {
+    this.duration += duration;
+    const sum = (this.durations.get(value) ?? 0) + duration;
+    if (sum === 0) this.durations.delete(value);
+    else this.durations.set(value, sum);
     this.highest = Math.max(this.highest, value);
   }
 
-  override merge(pieces: readonly Piece[]): Piece[] {
-    return [[Math.max(...pieces.map(([value]) => value)), totalDuration(pieces)]];
+  merge(pieces: readonly Piece[]): Piece[] {
+    const duration = pieces.reduce((sum, [, length]) => sum + length, 0);
+    return [[Math.max(...pieces.map(([value]) => value)), duration]];
   }
 }

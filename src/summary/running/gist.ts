@@ -1,6 +1,6 @@
 import type { Code } from '../../model/codes';
 import { listFlags } from '../../model/flags';
-import { MEASUREMENT_NAMES } from '../../model/measurements';
+import { listMeasurements } from '../../model/measurements';
 import type { Summary } from '../../model/report';
 
 /** What is remembered of a Summary, which other nodes are free to change once it is sent. */
@@ -26,8 +26,8 @@ export function gistOf(summary: Summary): Gist {
   let flags = 0;
   for (const flag of listFlags(summary.flags)) flags = (flags << 1) | Number(flag === true);
   let fingerprint = 0;
-  for (const name of MEASUREMENT_NAMES)
-    fingerprint = (Math.imul(fingerprint, 31) + Math.round((summary[name] ?? -999) * 100)) | 0;
+  for (const value of listMeasurements(summary))
+    fingerprint = (Math.imul(fingerprint, 31) + Math.round((value ?? -999) * 100)) | 0;
   let freshSources = 0;
   for (const { fresh } of summary.sources) freshSources += Number(fresh);
   return {

@@ -1,13 +1,13 @@
 import { codeOf, type Condition } from '../../model/condition';
 import { round } from '../../model/units';
 import type { Candidate } from '../ledger/condition-key';
-import type { Vote } from '../ledger/conditions';
+import type { Ballot } from '../ledger/votes';
 import type { Method, Rules } from '../rules';
 import { Blend } from './blend';
 import { prevailing } from './prevailing';
 
 /** The mean of each component, as in weather-type. It can name weather that no vote had. */
-function mean(votes: readonly Vote[], share: number): Condition {
+function mean(votes: Ballot, share: number): Condition {
   const all = new Blend();
   const coded = new Blend();
   const sky = { level: 0, weight: 0 };
@@ -39,20 +39,20 @@ function isWorse(one: Candidate, other: Candidate): boolean {
 }
 
 /** The first in the order of precedence. Needs at least one vote. */
-export function worstOf(votes: readonly Vote[]): Candidate {
+export function worstOf(votes: Ballot): Candidate {
   let worst = votes[0]!.candidate;
   for (const { candidate } of votes) if (isWorse(candidate, worst)) worst = candidate;
   return worst;
 }
 
-const METHODS: Readonly<Record<Method, (votes: readonly Vote[], share: number) => Condition>> = {
+const METHODS: Readonly<Record<Method, (votes: Ballot, share: number) => Condition>> = {
   prevailing,
   mean,
   worst: (votes) => ({ ...worstOf(votes).condition }),
 };
 
 /** Null where the votes settle nothing. */
-export function elect(votes: readonly Vote[], { method, wetShare }: Rules): Condition | null {
+export function elect(votes: Ballot, { method, wetShare }: Rules): Condition | null {
   if (votes.length === 0) return null;
   const result = METHODS[method](votes, wetShare);
   const saysAnything =

@@ -1,7 +1,7 @@
-import { type Condition, hasThunder, precipitationOf } from '../../model/condition';
+import { type Condition, hasThunder } from '../../model/condition';
 import { CloudLevel, PrecipitationType } from '../../model/levels';
 import { round } from '../../model/units';
-import type { Vote } from '../ledger/conditions';
+import type { Ballot } from '../ledger/votes';
 import { Blend, exceeds, reaches } from './blend';
 
 /** The weights that settle the large questions. A chance counts by its likelihood. */
@@ -12,11 +12,11 @@ class Count {
   thunder = 0;
   readonly byType = [0, 0, 0, 0];
 
-  constructor(votes: readonly Vote[]) {
+  constructor(votes: Ballot) {
     for (const { candidate, weight } of votes) {
       if (candidate.code === 'unknown') continue;
       const { condition } = candidate;
-      const type = precipitationOf(condition);
+      const type = candidate.falling;
       this.total += weight;
       if (hasThunder(condition)) this.thunder += weight * condition.likelihood;
       if (type === null) continue;
@@ -36,13 +36,13 @@ class Count {
   }
 }
 
-export function isWet(votes: readonly Vote[], share: number): boolean {
+export function isWet(votes: Ballot, share: number): boolean {
   const { wet, total } = new Count(votes);
   return reaches(wet, total, share);
 }
 
 /** The weather that had the upper hand. Only quantities are averaged, so it names nothing that no vote had. */
-export function prevailing(votes: readonly Vote[], share: number): Condition {
+export function prevailing(votes: Ballot, share: number): Condition {
   const count = new Count(votes);
   const type = reaches(count.wet, count.total, share) ? count.type : null;
   const isStormy = reaches(count.thunder, count.total, share);
@@ -50,7 +50,7 @@ export function prevailing(votes: readonly Vote[], share: number): Condition {
   const falling = new Blend();
   for (const { candidate, weight } of votes) {
     const { condition } = candidate;
-    const own = precipitationOf(condition);
+    const own = candidate.falling;
     const wetPart = own === null ? 0 : condition.likelihood;
     // Words such as "Windy" take no side.
     const part = candidate.code === 'unknown' ? 1 : type === null ? 1 - wetPart : wetPart;
@@ -72,7 +72,7 @@ export function prevailing(votes: readonly Vote[], share: number): Condition {
 }
 
 /** Fog or mist if together they have the weight needed, else the mean cloud level. Tells which it was. */
-function describeSky(result: Condition, votes: readonly Vote[], needed: number, isFalling: boolean): boolean {
+function describeSky(result: Condition, votes: Ballot, needed: number, isFalling: boolean): boolean {
   const sky = { level: 0, weight: 0, obscured: 0, fog: 0, mist: 0, haze: 0 };
   for (const { candidate, weight } of votes) {
     const { clouds, aerosol, level, likelihood } = candidate.condition;

@@ -2,13 +2,10 @@ import { type Code, CODES } from '../../model/codes';
 import { codeOf, type Condition } from '../../model/condition';
 import type { Summary } from '../../model/report';
 import { round } from '../../model/units';
-import type { Vote } from '../ledger/conditions';
+import type { Ballot } from '../ledger/votes';
 import type { Rules } from '../rules';
 import { elect, worstOf } from './methods';
 import { isWet } from './prevailing';
-
-/** One source's votes. */
-export type Ballot = readonly Vote[];
 
 export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
   condition: Condition | null;
@@ -43,9 +40,11 @@ function codedWeight(votes: Ballot): number {
   return sum;
 }
 
+const weightsByRank = new Float64Array(CODES.length);
+
 function sharesOf(votes: Ballot): Summary['shares'] {
   const total = Math.max(codedWeight(votes), 1);
-  const weights = CODES.map(() => 0);
+  const weights = weightsByRank.fill(0);
   for (const { candidate, weight } of votes) {
     if (candidate.code !== 'unknown') weights[candidate.precedence]! += weight;
   }

@@ -93,7 +93,7 @@ test('deleting the node with its broker leaves no topic, file or socket, and tak
   await deploy([]);
   expect(broker.retained).toEqual({});
   expect(cleared(broker)[0]).toBe(DISCOVERY);
-  expect(readdirSync(join(userDir, 'weather-type'))).toEqual([]);
+  await eventually(() => expect(readdirSync(join(userDir, 'weather-type'))).toEqual([]));
   await eventually(() => expect(broker.sockets.size).toBe(0));
 });
 
