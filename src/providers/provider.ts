@@ -66,6 +66,8 @@ export interface Provider {
   readMessage?(message: Fields, context: ReadContext): Reading | null;
   /** The same for text that is neither JSON nor a form. Every phrase passes here, so say no quickly. */
   readText?(text: string, context: ReadContext): Reading | null;
+  /** Keys that give away a piece cut out of its reply, which would else pass for a flat object in metric. */
+  readonly partKeys?: readonly string[];
   /** The provider's own reason, if the payload is one of its error replies. */
   readFailure?(payload: unknown): string | null;
 }

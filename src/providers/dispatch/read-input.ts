@@ -11,7 +11,7 @@ import { Context } from './context';
 import { decode } from './decode';
 import { isFailedStatus, readFailedRequest } from './http';
 import { checkData } from './limits';
-import { dataRefusal, throwIfFailure, wordsRefusal } from './refusals';
+import { dataRefusal, throwIfFailure, throwIfPart, wordsRefusal } from './refusals';
 
 /** The source of phrases and flat objects, where no provider is set. */
 const PLAIN = 'plain';
@@ -98,7 +98,9 @@ class Dispatch {
     }
     // A whole message that was sent on as the payload of another.
     if (isMessage(data) && this.messageCount < MOST_MESSAGES) return this.message(data);
-    const reading = isFields(data) && readFlat(data, context);
+    if (!isFields(data)) throw dataRefusal(data);
+    throwIfPart(data);
+    const reading = readFlat(data, context);
     if (!reading) throw dataRefusal(data);
     return this.report(reading, chosen, textOf(data.source));
   }

@@ -2,12 +2,16 @@
 import type { Provider } from '../provider';
 import { PROVIDERS } from '../registry';
 import { reasonOf } from '../failure';
-import { fieldsAt, valueAt } from '../values';
+import { type Fields, fieldsAt, valueAt } from '../values';
 import { LONGEST_PHRASE } from './limits';
 
 const PLAIN_WORDS = /^[\p{L}\p{M}\d\s,.;!'’()%+/_-]{1,60}$/u;
 const LIKE_A_SECRET = /key|pass|token|secret|appid|auth|\p{L}\d|\d\p{L}{3}|\d{7}|[^\s_]{26}/iu;
 const NUMBER = /^[+-]?\d+(?:[.,]\d+)?$/;
+
+const SENDERS_BY_PART_KEY = new Map(
+  PROVIDERS.flatMap(({ name, partKeys = [] }) => partKeys.map((key) => [key, name] as const)),
+);
 
 /** A refusal that gives the service's own reason. */
 export class ServiceError extends Error {}
@@ -24,6 +28,18 @@ export function isNumber(text: string): boolean {
 export function throwIfFailure(provider: Provider, payload: unknown): void {
   const reason = provider.readFailure?.(payload);
   if (reason) throw failure(provider.name, reason);
+}
+
+/** Such as Pirate Weather's `currently`: it has some of a Report's names, but not its units. */
+export function throwIfPart(fields: Fields): void {
+  for (const key in fields) {
+    const name = SENDERS_BY_PART_KEY.get(key);
+    if (name === undefined) continue;
+    throw new Error(
+      `The message has "${key}", like a part of a reply from ${name}, and a part does not tell its units. ` +
+        'Pass the whole reply, or a new object with only fields such as condition and temperature.',
+    );
+  }
 }
 
 function failure(sender: string, reason: string): Error {

@@ -18,6 +18,14 @@ const DAYLIGHT = new Map([
   ['0', false],
 ]);
 
+/** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
+const MISNAMED = new Map<string, MeasurementName>([
+  ['temp', 'temperature'],
+  ...MEASUREMENT_NAMES.flatMap((name) =>
+    [name, name.replaceAll(/(?=[A-Z])/g, '_')].map((key) => [key.toLowerCase(), name] as const),
+  ),
+]);
+
 /** An object in place of a number is some service's own form. */
 function isMeasured(fields: Fields): boolean {
   return MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name]));
@@ -36,6 +44,7 @@ export function readFlat(fields: Fields, context: Context): Reading | null {
   const hasCurrent = isFlat(fields);
   if (!hasCurrent && hourly.length + daily.length === 0) return null;
 
+  warnOfMisnamed(fields, context);
   const timeZone = zoneOf(fields.timeZone);
   const read = (row: Fields): DayEntry =>
     entryOf(row, context.settings.timeZone ?? timeZone ?? context.timeZone, context);
@@ -57,6 +66,13 @@ export function readFlat(fields: Fields, context: Context): Reading | null {
     longitude: numberOf(fields.longitude),
     timeZone,
   };
+}
+
+function warnOfMisnamed(fields: Fields, context: Context): void {
+  for (const key in fields) {
+    const name = MISNAMED.get(key);
+    if (name && !(name in fields)) context.warn(`The field ${key} was not read. Name it ${name}.`);
+  }
 }
 
 function entryOf(row: Fields, zone: string, context: Context): DayEntry {

@@ -75,6 +75,7 @@ export const brightSky: Provider = {
   id: 'bright-sky',
   name: 'Bright Sky',
   codes,
+  partKeys: ['source_id'],
   read,
   readFailure(payload) {
     const { detail, description } = fieldsAt(payload);

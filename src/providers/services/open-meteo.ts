@@ -158,6 +158,7 @@ export const openMeteo: Provider = {
   id: 'open-meteo',
   name: 'Open-Meteo',
   codes,
+  partKeys: ['temperature_2m', 'weather_code', 'weathercode'],
   read(payload, context) {
     const reply: unknown = Array.isArray(payload) ? payload[0] : payload;
     if (!isFields(reply) || !('utc_offset_seconds' in reply) || !('generationtime_ms' in reply)) return null;

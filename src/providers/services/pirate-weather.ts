@@ -94,6 +94,7 @@ export const pirateWeather: Provider = {
   id: 'pirate-weather',
   name: 'Pirate Weather',
   codes,
+  partKeys: ['precipIntensity', 'precipProbability'],
   read(payload, context) {
     const { currently, hourly, daily, flags, timezone, offset } = fieldsAt(payload);
     if (![currently, valueAt(hourly, 'data', 0), valueAt(daily, 'data', 0)].some(isPoint)) return null;

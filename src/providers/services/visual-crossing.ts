@@ -86,6 +86,7 @@ export const visualCrossing: Provider = {
   id: 'visual-crossing',
   name: 'Visual Crossing',
   codes,
+  partKeys: ['datetimeEpoch'],
   read,
   readFailure: (payload) => (typeof payload === 'string' && FAILURE.test(payload) ? reasonOf(payload) : null),
 };

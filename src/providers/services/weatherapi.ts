@@ -44,6 +44,7 @@ export const weatherApi: Provider = {
   id: 'weatherapi',
   name: 'WeatherAPI',
   codes,
+  partKeys: ['temp_c', 'temp_f', 'avgtemp_c', 'avgtemp_f'],
   read(payload, context) {
     const { location, current, forecast } = fieldsAt(payload);
     const days = rowsAt(forecast, 'forecastday');

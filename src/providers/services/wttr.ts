@@ -105,6 +105,7 @@ export const wttr: Provider = {
   id: 'wttr',
   name: 'wttr.in',
   codes,
+  partKeys: ['windspeedKmph', 'temp_C'],
   read,
   readFailure(payload) {
     if (typeof payload !== 'string') return reasonOf(valueAt(payload, 'data', 'error', 0, 'msg'));

@@ -115,3 +115,21 @@ test('reads a METAR as the condition, at the time beside it', () => {
     warnings: [],
   });
 });
+
+test.each([
+  [{ precipIntensity: 0, temperature: 50, humidity: 0.8 }, /Pirate Weather/],
+  [{ temperature: 50, temperature_unit: '°F' }, /Home Assistant/],
+  [{ asOf: NOW, windSpeed: 36 }, /WeatherKit/],
+  [{ temperature: 50, pressureSurfaceLevel: 30 }, /Tomorrow/],
+  [{ temperature: 50, weathercode: 3 }, /Open-Meteo/],
+  [{ temp_c: 5, condition: { code: 1030 } }, /WeatherAPI/],
+])('does not take %j, a part of a reply, for metric', (part, sender) => {
+  expect(refusal(part)).toMatch(sender);
+});
+
+test('says which field is misnamed', () => {
+  expect(read({ condition: 'fog', wind_speed: 3, temp: 4, temperature: 4, battery: 80 })).toMatchObject({
+    windSpeed: null,
+    warnings: ['The field wind_speed was not read. Name it windSpeed.'],
+  });
+});

@@ -73,6 +73,7 @@ export const homeAssistant: Provider = {
   id: 'home-assistant',
   name: 'Home Assistant',
   codes,
+  partKeys: ['temperature_unit', 'templow'],
   read,
   readMessage,
 };

@@ -54,6 +54,7 @@ export const openWeatherMap: Provider = {
   id: 'openweathermap',
   name: 'OpenWeatherMap',
   codes,
+  partKeys: ['wind_deg', 'temp_min'],
   read,
   readMessage,
   readFailure: (payload) =>

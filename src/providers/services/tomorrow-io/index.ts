@@ -131,6 +131,7 @@ export const tomorrowIo: Provider = {
   id: 'tomorrow-io',
   name: 'Tomorrow.io',
   codes,
+  partKeys: ['pressureSurfaceLevel', 'pressureSeaLevel', 'rainIntensity'],
   read,
   readFailure(payload) {
     const { code, type, message } = fieldsAt(payload);

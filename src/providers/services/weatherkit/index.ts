@@ -57,6 +57,7 @@ export const weatherKit: Provider = {
   id: 'weatherkit',
   name: 'WeatherKit',
   codes,
+  partKeys: ['asOf', 'forecastStart'],
   read,
   readFailure(payload) {
     const { status, error, message, path } = fieldsAt(payload);
