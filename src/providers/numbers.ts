@@ -12,13 +12,13 @@ const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ')
 
 /** Other spellings, as `simplify` leaves them. */
 const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
-  '°C': ['degc', 'oc', 'celsius'],
-  '°F': ['degf', 'of', 'fahrenheit'],
+  '°C': ['degc', 'degreec', 'oc', 'celsius'],
+  '°F': ['degf', 'degreef', 'of', 'fahrenheit'],
   K: ['kelvin'],
   hPa: ['mb', 'mbar', 'millibars'],
-  'm/s': ['mps', 'ms1'],
-  'km/h': ['kph', 'kmph', 'kmh1'],
-  mph: ['mih'],
+  'm/s': ['mps', 'ms1', 'meterpersecond'],
+  'km/h': ['kph', 'kmph', 'kmh1', 'kmperhour'],
+  mph: ['mih', 'mileperhour'],
   kn: ['kt', 'kts', 'knot', 'knots'],
   in: ['inch', 'inches'],
   'mm/h': ['mmhr', 'mmperhour'],
@@ -28,7 +28,7 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   '%': ['percent'],
   '°': ['deg', 'degrees'],
   lx: ['lux'],
-  'µg/m³': ['ugm3'],
+  'µg/m³': ['ugm3', 'microgrampermetercubed'],
 };
 
 const simplify = (unit: string): string =>

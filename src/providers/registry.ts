@@ -8,7 +8,7 @@ import { metar } from './standards/metar';
 import { wmo4677 } from './standards/wmo-4677';
 import { wmo4680 } from './standards/wmo-4680';
 import { rtl433 } from './stations/rtl-433';
-import { ecowitt, wunderground } from './stations/uploads';
+import { ambientWeather, ecowitt, wunderground } from './stations/uploads';
 import { weewx } from './stations/weewx';
 
 /** Payloads are offered to each in turn, and the first to recognise one reads it. */
@@ -22,6 +22,7 @@ export const PROVIDERS: readonly Provider[] = [
   wmo4677,
   wmo4680,
   ecowitt,
+  ambientWeather,
   wunderground,
   weewx,
   rtl433,

@@ -14,8 +14,12 @@ const JSON_START = /^(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
 /** Python and microcontrollers write these into JSON when a sensor fails. */
 const NOT_A_NUMBER = /([:,[] ?)-?(?:nan|inf|infinity)(?=\s*[,}\]])/gi;
 const MARKUP = /^<[!?a-z]/i;
-/** A form's body, or an address with a query. */
-const FORM_START = /^(?:[^\s?=]*\?)?&?(?=[\w.%-]+=[^\s=])/;
+/** A form's body, or an address with a query. Some stations leave out the question mark. */
+const FORM_START = /^(?:[^\s?=]*[?/])?&?(?=[\w.%-]+=[^\s=])/;
+/** Whose query holds no weather, as in an icon's `?size=small`. */
+const WEB_ADDRESS = /^https?:[^&]*$/;
+/** Fifty times a large station's upload. */
+const LONGEST_FORM = 100_000;
 
 /** Takes off bytes, space, quotes, JSON and forms. What is left is clean text, or data. */
 export function decode(input: unknown): unknown {
@@ -41,7 +45,7 @@ function unwrap(text: string): unknown {
       'The message is an HTML or XML page, not weather data. Check the address, and ask the service for JSON.',
     );
   }
-  const start = FORM_START.exec(text);
+  const start = text.length > LONGEST_FORM || WEB_ADDRESS.test(text) ? null : FORM_START.exec(text);
   return start ? Object.fromEntries(new URLSearchParams(text.slice(start[0].length))) : text;
 }
 

@@ -15,13 +15,22 @@ const readValues = fieldReader({
     wind_avg_m_s: 'm/s',
     wind_avg_km_h: 'km/h',
     wind_avg_mi_h: 'mph',
+    wind_speed_m_s: 'm/s',
+    wind_speed_km_h: 'km/h',
     wind_speed_ms: 'm/s',
     wind_speed_kph: 'km/h',
     wind_speed_mph: 'mph',
   },
-  windGust: { wind_max_m_s: 'm/s', wind_max_km_h: 'km/h', wind_max_mi_h: 'mph', gust_speed_ms: 'm/s' },
-  windBearing: ['wind_dir_deg', 'wind_direction', 'wind_dir'],
-  precipitationRate: { rain_rate_mm_h: 'mm/h', rain_rate_in_h: 'in/h' },
+  windGust: {
+    wind_max_m_s: 'm/s',
+    wind_max_km_h: 'km/h',
+    wind_max_mi_h: 'mph',
+    gust_speed_m_s: 'm/s',
+    gust_speed_km_h: 'km/h',
+    gust_speed_ms: 'm/s',
+  },
+  windBearing: ['wind_dir_deg', 'wind_direction', 'wind_dir', 'direction_deg'],
+  precipitationRate: { rain_rate_mm_h: 'mm/h', rain_rate_in_h: 'in/h', rain_mm_h: 'mm/h' },
   precipitationTotal: { rain_mm: 'mm', rain_in: 'in', rainfall_mm: 'mm', rain_inch: 'in' },
   // `uv` is a raw count on some sensors.
   uvIndex: ['uvi', 'uv_index'],
@@ -31,7 +40,8 @@ const readValues = fieldReader({
 });
 
 /** Old versions sent these in whatever unit the sensor used. */
-const WITHOUT_UNIT = ['temperature', 'wind_speed', 'speed', 'gust', 'rain'];
+const WITHOUT_UNIT = ['temperature', 'wind_speed', 'wind_gust', 'speed', 'gust', 'rain'];
+const ID_KEYS = ['id', 'uv_sensor_id', 'channel'];
 const RADIO_KEYS = ['mic', 'protocol', 'mod', 'battery_ok', 'temperature_C', 'temperature_F'];
 
 /** Thermometers of tyres, soil, thermostats and rooms show by what else they send, or by their model. */
@@ -42,13 +52,13 @@ const NOT_WEATHER_MODELS =
 function isEvent(payload: unknown): payload is Fields {
   if (!isFields(payload) || typeof payload.model !== 'string') return false;
   const isFlat = 'condition' in payload || isKnownCode(payload.code) || 'temperature' in payload;
-  return RADIO_KEYS.some((key) => key in payload) || (!isFlat && ('id' in payload || 'channel' in payload));
+  return RADIO_KEYS.some((key) => key in payload) || (!isFlat && ID_KEYS.some((key) => key in payload));
 }
 
 function read(event: unknown, context: ReadContext): Reading | null {
   if (!isEvent(event)) return null;
   const model = String(event.model).slice(0, 40);
-  const id = textOf(event.id ?? event.channel)?.slice(0, 20) ?? null;
+  const id = textOf(event.id ?? event.uv_sensor_id ?? event.channel)?.slice(0, 20) ?? null;
   const station = id === null ? model : `${model}-${id}`;
   if (!isWanted([id, model, station], context))
     throw new Ignored(`${station} is not the sensorId that is set.`);

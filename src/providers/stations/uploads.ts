@@ -1,25 +1,33 @@
 /** The two forms that weather stations post to a custom server. They share most names, and all units. */
-import { fieldReader } from '../field-map';
+import { fieldReader, greatestOf } from '../field-map';
 import type { Provider, Reading } from '../provider';
+import { fromOneSender } from '../senders';
 import { timeOf } from '../times';
-import { type Fields, isFields, textOf } from '../values';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../values';
 
 const readValues = fieldReader({
   temperature: { tempf: '°F' },
-  apparentTemperature: { feelslikef: '°F' },
-  dewPoint: { dewptf: '°F' },
+  apparentTemperature: { feelslikef: '°F', feelsLike: '°F' },
+  dewPoint: { dewptf: '°F', dewPoint: '°F' },
   humidity: 'humidity',
-  pressure: { baromrelin: 'inHg', baromin: 'inHg', baromabsin: 'inHg' },
+  pressure: { baromrelin: 'inHg', baromin: 'inHg', baromabsin: 'inHg', absbaromin: 'inHg' },
   windSpeed: { windspeedmph: 'mph' },
   windGust: { windgustmph: 'mph' },
   windBearing: 'winddir',
-  // The last two are the past hour's rain, which is all the rate that such a station gives.
-  precipitationRate: { rainratein: 'in/h', rrain_piezo: 'in/h', rainin: 'in/h', hourlyrainin: 'in/h' },
-  precipitationToday: { dailyrainin: 'in', drain_piezo: 'in' },
   precipitationTotal: { totalrainin: 'in', yearlyrainin: 'in', yrain_piezo: 'in' },
   uvIndex: ['uv', 'UV'],
   pm25: 'pm25',
 });
+
+/** A station may have a bucket and a piezo gauge, and goes on sending zeros for one that is out of use. */
+const GAUGES = [
+  fieldReader({
+    // The last two may be the past hour's rain, which is all the rate that such a station gives.
+    precipitationRate: { rainratein: 'in/h', rainin: 'in/h', hourlyrainin: 'in/h' },
+    precipitationToday: { dailyrainin: 'in' },
+  }),
+  fieldReader({ precipitationRate: { rrain_piezo: 'in/h' }, precipitationToday: { drain_piezo: 'in' } }),
+];
 
 /** Some of these may be missing with the sensor that gives them. */
 const TELLTALES = ['dateutc', 'tempf', 'windspeedmph', 'baromrelin', 'baromin', 'dailyrainin'];
@@ -31,7 +39,14 @@ function isUpload(payload: unknown): payload is Fields {
 function readUpload(upload: Fields, station: string | null): Reading {
   // It may be "now", and a form that was decoded carelessly keeps a plus for the space.
   const time = timeOf(textOf(upload.dateutc)?.replace(/(?<=^[\d-]{8,10})\+/, ' '));
-  return { station, current: { time, ...readValues(upload) } };
+  const gauges = GAUGES.map((readGauge) => readGauge(upload));
+  const current = {
+    time,
+    ...readValues(upload),
+    precipitationRate: greatestOf(gauges.map((gauge) => gauge.precipitationRate)),
+    precipitationToday: greatestOf(gauges.map((gauge) => gauge.precipitationToday)),
+  };
+  return { station, current };
 }
 
 export const ecowitt: Provider = {
@@ -41,6 +56,18 @@ export const ecowitt: Provider = {
     if (!isUpload(payload) || !('PASSKEY' in payload || 'stationtype' in payload)) return null;
     // The model's name may end in its firmware's version, and an update must not make it a new source.
     return readUpload(payload, textOf(payload.model)?.split('_')[0] ?? null);
+  },
+};
+
+/** Its stations upload as Ecowitt's do. Its API lists each one's last upload, beside an address that is its key. */
+export const ambientWeather: Provider = {
+  id: 'ambient-weather',
+  name: 'Ambient Weather',
+  read(payload, context) {
+    if (!isUpload(valueAt(payload, 0, 'lastData'))) return null;
+    const nameOf = (device: Fields): string | null => textOf(valueAt(device.info, 'name'));
+    const [device] = fromOneSender(rowsAt(payload), nameOf, context);
+    return readUpload(fieldsAt(device.lastData), nameOf(device));
   },
 };
 

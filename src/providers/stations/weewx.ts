@@ -38,8 +38,10 @@ const BY_SETTING = { imperial: US, metric: EITHER_METRIC };
 /** A name, and the unit that the MQTT extension may put after it. */
 const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
 /** Others, as in `outTemp_max`, name a different value. */
-const UNIT_SUFFIX = /^(?:[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|lux|[a-z]+_per_\w+)$/;
-const TELLTALE = /^(?:usUnits$|outTemp|outHumidity)/;
+const UNIT_SUFFIX =
+  /^(?:(?:degree_)?[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|inch|lux|[a-z]+_per_\w+)$/;
+/** A packet may hold only the wind or the rain. */
+const TELLTALE = /^(?:usUnits$|outTemp|outHumidity|(?:windSpeed|barometer|rainRate|dayRain)_)/;
 
 function read(packet: unknown, context: ReadContext): Reading | null {
   if (!isFields(packet) || !Object.keys(packet).some((key) => TELLTALE.test(key))) return null;
@@ -55,8 +57,8 @@ function read(packet: unknown, context: ReadContext): Reading | null {
     SYSTEMS.get(numberOf(packet.usUnits)) ?? (context.units ? BY_SETTING[context.units] : UNTOLD);
   const inSystem = inUnits(system, context);
   const measured = readValues(Object.fromEntries(values), (raw, quantity, name) => {
-    const unit = unitNamed(quantity, suffixes.get(name));
-    if (unit) return measure(raw, quantity, unit);
+    const suffix = suffixes.get(name);
+    if (suffix) return measure(raw, quantity, unitNamed(quantity, suffix));
     if (system !== EITHER_METRIC || !(quantity in system)) return inSystem(raw, quantity, name);
     context.warn('Wind and rain were left out, as WeeWX has two metric systems. Have it send usUnits.');
     return null;

@@ -31,7 +31,7 @@ test('a phrase may have 2,000 characters', () => {
 
 test('refuses deep nesting', () => {
   expect(refusal(`${'['.repeat(50_000)}${']'.repeat(50_000)}`)).toMatch(/nested/);
-  expect(refusal(`${'payload='.repeat(50_000)}fog`)).toMatch(/not a known kind/);
+  expect(refusal(`${'payload='.repeat(10_000)}fog`)).toMatch(/not a known kind/);
 });
 
 test('refuses a cycle in what it reads, and lets one elsewhere be', () => {

@@ -82,3 +82,10 @@ it('reads an icon’s two halves and percentages', () => {
 it('says which address to request in place of a point', () => {
   expect(() => read({ properties: { gridId: 'BOU', gridX: 1, gridY: 2 } })).toThrow(/forecast\/hourly/);
 });
+
+it.each([undefined, 'nws'])('reads an icon address by itself, with the provider %s', (provider) => {
+  expect(read('https://api.weather.gov/icons/land/night/snow?size=small', { provider })).toMatchObject({
+    code: 'heavy_snow',
+    isDay: false,
+  });
+});

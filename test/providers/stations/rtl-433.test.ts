@@ -46,3 +46,9 @@ test("does not guess an old version's units", () => {
   const report = read({ model: 'Old', id: 1, mic: 'CRC', temperature: 20 }, { sensorId: 1 });
   expect(report).toMatchObject({ temperature: null, warnings: [expect.stringContaining('units')] });
 });
+
+test('reads the names of old versions', () => {
+  expect(
+    read({ model: 'Old', uv_sensor_id: 9, direction_deg: '90', wind_speed_km_h: 18, gust_speed_km_h: 36 }),
+  ).toMatchObject({ source: 'rtl_433/Old-9', windBearing: 90, windSpeed: 5, windGust: 10 });
+});

@@ -43,3 +43,29 @@ test('reads a Weather Underground upload from its address', () => {
   });
   expect(JSON.stringify(report)).not.toContain('hunter');
 });
+
+test.each([
+  { rainratein: '0', dailyrainin: '0', rrain_piezo: '0.1', drain_piezo: '0.5' },
+  { rainratein: '0.1', dailyrainin: '0.5', rrain_piezo: '0', drain_piezo: '0' },
+])('of two gauges, a dry one does not hide a wet one (%#)', (gauges) => {
+  expect(read({ ...ecowitt, ...gauges })).toMatchObject({
+    flags: { raining: true },
+    precipitationRate: 2.54,
+    precipitationToday: 12.7,
+  });
+});
+
+test.each(['/in/&', '/in/'])('reads an address that lacks its question mark: %s', (path) => {
+  expect(read(`${path}PASSKEY=abc&tempf=50`)).toMatchObject({ source: 'ecowitt', temperature: 10 });
+});
+
+test("reads Ambient Weather's list of devices", () => {
+  const devices = ['Shed', 'Roof'].map((name, index) => ({
+    macAddress: STATION_KEY,
+    info: { name },
+    lastData: { tempf: 50 + 9 * index, dewPoint: 32 },
+  }));
+  const report = read(devices, { sensorId: 'roof' });
+  expect(report).toMatchObject({ source: 'ambient-weather/Roof', temperature: 15, dewPoint: 0 });
+  expect(JSON.stringify(report)).not.toContain(STATION_KEY);
+});

@@ -35,3 +35,13 @@ test('with neither, leaves out what the setting cannot settle', () => {
     warnings: [expect.stringContaining('usUnits')],
   });
 });
+
+test("a key's unit wins over usUnits, also when it is spelt out or not known", () => {
+  expect(
+    read({ usUnits: 1, outTemp_degree_C: 5, windSpeed_km_per_hour: 36, windGust_furlong_per_day: 9 }),
+  ).toMatchObject({ temperature: 5, windSpeed: 10, windGust: null });
+});
+
+test('reads a packet that holds only the wind', () => {
+  expect(read({ windSpeed_kph: 18, windDir: 200 })).toMatchObject({ windSpeed: 5, windBearing: 200 });
+});

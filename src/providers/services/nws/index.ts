@@ -77,6 +77,10 @@ export const nws: Provider = {
   name: 'US National Weather Service',
   codes,
   read,
+  readText: (text, context) =>
+    text.startsWith('https://api.weather.gov/icons/')
+      ? { current: { weather: context.code(codes, text) } }
+      : null,
   readFailure(payload) {
     const { type, title, detail } = fieldsAt(payload);
     return textOf(type)?.startsWith('https://api.weather.gov/problems/') ? reasonOf(title, detail) : null;
