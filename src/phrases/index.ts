@@ -9,7 +9,7 @@ import { termsInBestLanguage } from './language';
 
 type Reader = (text: string) => Weather | null;
 
-const LONGEST_PHRASE = 2000;
+export const LONGEST_PHRASE = 2000;
 
 const readers = new Map<Language | undefined, Reader>();
 

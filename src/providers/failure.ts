@@ -1,4 +1,4 @@
-import { textOf } from './values';
+import { fieldsAt, textOf, valueAt } from './values';
 
 const LONGEST_REASON = 240;
 const HIDDEN = '…';
@@ -20,4 +20,29 @@ export function reasonOf(...parts: unknown[]): string | null {
   return (
     SECRETS.reduce((rest, secret) => rest.replace(secret, HIDDEN), start).slice(0, LONGEST_REASON) || null
   );
+}
+
+/** Where web frameworks and API gateways put their words. */
+const REASON_PATHS = [
+  'error.message',
+  'errors.0.message',
+  'error',
+  'httpMessage',
+  'moreInformation',
+  'message',
+  'Message',
+  'detail',
+  'detail.0.msg',
+  'description',
+  'reason',
+].map((path) => path.split('.'));
+const FAILURE_KEYS = ['error', 'errors', 'code', 'status', 'statusCode', 'httpCode', 'fault'];
+/** A reason, and a title or the id of the request. */
+const MOST_BARE_FIELDS = 2;
+
+/** The reason in an error reply that does not show whose it is. */
+export function generalReasonIn(data: unknown): string | null {
+  const fields = fieldsAt(data);
+  const isFailure = FAILURE_KEYS.some((key) => fields[key]) || Object.keys(fields).length <= MOST_BARE_FIELDS;
+  return isFailure ? reasonOf(...REASON_PATHS.map((path) => valueAt(fields, ...path))) : null;
 }

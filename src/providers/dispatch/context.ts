@@ -1,11 +1,10 @@
 import { NO_DATA, type Weather } from '../../model/condition';
 import type { UnitSystem } from '../../model/units';
-import { readPhrase } from '../../phrases';
+import { LONGEST_PHRASE, readPhrase } from '../../phrases';
 import { type CodeTable, normaliseCode } from '../code-table';
 import type { ParseSettings } from '../options';
 import type { ReadContext } from '../provider';
 import { isMissing, textOf } from '../values';
-import { LONGEST_PHRASE } from './limits';
 import { isNumber, quoted } from './refusals';
 
 /** The settings and the warnings of one input. */

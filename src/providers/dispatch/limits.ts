@@ -1,6 +1,5 @@
 const MOST_BYTES = 5_000_000;
 const MOST_DEPTH = 32;
-export const LONGEST_PHRASE = 2000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MOST_BYTES)

@@ -1,9 +1,9 @@
 /** Why an input is not read. These sentences reach logs and statuses, so none repeats what could be a secret. */
+import { LONGEST_PHRASE } from '../../phrases';
 import type { Provider } from '../provider';
 import { PROVIDERS } from '../registry';
-import { reasonOf } from '../failure';
-import { type Fields, fieldsAt, valueAt } from '../values';
-import { LONGEST_PHRASE } from './limits';
+import { generalReasonIn } from '../failure';
+import type { Fields } from '../values';
 
 const PLAIN_WORDS = /^[\p{L}\p{M}\d\s,.;!'’()%+/_-]{1,60}$/u;
 const LIKE_A_SECRET = /key|pass|token|secret|appid|auth|\p{L}\d|\d\p{L}{3}|\d{7}|[^\s_]{26}/iu;
@@ -50,12 +50,16 @@ function failure(sender: string, reason: string): Error {
 
 /** For text that has no meaning. */
 export function wordsRefusal(text: string, provider: Provider | null): Error {
-  if (text.length > LONGEST_PHRASE)
+  for (const each of PROVIDERS) {
+    const reason = each.readFailure?.(text);
+    if (reason) return failure(each.name, reason);
+  }
+  if (text.length > LONGEST_PHRASE) {
     return new Error(
-      'The text is over 2,000 characters, too long for a phrase. Pass only the weather words.',
+      `The text is over ${LONGEST_PHRASE.toLocaleString('en')} characters, too long for a phrase. Pass only the weather words.`,
     );
+  }
   if (!isNumber(text)) {
-    for (const each of PROVIDERS) throwIfFailure(each, text);
     return new Error(
       `${quoted(text, 'The text')} is not about weather. If it is a code, set the provider; or add it to the overrides.`,
     );
@@ -68,22 +72,10 @@ export function wordsRefusal(text: string, provider: Provider | null): Error {
   );
 }
 
-/** For data that no reader knows. Most APIs word their errors in one of a few ways. */
+/** For data that no reader knows. */
 export function dataRefusal(data: unknown): Error {
-  const { error, message, Message, detail, reason } = fieldsAt(data);
-  const words = [
-    valueAt(error, 'message'),
-    valueAt(data, 'errors', 0, 'message'),
-    error,
-    message,
-    Message,
-    detail,
-  ];
-  const isFailure = ['error', 'errors', 'code', 'status', 'statusCode', 'fault'].some((key) =>
-    valueAt(data, key),
-  );
-  const told = isFailure && reasonOf(...words, reason);
-  if (told) return failure('The service', told);
+  const reason = generalReasonIn(data);
+  if (reason) return failure('The service', reason);
   return new Error(
     'The message is not a known kind of weather data. Check the input property, or pass an object with fields ' +
       'such as condition and temperature.',

@@ -52,7 +52,7 @@ const SYSTEMS: UnitSystems = {
 
 /** The service's errors are plain text. */
 const FAILURE =
-  /^(Bad API Request|No account found with API key|No (API )?key or session|You have exceeded the maximum)/i;
+  /^(Bad API Request|No account found with API key|No (API )?key or session|You have exceeded the maximum|Maximum concurrent jobs)/i;
 
 /** A day is as wet as its wettest hour. */
 function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry {

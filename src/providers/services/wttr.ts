@@ -28,6 +28,10 @@ const readValues = fieldReader({
   uvIndex: 'uvIndex',
 });
 
+/** Its errors are plain text, and some come with the status 200. */
+const FAILURE =
+  /^((404 )?unknown location|location not found|sorry, we are running out of queries|this query is already being)/i;
+
 /** The time of day in text that ends like "08:37 PM". */
 function clockIn(text: unknown): number | null {
   const [, hours, minutes, half] = /(\d\d?):(\d\d) ?([AP])M$/i.exec(textOf(text) ?? '') ?? [];
@@ -109,8 +113,6 @@ export const wttr: Provider = {
   read,
   readFailure(payload) {
     if (typeof payload !== 'string') return reasonOf(valueAt(payload, 'data', 'error', 0, 'msg'));
-    return /^(Unknown location; please try|Sorry, we are running out of queries)/.test(payload)
-      ? reasonOf(payload)
-      : null;
+    return FAILURE.test(payload) ? reasonOf(payload.split('\n', 1)[0]) : null;
   },
 };

@@ -24,6 +24,12 @@ it.each([
   ["No account found with API key 'short'", /Visual Crossing.*API key …\./],
   [{ detail: 'No sources match your criteria' }, /No sources match/],
   [{ message: 'API rate limit exceeded' }, /rate limit exceeded/],
+  [{ detail: 'Bad place' }, /error.*Bad place/],
+  [{ detail: [{ msg: 'Date needed' }] }, /error.*Date needed/],
+  [{ httpCode: '401', httpMessage: 'Unauthorized', moreInformation: 'Bad id' }, /Unauthorized: Bad id/],
+  [{ reason: 'NOT_ENABLED' }, /NOT_ENABLED/],
+  ['location not found: x', /wttr.*location not found/],
+  ['Maximum concurrent jobs exceeded', /Visual Crossing/],
 ])('refuses %j with its reason', (reply, reason) => {
   expect(() => read(reply)).toThrow(reason);
 });
@@ -41,4 +47,10 @@ it.each([
 
 it('keeps a reason short', () => {
   expect(reasonOf('no '.repeat(1000))).toHaveLength(240);
+});
+
+it('finds the reason at the top of a long page', () => {
+  expect(() => read(`Sorry, we are running out of queries.\n${'rain '.repeat(500)}`)).toThrow(
+    /wttr.*out of queries\. Check/,
+  );
 });
