@@ -1,5 +1,5 @@
 import { bytesOf, textOfBytes } from './bytes';
-import { checkSize } from './limits';
+import { checkJson, checkSize } from './limits';
 
 /** Text can be quoted, and then stored or sent as JSON, more than once on its way. */
 const MOST_WRAPPINGS = 4;
@@ -50,6 +50,7 @@ function unwrap(text: string): unknown {
 }
 
 function parseJson(text: string): unknown {
+  checkJson(text);
   const data = jsonIn(text) ?? jsonIn(text.replace(NOT_A_NUMBER, '$1null'));
   if (data !== undefined) return data;
   throw new Error('The message is JSON that is cut off or damaged. Check that the source sends all of it.');

@@ -19,7 +19,7 @@ test('reads just under 5 MB', () => {
 test('counts a shared object each time that it appears', () => {
   let tree = {};
   for (let level = 0; level < 28; level++) tree = { left: tree, right: tree };
-  expect(refusal({ condition: 'fog', tree })).toMatch(/5 MB/);
+  expect(refusal({ condition: 'fog', tree })).toMatch(/too many objects/);
 });
 
 test('a phrase may have 2,000 characters', () => {
@@ -43,4 +43,17 @@ test('refuses a cycle in what it reads, and lets one elsewhere be', () => {
   expect(refusal(message)).toMatch(/cyclic/);
   expect(refusal({ ...read('fog'), extra: cyclic })).toMatch(/cyclic/);
   expect(read({ payload: 'clear', req: cyclic, data: cyclic }).code).toBe('clear');
+});
+
+test('refuses floods that stay under 5 MB', () => {
+  const fields = Object.fromEntries(Array.from({ length: 10_001 }, (_, index) => [`k${index}`, 0]));
+  expect(refusal(fields)).toMatch(/too many fields/);
+  expect(refusal(`[${'{},'.repeat(200_000)}`)).toMatch(/too many objects/);
+  expect(refusal('['.repeat(200_000))).toMatch(/nested/);
+  expect(refusal('a=1&'.repeat(50_000))).toMatch(/too long/);
+  expect(refusal('XAAA 101150Z '.repeat(50_001))).toMatch(/too many METARs/);
+});
+
+test('brackets within text are no nesting', () => {
+  expect(read(JSON.stringify({ note: `"${'['.repeat(200_000)}\\`, condition: 'fog' })).code).toBe('fog');
 });

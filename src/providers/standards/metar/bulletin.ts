@@ -13,10 +13,16 @@ const HEAD = /\b(TAF\s{1,9}(?:AMD\s|COR\s)?)?([A-Z][A-Z\d]{3})\s{1,9}(?:COR\s)?(
 /** A TAF goes on with the period that it is valid for. */
 const VALIDITY = /^\d{4}\/\d{4}/;
 const LONGEST_REPORT = 2000;
+/** Some ten for every airport that reports. */
+const MOST_REPORTS = 50_000;
 
 /** The reports in a text. A bulletin has a heading, wraps its lines, and ends each report with "=". */
 export function reportsIn(text: string, now: number): RawReport[] {
-  const heads = [...text.matchAll(HEAD)];
+  const heads: RegExpExecArray[] = [];
+  for (const head of text.matchAll(HEAD)) {
+    if (heads.push(head) > MOST_REPORTS)
+      throw new Error("The text has too many METARs. Ask the source for your airport's only.");
+  }
   return heads.map(({ 0: head, 1: taf, 2: station = '', 3: day, 4: hour, 5: minute, index }, place) => {
     const start = index + head.length;
     const end = Math.min(heads[place + 1]?.index ?? Infinity, start + LONGEST_REPORT);
