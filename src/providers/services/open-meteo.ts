@@ -115,6 +115,18 @@ function rowsOf(block: Fields): Fields[] {
   });
 }
 
+/** Only what was asked for is sent, and the service offers variables that look as if they would do. */
+function warnOfRequest({ current, hourly, minutely_15: minutes, daily }: Fields, context: ReadContext): void {
+  for (const block of [current, hourly ?? minutes, daily]) {
+    const names = Object.keys(fieldsAt(block));
+    const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+    if (has(/^(rain|showers)(_sum)?$/) && !has(/^precipitation(_sum)?$/))
+      context.warn('Rain and showers are only parts of the amount. Ask Open-Meteo for precipitation too.');
+    if (has(/^(weather_code|temperature_2m)_(?!m(ax|in|ean)$)/))
+      context.warn('A reply for several models is not read. Ask Open-Meteo for one model.');
+  }
+}
+
 function readReply(reply: Fields, context: ReadContext): Reading {
   // Local times all use this one offset, even across a change of the clocks.
   const clock = zoneOf(null, reply.utc_offset_seconds) ?? 'UTC';
@@ -164,6 +176,7 @@ export const openMeteo: Provider = {
     if (!isFields(reply) || !('utc_offset_seconds' in reply) || !('generationtime_ms' in reply)) return null;
     if (Array.isArray(payload) && payload.length > 1)
       context.warn('Only the first of several places was read. Put a Split node before this one.');
+    warnOfRequest(reply, context);
     return readReply(reply, context);
   },
   readFailure: (payload) => (isFields(payload) && payload.error === true ? reasonOf(payload.reason) : null),

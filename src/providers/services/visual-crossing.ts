@@ -59,7 +59,10 @@ function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry 
   const values = readValues(row, convert);
   const wettest = greatestOf(rowsAt(row.hours).map(({ precip }) => convert(precip, 'depth', 'precip')));
   const rate = wettest ?? ('tempmax' in row ? null : values.precipitation);
-  const weather = context.code(refined(codes, { ...values, rate }), row.icon);
+  // The icon has no name for freezing rain.
+  const isFreezing = Array.isArray(row.preciptype) && row.preciptype.includes('freezingrain');
+  const table = refined(codes, { ...values, rate, isFreezing });
+  const weather = 'icon' in row ? context.code(table, row.icon) : context.phrase(row.conditions);
   return { time: timeOf(row.datetimeEpoch), weather, ...values };
 }
 

@@ -137,3 +137,11 @@ describe('get_forecasts', () => {
     ]);
   });
 });
+
+test('a bare list may begin with an hour that has no condition', () => {
+  const list = [null, 'rainy'].map((condition, hour) => ({
+    datetime: `2026-03-10T1${2 + hour}:00:00Z`,
+    condition,
+  }));
+  expect(read(list).forecast.hourly.map(({ code }) => code)).toEqual(['unknown', 'heavy_rain']);
+});

@@ -132,3 +132,13 @@ it('keeps the other values beside unknown codes, with one warning', () => {
 it('lets an override win', () => {
   expect(read(reply, { overrides: { 0: 'mist' } }).code).toBe('mist');
 });
+
+it.each([
+  [{ rain: [1] }, [expect.stringContaining('precipitation too')]],
+  [{ temperature_2m_one: [1], temperature_2m_other: [2] }, [expect.stringContaining('one model')]],
+  [{ rain: [1], precipitation: [1] }, []],
+])('says what the request for %j lacks', (columns, warnings) => {
+  const hourly = { time: ['2026-03-10T10:00'], ...columns };
+  const reply = { generationtime_ms: 1, utc_offset_seconds: 0, hourly };
+  expect(read(reply, { units: 'metric' }).warnings).toEqual(warnings);
+});

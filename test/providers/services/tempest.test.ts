@@ -83,3 +83,7 @@ it('names the mend for other broadcasts and for a silent station', () => {
   expect(() => read({ type: 'hub_status', serial_number: 'HB-00000001' })).toThrow(Ignored);
   expect(() => read({ ...tempestStation, obs: [] })).toThrow(/online/);
 });
+
+it("passes over the WebSocket's greeting", () => {
+  expect(() => read({ type: 'connection_opened' })).toThrow(/not an observation/);
+});

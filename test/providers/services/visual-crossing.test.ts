@@ -34,3 +34,11 @@ it('grades a day by its wettest hour', () => {
     daily: [{ date: '2026-03-10', code: 'light_rain', precipitation: 3 }],
   });
 });
+
+it.each([
+  [{ icon: 'rain', preciptype: ['freezingrain'] }, 'Freezing rain'],
+  [{ icon: 'cloudy', preciptype: ['freezingrain'] }, 'Cloudy'],
+  [{ conditions: 'Snow, Overcast' }, 'Snow'],
+])('reads %j as %s', (currentConditions, text) => {
+  expect(read({ queryCost: 1, currentConditions }).text).toBe(text);
+});

@@ -83,3 +83,14 @@ test('refuses a TAF, and a time that does not exist', () => {
   expect(refusal('XAAA 101100Z 1012/1112 24010KT RA')).toMatch(/TAF/);
   expect(refusal('XAAA 102560Z RA')).toMatch(/does not exist/);
 });
+
+test('what follows a colour state is a trend', () => {
+  expect(observed('9999 FEW020 10/05 Q1003 WHT 4000 RA BKN008').text).toBe('A few clouds');
+});
+
+test.each([
+  ['1/16SM', 101],
+  ['20KM', 20_000],
+])('reads the visibility %s', (group, metres) => {
+  expect(observed(`24010KT ${group} OVC010`).visibility).toBe(metres);
+});

@@ -55,9 +55,9 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   if (entities.length > 0) return readEntities(entities, context);
   // The list by itself, taken out of its reply. Other services' lists have `datetime` too.
   const list = valueAt(payload, 'forecast') ?? payload;
-  const { datetime, condition } = fieldsAt(list, 0);
-  if (datetime && typeof condition === 'string' && codes(condition))
-    return readForecast(rowsAt(list), converterFor(fieldsAt(payload), context), context);
+  const rows = rowsAt(list);
+  if (rows.some(({ datetime, condition }) => datetime && typeof condition === 'string' && codes(condition)))
+    return readForecast(rows, converterFor(fieldsAt(payload), context), context);
   return readReply(payload, null, context);
 }
 

@@ -16,6 +16,8 @@ interface Details {
   /** In mm/h, for services whose codes say what falls but not how hard. */
   rate?: number | null;
   intensity?: IntensityName | null;
+  /** Of whatever falls. */
+  isFreezing?: boolean;
 }
 
 /** Snow counts as heavy at this much less water than rain does. */
@@ -26,9 +28,9 @@ export function refined(table: CodeTable, details: Details): CodeTable {
   return (code) => {
     const weather = table(code);
     const condition = weather?.condition;
-    return condition
-      ? { ...weather, condition: withSky(withIntensity(condition, details), details) }
-      : weather;
+    if (!condition) return weather;
+    const freezing = condition.freezing || (details.isFreezing === true && isWet(weather));
+    return { ...weather, condition: { ...withSky(withIntensity(condition, details), details), freezing } };
   };
 }
 

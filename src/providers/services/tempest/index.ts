@@ -49,7 +49,9 @@ const DEVICES = new Map<unknown, Device>(
   }),
 );
 
-const OTHER_BROADCASTS = new Set<unknown>([
+const OTHER_MESSAGES = new Set<unknown>([
+  'connection_opened',
+  'ack',
   'rapid_wind',
   'evt_precip',
   'evt_strike',
@@ -93,7 +95,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   if ('station_units' in payload && 'obs' in payload) return readStation(payload);
   const device = DEVICES.get(payload.type);
   if (device) return readDevice(payload, device);
-  if (OTHER_BROADCASTS.has(payload.type))
+  if (OTHER_MESSAGES.has(payload.type))
     throw new Ignored(`A Tempest ${textOf(payload.type)} message is not an observation.`);
   return null;
 }
