@@ -92,6 +92,18 @@ export function bearingOf(raw: unknown): number | null {
   return point >= 0 ? point * 22.5 : numberOf(raw);
 }
 
+/** The middle of a Beaufort force, in m/s. */
+export function speedOfForce(raw: unknown): number | null {
+  const force = numberOf(raw);
+  return force === null || force < 0 ? null : 0.836 * force ** 1.5;
+}
+
+/** Null beyond `limit` either way. Never -0. */
+export function degreesWithin(raw: unknown, limit: 90 | 180): number | null {
+  const degrees = numberOf(raw);
+  return degrees !== null && Math.abs(degrees) <= limit ? degrees + 0 : null;
+}
+
 /** The unit of a pressure that names none. The ranges of weather in these units do not overlap. */
 export function pressureUnitOf(raw: unknown): Unit<'pressure'> {
   const value = numberOf(raw) ?? 0;

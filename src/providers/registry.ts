@@ -3,7 +3,6 @@ import { homeAssistant } from './home/home-assistant';
 import { smartThings } from './home/smartthings';
 import type { Provider } from './provider';
 import { SERVICES } from './services';
-import { dwdLocalWeather } from './services/dwd-local-weather';
 import { metar } from './standards/metar';
 import { wmo4677 } from './standards/wmo-4677';
 import { wmo4680 } from './standards/wmo-4680';
@@ -14,7 +13,6 @@ import { weewx } from './stations/weewx';
 /** Payloads are offered to each in turn, and the first to recognise one reads it. */
 export const PROVIDERS: readonly Provider[] = [
   ...SERVICES,
-  dwdLocalWeather,
   homeAssistant,
   cqc,
   smartThings,

@@ -4,6 +4,7 @@ import { isTimeZone, likelyZone } from '../../model/zone';
 import type { Context } from '../dispatch/context';
 import { reportOfEntry } from './entry';
 import { type DaysFromHours, firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
+import { degreesWithin } from '../numbers';
 import type { Entry, Reading } from '../provider';
 
 export function assemble(
@@ -40,16 +41,12 @@ function standIn(steps: readonly Step[], now: number): Entry {
 }
 
 function siteOf(reading: Reading, { settings, now }: Context): Site {
-  const latitude = settings.latitude ?? within(reading.latitude, 90);
-  const longitude = settings.longitude ?? within(reading.longitude, 180);
+  const latitude = settings.latitude ?? degreesWithin(reading.latitude, 90);
+  const longitude = settings.longitude ?? degreesWithin(reading.longitude, 180);
   const stated = settings.timeZone ?? (isTimeZone(reading.timeZone) ? reading.timeZone : null);
   return {
     latitude,
     longitude,
     timeZone: stated ?? likelyZone(longitude, settings.host.timeZone ?? null, now),
   };
-}
-
-function within(degrees: number | null | undefined, limit: number): number | null {
-  return typeof degrees === 'number' && Math.abs(degrees) <= limit ? degrees + 0 : null;
 }

@@ -1,6 +1,6 @@
 import { isDayAt } from '../../model/daylight';
 import { flagsOf } from '../../model/flags';
-import { MEASUREMENTS, type MeasurementName, type MeasurementSpec } from '../../model/measurements';
+import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { createReport, type Report, type Site } from '../../model/report';
 import { toIso } from '../../model/time';
 import { round } from '../../model/units';
@@ -9,7 +9,7 @@ import type { Entry, ReadContext } from '../provider';
 /** Hygrometers overshoot a little in fog. */
 const PERCENT_OVERSHOOT = 5;
 
-const SPECS = new Map<string, MeasurementSpec>(Object.entries(MEASUREMENTS));
+const MEASURED = new Set<string>(MEASUREMENT_NAMES);
 
 /** The value as a Report holds it; null, with a warning, for one that no weather has. */
 export function checked(
@@ -36,7 +36,7 @@ export function reportOfEntry(entry: Entry, time: number, site: Site, context: R
   const report = createReport(toIso(time), '', condition, flags);
   for (const key in entry) {
     const name = key as MeasurementName;
-    if (SPECS.has(name)) report[name] = checked(name, entry[name], context);
+    if (MEASURED.has(name)) report[name] = checked(name, entry[name], context);
   }
   report.isDay = entry.isDay ?? entry.weather?.isDay ?? isDayAt(time, site);
   return report;

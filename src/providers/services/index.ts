@@ -1,6 +1,7 @@
 import type { Provider } from '../provider';
 import { accuWeather } from './accuweather';
 import { brightSky } from './bright-sky';
+import { dwdLocalWeather } from './dwd-local-weather';
 import { googleWeather } from './google-weather';
 import { metNorway } from './met-norway';
 import { metOffice } from './met-office';
@@ -21,6 +22,7 @@ import { wttr } from './wttr';
 export const SERVICES: readonly Provider[] = [
   accuWeather,
   brightSky,
+  dwdLocalWeather,
   googleWeather,
   metNorway,
   metOffice,

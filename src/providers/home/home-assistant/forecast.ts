@@ -1,6 +1,6 @@
 import { HOUR } from '../../../model/time';
 import { localDate } from '../../../model/zone';
-import { type Convert, sumOf } from '../../field-map';
+import { type Convert, greatestOf, sumOf } from '../../field-map';
 import type { DayEntry, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, textOf } from '../../values';
@@ -54,7 +54,6 @@ function daysOfHalves(halves: readonly Period[], zone: string): DayEntry[] {
       const isAllThatIsLeft = index === 0 && next && localDate(next.time, zone) !== date;
       return isAllThatIsLeft ? [{ ...half, date, temperature: null, low: half.low ?? half.temperature }] : [];
     }
-    const chances = [half, next].flatMap((each) => each?.precipitationProbability ?? []);
     return [
       {
         ...wholeDay(half),
@@ -62,7 +61,7 @@ function daysOfHalves(halves: readonly Period[], zone: string): DayEntry[] {
         weather: half.weather ?? next?.weather,
         low: next?.low ?? next?.temperature ?? half.low,
         precipitation: sumOf([half.precipitation, next?.precipitation]),
-        precipitationProbability: chances.length > 0 ? Math.max(...chances) : null,
+        precipitationProbability: greatestOf([half.precipitationProbability, next?.precipitationProbability]),
       },
     ];
   });

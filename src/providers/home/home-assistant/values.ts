@@ -1,6 +1,6 @@
 import type { Quantity, Unit } from '../../../model/units';
 import { type Convert, fieldReader, inUnits } from '../../field-map';
-import { measure, numberOf, pressureUnitOf, unitNamed } from '../../numbers';
+import { measure, pressureUnitOf, speedOfForce, unitNamed } from '../../numbers';
 import type { ReadContext } from '../../provider';
 import type { Fields } from '../../values';
 
@@ -21,9 +21,6 @@ export const readValues = fieldReader({
   visibility: 'visibility',
   uvIndex: 'uv_index',
 });
-
-/** The middle of each Beaufort force, in m/s. */
-const speedOfForce = (force: number): number => 0.836 * Math.abs(force) ** 1.5;
 
 /** By the entity's own units; where it names none, by Home Assistant's defaults for the `units` setting. */
 export function converterFor(attributes: Fields, context: ReadContext): Convert {
@@ -48,9 +45,7 @@ export function converterFor(attributes: Fields, context: ReadContext): Convert 
   const pressureUnit = unitNamed('pressure', attributes.pressure_unit);
   return (raw, quantity, path) => {
     if (quantity === 'pressure') return measure(raw, quantity, pressureUnit ?? pressureUnitOf(raw));
-    if (quantity !== 'speed' || attributes.wind_speed_unit !== 'Beaufort')
-      return convert(raw, quantity, path);
-    const force = numberOf(raw);
-    return force === null ? null : speedOfForce(force);
+    const isForce = quantity === 'speed' && attributes.wind_speed_unit === 'Beaufort';
+    return isForce ? speedOfForce(raw) : convert(raw, quantity, path);
   };
 }

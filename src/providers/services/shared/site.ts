@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../../model/time';
 import { isTimeZone, offsetZone } from '../../../model/zone';
-import { numberOf } from '../../numbers';
+import { degreesWithin, numberOf } from '../../numbers';
 import { fieldsAt, textOf, valueAt } from '../../values';
 
 interface Position {
@@ -14,12 +14,7 @@ const QUARTER = 15 * MINUTE;
 
 export function positionOf(place: unknown): Position {
   const { latitude, longitude, lat, lon } = fieldsAt(place);
-  return { latitude: degrees(latitude ?? lat, 90), longitude: degrees(longitude ?? lon, 180) };
-}
-
-function degrees(raw: unknown, limit: number): number | null {
-  const value = numberOf(raw);
-  return value !== null && Math.abs(value) <= limit ? value : null;
+  return { latitude: degreesWithin(latitude ?? lat, 90), longitude: degreesWithin(longitude ?? lon, 180) };
 }
 
 /** A GeoJSON feature's point, or a corner of its grid cell. */

@@ -4,7 +4,7 @@ import type { Quantity } from '../../../model/units';
 import { readPhrase } from '../../../phrases';
 import { codeTable } from '../../code-table';
 import { type Convert, fieldReader } from '../../field-map';
-import { measure, numberOf, unitNamed } from '../../numbers';
+import { measure, speedOfForce, unitNamed } from '../../numbers';
 import type { DayEntry, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
 import { type Fields, fieldsAt, rowsAt, textOf } from '../../values';
@@ -53,23 +53,22 @@ const UNIT_KEYS: Partial<Record<Quantity, string>> = {
   depth: 'units_precip',
 };
 
-/** Beaufort and feet a minute, in m/s. */
-const RARE_SPEEDS = new Map<unknown, (value: number) => number>([
-  ['bft', (force) => 0.836 * force ** 1.5],
-  ['lfm', (feet) => feet * 0.00508],
-]);
-
 const SYSTEMS = {
   metric: {},
   imperial: { temperature: '°F', pressure: 'inHg', speed: 'mph', depth: 'in' },
 } as const;
 
+function speedOfFeetAMinute(raw: unknown): number | null {
+  const speed = measure(raw, 'speed', 'ft/s');
+  return speed === null ? null : speed / 60;
+}
+
 function converter(units: Fields, context: ReadContext): Convert {
   const unstated = bySetting(SYSTEMS, context);
   return (raw, quantity, path) => {
     const name = units[UNIT_KEYS[quantity] ?? ''];
-    const [rare, value] = [RARE_SPEEDS.get(name), numberOf(raw)];
-    if (rare) return value === null ? null : rare(value);
+    if (name === 'bft') return speedOfForce(raw);
+    if (name === 'lfm') return speedOfFeetAMinute(raw);
     const unit = unitNamed(quantity, name);
     return unit === null ? unstated(raw, quantity, path) : measure(raw, quantity, unit);
   };
