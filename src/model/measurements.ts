@@ -1,6 +1,6 @@
 import type { Quantity } from './units';
 
-export interface MeasurementSpec {
+interface MeasurementSpec {
   readonly quantity: Quantity;
   /** Beyond these bounds a value is a fault, not weather. */
   readonly min: number;

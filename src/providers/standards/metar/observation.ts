@@ -9,13 +9,12 @@ const END_OF_PRESENT = /\b(?:RMK|TEMPO|BECMG|INTER|NOSIG|PROB\d\d|FM\d{4}|BLACK|
  * Weather, visibility and pressure. The parser is shown no other groups: it throws when one lacks its
  * companion, as a wind's range does where the wind is missing.
  */
-const FOR_THE_PARSER =
-  /^(?:[+-]?(?:[A-Z]{2}){1,5}|CAVOK|[QA]?\d{4}|\d{4}NDV|[PM]?\d|[PM]?(?:\d+|\d\/\d\d?)SM)$/;
+const FOR_THE_PARSER = /^(?:[+-]?(?:[A-Z]{2}){1,5}|CAVOK|[QA]?\d{4}|\d{4}NDV|[PM]?\d|[PM]?(?:\d+|\d\/\d)SM)$/;
 /** The parser misreads speeds of three digits or in km/h, and a temperature that comes without a dew point. */
 const WIND = /\b(\d{3}|VRB)P?(\d{2,3})(?:GP?(\d{2,3}))?(KT|MPS|KMH)\b/;
 const TEMPERATURES = /(?:^| )(M?\d\d)\/(?:(M?\d\d)|\/\/|XX)?(?= |$)/;
-/** The parser does not know a visibility in kilometres. */
-const KILOMETRES = /\b(\d\d?)KM\b/;
+/** Visibilities that the parser does not know: kilometres, and sixteenths of a mile. */
+const RARE_VISIBILITY = /\b(?:(\d\d?)KM|M?(\d)\/16SM)\b/;
 /** North American stations repeat both in tenths, after a 1 for minus. */
 const TENTHS = / RMK.* T([01]\d{3})([01]\d{3})?\b/;
 
@@ -38,7 +37,7 @@ export function readObservation(body: string): Entry {
     ...temperatures,
     ...windIn(present),
     pressure: measure(metar.altimeter?.value, 'pressure', isMetric ? 'hPa' : 'inHg'),
-    visibility: visibilityOf(metar) ?? measure(KILOMETRES.exec(present)?.[1], 'distance', 'km'),
+    visibility: visibilityOf(metar) ?? rareVisibilityIn(present),
   };
 }
 
@@ -80,4 +79,9 @@ function visibilityOf({ visibility }: IMetar): number | null {
   if (!visibility) return null;
   if (String(visibility.unit) === 'SM') return measure(visibility.value, 'distance', 'mi');
   return visibility.value === GOOD_VISIBILITY - 1 ? GOOD_VISIBILITY : visibility.value;
+}
+
+function rareVisibilityIn(present: string): number | null {
+  const [, kilometres, sixteenths] = RARE_VISIBILITY.exec(present) ?? [];
+  return measure(kilometres, 'distance', 'km') ?? measure(Number(sixteenths) / 16, 'distance', 'mi');
 }
