@@ -14,17 +14,19 @@ export function checkSize(bytes: number): void {
 function checkStructure(depth: number, objects: number): void {
   if (depth > MOST_DEPTH)
     throw new Error(`The message is nested over ${MOST_DEPTH} levels deep. Pass only the weather data.`);
-  if (objects > MOST_OBJECTS) throw tooMany('objects');
+  if (objects > MOST_OBJECTS)
+    throw new Error('The message has too many objects. Pass only the weather data.');
 }
 
-function tooMany(parts: string): Error {
-  return new Error(`The message has too many ${parts}. Pass only the weather data.`);
+function checkFields(count: number): void {
+  if (count > MOST_FIELDS) throw new Error('The message has too many fields. Pass only the weather data.');
 }
 
-/** Refuses, before it is parsed, long JSON that `checkData` would refuse for its depth or its objects. */
+/** Holds long JSON to the limits of `checkData` before it is parsed. */
 export function checkJson(text: string): void {
   if (text.length <= SHORT_JSON) return;
-  let depth = 0;
+  const outerFields: number[] = [];
+  let fields = 0;
   let objects = 0;
   let isInText = false;
   for (let at = 0; at < text.length; at++) {
@@ -32,8 +34,12 @@ export function checkJson(text: string): void {
     if (character === '\\') at++;
     else if (character === '"') isInText = !isInText;
     else if (isInText) continue;
-    else if (character === '{' || character === '[') checkStructure(++depth, ++objects);
-    else if (character === '}' || character === ']') depth--;
+    else if (character === ':') checkFields(++fields);
+    else if (character === '}' || character === ']') fields = outerFields.pop() ?? 0;
+    else if (character === '{' || character === '[') {
+      checkStructure(outerFields.push(fields), ++objects);
+      fields = 0;
+    }
   }
 }
 
@@ -58,7 +64,7 @@ export function checkData(data: unknown): void {
   function visitFields(fields: Record<string, unknown>): void {
     let count = 0;
     for (const key in fields) {
-      if (++count > MOST_FIELDS) throw tooMany('fields');
+      checkFields(++count);
       bytes += key.length;
       visit(fields[key]);
     }
