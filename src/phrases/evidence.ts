@@ -3,8 +3,11 @@ import { isFiller, type Term } from './terms';
 /** What a term adds to the case that the text is about weather. */
 const WEIGHT = { noun: 2, vagueNoun: 1, modifier: 1, context: 0.5 } as const;
 
-/** What other words take from it. Straight after a noun, one is often the real subject: "rain jacket". */
-const DOUBT = { afterNoun: 3, placeName: 1, elsewhere: 2, offTopic: 10 } as const;
+/**
+ * What other words take from it. Straight after a noun, one is often the real subject: "rain jacket".
+ * A place name, or a word in a clause of its own, is an aside: "sunny and glorious".
+ */
+const DOUBT = { afterNoun: 3, aside: 1, elsewhere: 2, offTopic: 10 } as const;
 
 /** Text with this many sure nouns is a written forecast, where unknown words are to be expected. */
 const NOUNS_OF_PROSE = 3;
@@ -53,7 +56,8 @@ function weightOf(term: Term): number {
 
 function doubtAfter(previous: Term | undefined): number {
   if (previous?.role === 'noun') return DOUBT.afterNoun;
-  return previous?.meaning === 'in' ? DOUBT.placeName : DOUBT.elsewhere;
+  const isAside = previous?.meaning === 'in' || previous?.meaning === 'and' || previous?.meaning === 'comma';
+  return isAside ? DOUBT.aside : DOUBT.elsewhere;
 }
 
 /** "No data", "weather unavailable". */

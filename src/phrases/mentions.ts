@@ -37,6 +37,8 @@ class Binder {
   private percent: number | null = null;
   private quality: Quality | null = null;
   private isQuantity = false;
+  /** The waiting "not" has a clause of its own, and other words after it. */
+  private deniesOther = false;
 
   take(terms: readonly Term[], at: number): void {
     const { meaning, role, sense, value } = terms[at]!;
@@ -45,21 +47,22 @@ class Binder {
     if (sense) this.takeNoun(sense);
     else if (role === 'degree') this.takeDegree(meaning as Degree | 'very', next);
     else if (role === 'join') this.takeJoin(meaning as Join);
-    else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, previous);
+    else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, previous, next);
     else if (meaning === 'number') this.takeNumber(value, previous, next);
-    else if (role === 'quality') this.quality ??= meaning as Quality;
+    else if (role === 'quality') this.quality = weightier(this.quality, meaning as Quality);
     else if (meaning === 'quantity') this.takeQuantity(previous);
     else if (meaning === 'after' && isNounNext(terms, at)) this.likelihood = 0;
   }
 
   bindBackwards(): void {
     const { last, degree, likelihood } = this;
-    // "Rain, possibly heavy" and "rain, not heavy" doubt the adjective, not the rain.
-    const doubtsDegree = degree !== null && likelihood !== null && this.join !== null;
-    if (last && !doubtsDegree && !this.isQuantity) {
+    // "Rain, possibly heavy" and "rain, not as warm" doubt the adjective, not the rain.
+    const doubtsAdjective =
+      this.deniesOther || (degree !== null && likelihood !== null && this.join !== null);
+    if (last && !doubtsAdjective && !this.isQuantity) {
       last.degree = stronger(last.degree, degree);
       last.percent ??= this.percent;
-      last.quality ??= this.quality;
+      last.quality = weightier(last.quality, this.quality);
       if (likelihood !== null) this.spreadBackwards(likelihood);
     }
     this.clearModifiers();
@@ -93,8 +96,9 @@ class Binder {
     return this.likelihood !== null;
   }
 
-  private takeLikelihood(word: Likelihood, previous: Term | undefined): void {
+  private takeLikelihood(word: Likelihood, previous: Term | undefined, next: Term | undefined): void {
     const likelihood = LIKELIHOODS[word];
+    if (word === 'not' && this.join !== null && next && next.role !== 'join') this.deniesOther = true;
     if (word === 'hardly') this.degree = 'light';
     if ((word === 'ended' || word === 'nearby') && this.last && this.join === null) {
       // "Not ended" denies the end.
@@ -141,8 +145,13 @@ class Binder {
 
   private clearModifiers(): void {
     this.degree = this.likelihood = this.percent = this.quality = null;
-    this.isQuantity = false;
+    this.isQuantity = this.deniesOther = false;
   }
+}
+
+/** Ice matters most: "pluie mêlée de pluie verglaçante". */
+function weightier(first: Quality | null, second: Quality | null): Quality | null {
+  return second === 'freezing' ? second : (first ?? second);
 }
 
 function stronger(one: Degree | null, other: Degree | null): Degree | null {

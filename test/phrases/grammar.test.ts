@@ -173,3 +173,24 @@ it.each([
 ])('%s: isDay is %s', (text, isDay) => {
   expect(readPhrase(text)?.isDay).toBe(isDay);
 });
+
+it.each([
+  ['Rain, not as warm', 'Rain'],
+  ['Sunny but not humid', 'Clear'],
+  ['Regen, nicht so kühl', 'Rain'],
+  ['Rain, no', 'Unknown'],
+  ['Cloudy, no significant rain', 'Cloudy'],
+])('a denial in a clause of its own: %s is %s', (text, expected) => {
+  expect(gist(text)).toBe(expected);
+});
+
+it.each([
+  ['Sunny and glorious', 'Clear'],
+  ['Snow, Tromsdalen', 'Snow'],
+])('one unknown word is an aside: %s is %s', (text, expected) => {
+  expect(gist(text)).toBe(expected);
+});
+
+it('keeps ice beside another adjective', () => {
+  expect(gist('bruine mêlée de pluie verglaçante')).toMatch(/^Freezing/);
+});

@@ -26,6 +26,12 @@ describe('with no language given', () => {
     ['lette sluddbyger', 'Light sleet showers'],
     ['lettskyet', 'A few clouds'],
     ['kraftige haglbyger', 'Heavy hail showers'],
+    ['meist wolkig', 'Mostly cloudy'],
+    ['brouillard de glace', 'Freezing fog'],
+    ['nublado, lluvia reciente', 'Cloudy'],
+    ['perioden met sneeuw', 'Snow'],
+    ['hipótese de chuva', 'Chance of rain'],
+    ['momentami mgliście', 'Fog'],
     ['rimtåge', 'Freezing fog'],
   ])('%s is %s', (text, expected) => {
     expect(gist(text)).toBe(expected);

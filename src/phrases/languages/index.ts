@@ -37,7 +37,7 @@ export const EVERY_LANGUAGE: WordList = {
     haze: 'smog',
     hurricane: '~tornado',
     amountUnit: 'mm, cm, inch, inches',
-    context: 'deg, celsius, fahrenheit, km, km h, kph, mph, m s, kt, bft, beaufort, hpa, uv, min, max',
+    context: 'deg, celsius, fahrenheit, km, km h, kph, mph, m s, kt, bft, beaufort, hpa, uv, min, max, mdi',
     offTopic: `sensor, status, server, online, offline, error, debug, info, test, app, api, http, https, www,
       mqtt, wifi, true, false`,
   },
