@@ -2,14 +2,14 @@ import type { Meaning, WordList } from './meanings';
 import { fold, spellingsOf } from './spelling';
 import { type Term, wordTerm } from './terms';
 
-/** A space and a to z, which are the low five bits of their character codes. */
+/** A space and a to z, which in either case are the low five bits of their character codes. */
 const BRANCHES = 27;
 const LOW_BITS = 31;
 
 /** The state before the first letter. No letter leads to it, so it also means "no such word". */
 export const START = 0;
 
-function entriesOf(list = ''): string[] {
+function itemsOf(list = ''): string[] {
   return list
     .split(',')
     .map((entry) => entry.trim())
@@ -23,15 +23,13 @@ export class Lexicon {
   private readonly terms: (Term | undefined)[] = [undefined];
 
   constructor(...lists: readonly WordList[]) {
-    const lookalikes = lists.flatMap((list) => entriesOf(list.lookalikes)).join('|') || '(?!)';
+    const lookalikes = lists.flatMap((list) => itemsOf(list.lookalikes)).join('|') || '(?!)';
     this.lookalikes = new RegExp(`^[^a-z]*(?:${lookalikes})[^a-z]*$`, 'i');
-    for (const list of lists) {
-      for (const [word, term] of wordsOf(list)) this.add(word, term);
-    }
+    for (const list of lists) this.addList(list);
     this.branches = this.branches.slice(0, this.terms.length * BRANCHES);
   }
 
-  /** `character` is the code of a space or of a to z. */
+  /** `character` is the code of a space or of a letter from a to z. */
   next(state: number, character: number): number {
     return this.branches[state * BRANCHES + (character & LOW_BITS)]!;
   }
@@ -40,13 +38,35 @@ export class Lexicon {
     return this.terms[state];
   }
 
-  private add(word: string, term: Term): void {
-    let state = START;
-    for (let at = 0; at < word.length; at++) {
-      const character = word.charCodeAt(at);
+  /** Uninflected words come first, so that they win over another word's inflected form. */
+  private addList(list: WordList): void {
+    const entries = entriesOf(list);
+    const endings = itemsOf(fold(list.endings));
+    for (const { spelling, term } of entries)
+      if (!spelling.includes('-')) this.add(START, spelling.replaceAll('*', ''), term, []);
+    for (const { spelling, term } of entries) this.add(START, spelling, term, endings);
+  }
+
+  /** Every form of `spelling`, from that state on. */
+  private add(from: number, spelling: string, term: Term, endings: readonly string[]): void {
+    const mark = spelling.search(/[*-]/);
+    if (mark === -1) {
+      this.terms[this.extend(from, spelling)] ??= term;
+      return;
+    }
+    const stem = this.extend(from, spelling.slice(0, mark));
+    const rest = spelling.slice(mark + 1);
+    if (spelling[mark] === '*') this.add(stem, rest, term, endings);
+    for (const ending of endings) this.add(this.extend(stem, ending), rest, term, endings);
+  }
+
+  private extend(from: number, letters: string): number {
+    let state = from;
+    for (let at = 0; at < letters.length; at++) {
+      const character = letters.charCodeAt(at);
       state = this.next(state, character) || this.grow(state, character);
     }
-    this.terms[state] ??= term;
+    return state;
   }
 
   private grow(from: number, character: number): number {
@@ -61,33 +81,12 @@ export class Lexicon {
   }
 }
 
-/** Uninflected words come first, so that they win over another word's inflected form. */
-function wordsOf({ words, endings }: WordList): [string, Term][] {
-  const uninflected: [string, Term][] = [];
-  const inflected: [string, Term][] = [];
-  const suffixes = entriesOf(fold(endings));
-  for (const [meaning, list] of Object.entries(words) as [Meaning, string][]) {
+function entriesOf({ words }: WordList): { spelling: string; term: Term }[] {
+  return (Object.entries(words) as [Meaning, string][]).flatMap(([meaning, list]) => {
     const [plain, vague] = [wordTerm(meaning), wordTerm(meaning, true)];
-    for (const entry of entriesOf(list)) {
-      const term = entry.startsWith('~') ? vague : plain;
-      for (const spelling of spellingsOf(entry.replace('~', ''))) {
-        const bare = spelling.replaceAll('*', '');
-        for (const form of inflect(spelling, suffixes))
-          (form === bare ? uninflected : inflected).push([form, term]);
-      }
-    }
-  }
-  return uninflected.concat(inflected);
-}
-
-function inflect(entry: string, suffixes: readonly string[]): string[] {
-  const at = entry.search(/[*-]/);
-  if (at === -1) return [entry];
-  const stem = entry.slice(0, at);
-  const forms: string[] = [];
-  for (const rest of inflect(entry.slice(at + 1), suffixes)) {
-    if (entry[at] === '*') forms.push(stem + rest);
-    for (const suffix of suffixes) forms.push(stem + suffix + rest);
-  }
-  return forms;
+    return itemsOf(list).flatMap((item) => {
+      const term = item.startsWith('~') ? vague : plain;
+      return spellingsOf(item.replace('~', '')).map((spelling) => ({ spelling, term }));
+    });
+  });
 }

@@ -110,7 +110,7 @@ function characterAt(text: string, at: number): number {
 }
 
 function isLetter(character: number): boolean {
-  return character >= 97 && character <= 122;
+  return (character >= 97 && character <= 122) || (character >= 65 && character <= 90);
 }
 
 function isDigit(character: number): boolean {
