@@ -43,3 +43,15 @@ export function isMissing(value: unknown): boolean {
   if (value === null || value === undefined) return true;
   return (typeof value === 'string' || typeof value === 'number') && MISSING.test(String(value).trim());
 }
+
+const TRUTHS = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
+
+/** From true and false or 1 and 0, also as text. */
+export function booleanOf(value: unknown): boolean | null {
+  return typeof value === 'boolean' ? value : (TRUTHS.get(textOf(value)?.toLowerCase() ?? '') ?? null);
+}

@@ -8,15 +8,8 @@ import { bearingOf, measure, numberOf } from '../numbers';
 import type { DayEntry, Reading } from '../provider';
 import { metar } from '../standards/metar';
 import { timeOf } from '../times';
-import { type Fields, isFields, isMissing, rowsAt, textOf } from '../values';
+import { booleanOf, type Fields, isFields, isMissing, rowsAt, textOf } from '../values';
 import { checkedCondition } from './report';
-
-const DAYLIGHT = new Map([
-  ['true', true],
-  ['1', true],
-  ['false', false],
-  ['0', false],
-]);
 
 /** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
 const MISNAMED = new Map<string, MeasurementName>([
@@ -82,8 +75,7 @@ function entryOf(row: Fields, zone: string, context: Context): DayEntry {
       'The time cannot be read. Give ISO 8601 text such as 2026-03-10T14:30:00Z, a Date, or seconds since 1970.',
     );
   }
-  const isDay =
-    typeof row.isDay === 'boolean' ? row.isDay : DAYLIGHT.get(textOf(row.isDay)?.toLowerCase() ?? '');
+  const isDay = booleanOf(row.isDay);
   // A METAR names no month, so an old one needs the time beside it.
   const observed = typeof row.condition === 'string' && metar.readText?.(row.condition, context)?.current;
   const entry: DayEntry = observed

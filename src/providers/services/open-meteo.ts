@@ -6,11 +6,11 @@ import { type Convert, type FieldMap, fieldReader } from '../field-map';
 import { measure, unitNamed } from '../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
 import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, valueAt } from '../values';
+import { booleanOf, type Fields, fieldsAt, isFields, valueAt } from '../values';
 import { reasonOf } from '../failure';
 import * as m from '../meanings';
 import { positionOf, zoneOf } from './shared/site';
-import { isDayOf, shiftedBack } from './shared/time';
+import { shiftedBack } from './shared/time';
 import { bySetting, type UnitSystems } from './shared/units';
 
 const codes = codeTable({
@@ -137,7 +137,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
       time: timeOf(row.time, clock),
       // No key without a code, which lets the hour's condition stand in for the present one.
       ...(code !== null && { weather: context.code(codes, code) }),
-      isDay: isDayOf(row.is_day),
+      isDay: booleanOf(row.is_day),
       ...read(row, convert),
     };
   };

@@ -2,10 +2,10 @@ import { fieldReader, greatestOf } from '../field-map';
 import { numberOf } from '../numbers';
 import type { DayEntry, Provider, ReadContext } from '../provider';
 import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
 import { reasonOf } from '../failure';
 import { positionOf, zoneOf } from './shared/site';
-import { dateIn, isDayOf } from './shared/time';
+import { dateIn } from './shared/time';
 import { weatherApiCodes as codes } from './shared/world-weather-online';
 
 /** An account can switch either unit system off. */
@@ -34,7 +34,7 @@ function entryOf(row: Fields, context: ReadContext): DayEntry {
   return {
     time: timeOf(row.last_updated_epoch ?? row.time_epoch),
     weather: context.code(codes, valueAt(row.condition, 'code')),
-    isDay: isDayOf(row.is_day),
+    isDay: booleanOf(row.is_day),
     precipitationProbability: greatestOf(CHANCES.map((name) => numberOf(row[name]))),
     ...readValues(row),
   };

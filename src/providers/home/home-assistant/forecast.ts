@@ -3,7 +3,7 @@ import { localDate } from '../../../model/zone';
 import { type Convert, greatestOf, sumOf } from '../../field-map';
 import type { DayEntry, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
-import { type Fields, textOf } from '../../values';
+import { booleanOf, type Fields, textOf } from '../../values';
 import { codes } from './codes';
 import { readValues } from './values';
 
@@ -35,7 +35,7 @@ function periodOf(row: Fields, convert: Convert, context: ReadContext): Period |
     time,
     date: SPELLS_ITS_DATE.test(text) ? text.slice(0, 10) : localDate(time, context.timeZone),
     weather: context.code(codes, row.condition),
-    isDay: typeof row.is_daytime === 'boolean' ? row.is_daytime : null,
+    isDay: booleanOf(row.is_daytime),
     ...readValues(row, convert),
   };
 }

@@ -2,11 +2,11 @@ import { type Convert, fieldReader, greatestOf, sumOf } from '../../field-map';
 import { measure, numberOf, unitNamed } from '../../numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
 import { reasonOf } from '../../failure';
 import { refined } from '../shared/refine';
 import { zoneIn } from '../shared/site';
-import { dateIn, isDayOf, newestOf } from '../shared/time';
+import { dateIn, newestOf } from '../shared/time';
 import { codes } from './codes';
 
 const readValues = fieldReader({
@@ -43,7 +43,7 @@ function entryOf(row: Fields, context: ReadContext): Entry {
   return {
     time: timeOf(row.EpochTime ?? row.EpochDateTime),
     weather: context.code(table, row.WeatherIcon ?? row.Icon),
-    isDay: isDayOf(row.IsDayTime ?? row.IsDaylight),
+    isDay: booleanOf(row.IsDayTime ?? row.IsDaylight),
     ...values,
   };
 }

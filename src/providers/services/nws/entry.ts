@@ -4,8 +4,7 @@ import { type Convert, fieldReader } from '../../field-map';
 import { bearingOf, measure, unitNamed } from '../../numbers';
 import type { Entry, ReadContext } from '../../provider';
 import { timeOf } from '../../times';
-import { type Fields, isFields, textOf } from '../../values';
-import { isDayOf } from '../shared/time';
+import { booleanOf, type Fields, isFields, textOf } from '../../values';
 import { codes } from './codes';
 
 const readValues = fieldReader({
@@ -55,7 +54,7 @@ export function entryOf(row: Fields, context: ReadContext): Entry {
   return {
     time: timeOf(row.timestamp ?? row.startTime),
     weather: weatherOf(row.textDescription ?? row.shortForecast, pictured, row.icon, context),
-    isDay: isDayOf(row.isDaytime) ?? pictured?.isDay,
+    isDay: booleanOf(row.isDaytime) ?? pictured?.isDay,
     ...readValues(row, converter(row)),
   };
 }

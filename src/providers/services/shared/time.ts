@@ -1,6 +1,5 @@
 import type { MeasurementName } from '../../../model/measurements';
 import { HOUR } from '../../../model/time';
-import { numberOf } from '../../numbers';
 import type { Entry } from '../../provider';
 import { timeOf } from '../../times';
 import { textOf } from '../../values';
@@ -27,10 +26,4 @@ export function shiftedBack(steps: readonly Entry[], names: readonly Measurement
 
 export function newestOf<Timed extends Entry>(entries: readonly Timed[]): Timed | undefined {
   return entries.toSorted((a, b) => (a.time ?? 0) - (b.time ?? 0)).at(-1);
-}
-
-/** From true and false, or 1 and 0. */
-export function isDayOf(raw: unknown): boolean | null {
-  const value = typeof raw === 'boolean' ? Number(raw) : numberOf(raw);
-  return value === null ? null : value > 0;
 }

@@ -1,11 +1,11 @@
 import { fieldReader, inUnits } from '../../field-map';
 import type { DayEntry, Provider, ReadContext, Reading } from '../../provider';
 import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
 import { reasonOf } from '../../failure';
 import { refined, withSureRate } from '../shared/refine';
 import { positionOf, zoneShowing } from '../shared/site';
-import { isDayOf, middayAfter } from '../shared/time';
+import { middayAfter } from '../shared/time';
 import { codes } from './codes';
 
 const readValues = fieldReader({
@@ -32,7 +32,7 @@ function entryOf(row: Fields, context: ReadContext): DayEntry {
   return withSureRate({
     time: timeOf(row.asOf ?? row.forecastStart),
     weather: context.code(refined(codes, values), row.conditionCode),
-    isDay: isDayOf(row.daylight),
+    isDay: booleanOf(row.daylight),
     ...values,
   });
 }
