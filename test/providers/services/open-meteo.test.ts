@@ -139,6 +139,6 @@ it.each([
   [{ rain: [1], precipitation: [1] }, []],
 ])('says what the request for %j lacks', (columns, warnings) => {
   const hourly = { time: ['2026-03-10T10:00'], ...columns };
-  const reply = { generationtime_ms: 1, utc_offset_seconds: 0, hourly };
-  expect(read(reply, { units: 'metric' }).warnings).toEqual(warnings);
+  const sparse = { generationtime_ms: 1, utc_offset_seconds: 0, hourly };
+  expect(read(sparse, { units: 'metric' }).warnings).toEqual(warnings);
 });

@@ -1,6 +1,6 @@
 import { DAY } from '../../../model/time';
 
-export interface RawReport {
+interface RawReport {
   readonly station: string;
   /** Null for a day or a clock time that does not exist. */
   readonly time: number | null;
