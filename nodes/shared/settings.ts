@@ -86,7 +86,7 @@ export function commonSettings(version: number): { name: Setting<string>; config
   };
 }
 
-const isBlank = (raw: unknown): boolean =>
+export const isBlank = (raw: unknown): boolean =>
   raw === undefined || raw === null || (typeof raw === 'string' && raw.trim() === '');
 
 /** A sentence on what is wrong with the value, or null. */

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually, openEditor, startNodeRed } from './support';
+import { openForm, pressDeploy, pressDone } from './support/editor';
 
 test("a pasted room configuration fills in CQC's settings", async () => {
   const nodeRed = await startNodeRed({
@@ -10,16 +10,14 @@ test("a pasted room configuration fills in CQC's settings", async () => {
     ],
   });
   const page = await openEditor(nodeRed);
-  await page.locator('g#format').dblclick();
+  await openForm(page, 'format');
   expect(await page.getByLabel('Language').inputValue()).toBe('en');
   expect(await page.getByLabel('Moniker').isVisible()).toBe(false);
 
   await page.locator('#node-input-format').selectOption('cqc');
-  await page.getByText('Fill in from a room configuration').click();
-  await page.getByLabel('Room XML').fill('<CQCSysCfg:Weather CQCSysCfg:Drv="Sky" CQCSysCfg:Scale="F"/>');
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, 'format.png') });
-  await page.locator('#node-dialog-ok').click();
-  await page.locator('#red-ui-header-button-deploy').click();
+  await page.getByLabel('Room config').fill('<CQCSysCfg:Weather CQCSysCfg:Drv="Sky" CQCSysCfg:Scale="F"/>');
+  await pressDone(page);
+  await pressDeploy(page);
 
   await eventually(async () => {
     await nodeRed.inject('format', { payload: { temperature: 10 } });

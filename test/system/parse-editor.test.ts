@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { eventually, openEditor, startNodeRed } from './support';
+import { openForm, pressDeploy, pressDone } from './support/editor';
 
-async function openForm(page) {
-  await page.locator('g.red-ui-flow-node-group#parse').dblclick();
-  await page.locator('#node-input-provider option[value="cqc"]').waitFor({ state: 'attached' });
+async function openParseForm(page) {
+  await openForm(page, 'parse');
+  await page.locator('#node-input-provider option[value="open-meteo"]').waitFor({ state: 'attached' });
 }
 
 test('the form tries a message with unsaved settings, and saves them', async () => {
@@ -14,7 +15,7 @@ test('the form tries a message with unsaved settings, and saves them', async () 
     ],
   });
   const page = await openEditor(nodeRed);
-  await openForm(page);
+  await openParseForm(page);
   await page.getByLabel('Provider').selectOption('cqc');
   await page.locator('summary', { hasText: 'Overrides' }).click();
   await page.getByText('add an override').click();
@@ -23,6 +24,7 @@ test('the form tries a message with unsaved settings, and saves them', async () 
 
   await page.locator('summary', { hasText: 'Try it' }).click();
   const result = page.locator('#weather-parse-result');
+  expect(await result.isVisible()).toBe(false);
   const tryOut = async (text, expected) => {
     await page.locator('#weather-parse-text').fill(text);
     await page.getByRole('button', { name: 'Read it' }).click();
@@ -33,17 +35,15 @@ test('the form tries a message with unsaved settings, and saves them', async () 
   await tryOut('{"code": 12, "temperature": "45 °F", "source": "<b>roof</b>"}', 'source: <b>roof</b>');
   expect(await result.locator('b').count()).toBe(0);
 
-  await page.locator('#node-dialog-ok').click();
-  await page.locator('#node-dialog-ok').waitFor({ state: 'detached' });
-  await page.locator('#red-ui-header-button-deploy').click();
-  await page.getByText('Successfully deployed').waitFor();
+  await pressDone(page);
+  await pressDeploy(page);
   await eventually(() => expect(nodeRed.log).toMatch(/Stopped flows[^]*Started flows/));
   await nodeRed.inject('parse', { payload: 99 }, { payload: 20 });
   await eventually(() =>
     expect(nodeRed.received('out').map(({ payload }) => payload)).toEqual(['mist', 'fog']),
   );
 
-  await openForm(page);
+  await openParseForm(page);
   expect(await page.getByLabel('Provider').inputValue()).toBe('cqc');
   expect(await page.getByLabel('Phrase or code').isVisible()).toBe(true);
 });

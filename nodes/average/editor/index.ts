@@ -1,44 +1,37 @@
-import { type Definition, editorDefaults, PALETTE } from '../../shared/editor/definition';
-import { fillSelect, input, prepareInputProperty, showDefaults, showWhile } from '../../shared/editor/form';
-import { problemWith } from '../../shared/settings';
+import { addChoices, choicesOf } from '../../shared/editor/controls';
+import { type Definition, PALETTE } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
 import { type AverageConfig, problemWithLength, SETTINGS } from '../config';
 import { labelOf } from './label';
-import { prepareSources, savedSources } from './sources';
 
-const isOneOf =
-  (...values: string[]) =>
-  (control: JQuery): boolean =>
-    values.includes(String(control.val()));
+const form = new Form(SETTINGS, {
+  lists: {
+    sources: {
+      columns: {
+        name: { label: 'Source name', placeholder: 'As in its parse node' },
+        maxAgeMinutes: { label: 'Its maximum age, in minutes', placeholder: 'As above' },
+      },
+      addButton: 'add a source',
+      sortable: true,
+    },
+  },
+  rules: { windowMinutes: ({ windowType, windowMinutes }) => problemWithLength(windowType, windowMinutes) },
+});
 
-function prepareWindow(): void {
-  const type = input('windowType');
-  showWhile(type, '.weather-average-past', isOneOf('sliding', 'fixed'));
-  showWhile(type, '.weather-average-fixed', isOneOf('fixed'));
-  showWhile(type, '.weather-average-ahead', isOneOf('ahead'));
-  showWhile(type, '.weather-average-forecast', isOneOf('ahead', 'today'));
-  showWhile(type, '.weather-average-running', isOneOf('sliding', 'ahead', 'today'));
-  showWhile(input('sendOn'), '.weather-average-interval', isOneOf('interval'));
-  type.on('change', () => {
-    const isFixed = type.val() === 'fixed';
-    const send = input('sendOn');
-    send
-      .children('[value="input"]')
-      .text(isFixed ? 'each block, as it closes' : 'on every input, and on change');
-    send.children('[value="interval"]').prop('hidden', isFixed);
-    if (isFixed && send.val() === 'interval') send.val('input').trigger('change');
-    input('windowMinutes').trigger('change');
-  });
+function addContextStores(): void {
+  const { stores = [] } = (Reflect.get(RED.settings, 'context') ?? {}) as { stores?: string[] };
+  addChoices(form.control('contextStore'), choicesOf(stores));
 }
 
-function prepareStore(chosen: string): void {
-  const { stores = [] } = (Reflect.get(RED.settings, 'context') ?? {}) as { stores?: string[] };
-  const names = [...new Set([...stores, chosen])].filter(Boolean);
-  fillSelect(
-    input('contextStore'),
-    [['', 'the default store'], ...names.map((name) => [name, name] as const)],
-    chosen,
-  );
-  showWhile(input('store'), '.weather-average-context', isOneOf('context'));
+/** Fixed blocks have their own pace, so Send offers other things for them. */
+function fitSendToWindow(): void {
+  const isFixed = form.control('windowType').val() === 'fixed';
+  const send = form.control('sendOn');
+  send
+    .children('[value="input"]')
+    .text(isFixed ? 'Each block, as it closes' : 'On every input, and on change');
+  send.children('[value="interval"]').prop('hidden', isFixed);
+  if (isFixed && send.val() === 'interval') send.val('input').trigger('change');
 }
 
 export const definition: Definition<AverageConfig> = {
@@ -48,27 +41,16 @@ export const definition: Definition<AverageConfig> = {
   inputs: 1,
   outputs: 1,
   outputLabels: ['code, with the summary in msg.weather'],
-  defaults: {
-    ...editorDefaults(SETTINGS),
-    windowMinutes: {
-      value: SETTINGS.windowMinutes.default,
-      validate(this: AverageConfig, raw, _options) {
-        const windowType = input('windowType').val() ?? this.windowType;
-        return problemWith(SETTINGS.windowMinutes, raw) ?? problemWithLength(windowType, raw) ?? true;
-      },
-    },
-  },
+  defaults: form.properties(),
   label() {
     return this.name || labelOf(this);
   },
   oneditprepare() {
-    showDefaults(SETTINGS, this);
-    prepareInputProperty();
-    prepareWindow();
-    prepareSources(this.sources);
-    prepareStore(this.contextStore ?? '');
+    addContextStores();
+    form.open(this);
+    form.control('windowType').on('change', fitSendToWindow);
   },
   oneditsave() {
-    this.sources = savedSources();
+    form.save(this);
   },
 };

@@ -1,32 +1,34 @@
-import { type Definition, editorDefaults } from '../../shared/editor/definition';
-import { input, showDefaults } from '../../shared/editor/form';
+import { type Definition } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
 import { addressText, readAddress, splitLogin } from '../address';
 import { type BrokerConfig, CREDENTIALS, SETTINGS } from '../config';
 
-const field = (name: string): JQuery => input(name, 'node-config-input');
+const form = new Form(SETTINGS, { isConfig: true });
 
 /** The address is exported with the flow, and credentials are not. */
 function moveLoginToCredentials(): void {
-  const { url, login } = splitLogin(String(field('url').val()));
+  const { url, login } = splitLogin(String(form.control('url').val()));
   if (!login) return;
-  field('url').val(url);
-  field('user').val(login.user);
-  if (login.password) field('password').val(login.password);
+  form.control('url').val(url).trigger('change');
+  $('#node-config-input-user').val(login.user);
+  if (login.password) $('#node-config-input-password').val(login.password);
 }
 
 export const definition: Definition<BrokerConfig> = {
   category: 'config',
-  defaults: { ...editorDefaults(SETTINGS), tls: { value: '', type: 'tls-config', required: false } },
+  paletteLabel: 'weather broker',
+  defaults: {
+    ...form.properties(),
+    tls: { value: '', type: 'tls-config', required: false, label: SETTINGS.tls.label },
+  },
   credentials: CREDENTIALS,
   label() {
     const address = readAddress(this.url || SETTINGS.url.default, Boolean(this.tls));
     return this.name || (address ? addressText(address) : 'weather broker');
   },
   oneditprepare() {
-    showDefaults(SETTINGS, this, 'node-config-input');
-    // The editor's value for "none". A flow written by hand would show an empty box.
-    if (!this.tls) field('tls').val('_ADD_');
-    field('url').on('blur', moveLoginToCredentials);
+    form.open(this);
+    form.control('url').on('blur', moveLoginToCredentials);
   },
   oneditsave: moveLoginToCredentials,
 };

@@ -1,7 +1,7 @@
-import { LANGUAGE_NAMES } from '../../../src/model/languages';
-import { readRoomConfig } from '../../../src/targets/cqc/room-config';
-import { type Definition, editorDefaults, PALETTE } from '../../shared/editor/definition';
-import { fillSelect, input, prepareInputProperty, showDefaults } from '../../shared/editor/form';
+import { LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
+import { type Definition, PALETTE } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
+import { prepareRoomBox } from '../../shared/editor/room';
 import { type Format, type FormatConfig, SETTINGS } from '../config';
 
 const FORMAT_NAMES: Readonly<Record<Format, string>> = {
@@ -15,30 +15,14 @@ const FORMAT_NAMES: Readonly<Record<Format, string>> = {
   smartThings: 'SmartThings events',
 };
 
-function showRowsOfFormat(): void {
-  const select = input('format');
-  select.on('change', () => {
-    $('.weather-type-form [data-formats]')
-      .hide()
-      .filter(`[data-formats~="${String(select.val())}"]`)
-      .show();
-  });
-  select.trigger('change');
-}
-
-function prepareRoomConfig(): void {
-  const box = $('#weather-format-room');
-  box.on('input', () => {
-    const pasted = String(box.val()).trim();
-    const room = readRoomConfig(pasted);
-    if (room) input('moniker').val(room.moniker).trigger('change');
-    if (room?.scale) input('scale').val(room.scale);
-    const outcome = room
-      ? `Filled in from the driver ${room.moniker}.`
-      : 'No Weather element names a driver.';
-    $('#weather-format-room-outcome').text(pasted && outcome);
-  });
-}
+const form = new Form(SETTINGS, {
+  choices: {
+    format: Object.entries(FORMAT_NAMES),
+    language: LANGUAGE_CHOICES,
+    units: UNIT_CHOICES,
+    scale: SCALE_CHOICES,
+  },
+});
 
 export const definition: Definition<FormatConfig> = {
   ...PALETTE,
@@ -46,16 +30,13 @@ export const definition: Definition<FormatConfig> = {
   paletteLabel: 'weather format',
   inputs: 1,
   outputs: 1,
-  defaults: editorDefaults(SETTINGS),
+  outputLabels: ['the weather in the chosen format'],
+  defaults: form.properties(),
   label() {
-    return this.name || FORMAT_NAMES[this.format ?? SETTINGS.format.default];
+    return this.name || `format: ${FORMAT_NAMES[this.format || SETTINGS.format.default] ?? this.format}`;
   },
   oneditprepare() {
-    fillSelect(input('format'), Object.entries(FORMAT_NAMES), this.format);
-    fillSelect(input('language'), Object.entries(LANGUAGE_NAMES), this.language);
-    showDefaults(SETTINGS, this);
-    prepareInputProperty();
-    showRowsOfFormat();
-    prepareRoomConfig();
+    form.open(this);
+    prepareRoomBox(form.control('moniker'), form.control('scale'));
   },
 };

@@ -1,36 +1,47 @@
-import { LANGUAGE_NAMES } from '../../../src/model/languages';
-import { type Definition, editorDefaults, PALETTE } from '../../shared/editor/definition';
-import { fillSelect, input, prepareInputProperty, showDefaults } from '../../shared/editor/form';
+import { CODES } from '../../../src/model/codes';
+import {
+  addChoices,
+  type Choice,
+  choicesOf,
+  LANGUAGE_CHOICES,
+  showValue,
+} from '../../shared/editor/controls';
+import { type Definition, PALETTE } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
+import { isBlank } from '../../shared/settings';
 import { type ParseConfig, ROUTES, SETTINGS } from '../config';
-import { prepareOverrides, readOverrides } from './overrides';
 import { prepareTrial } from './trial';
 
-type Choice = readonly [value: string, label: string];
-
-const AUTOMATIC: Choice = ['', 'Automatic'];
-
-/** The saved provider is a choice from the start, so it is not lost if the list is slow to come. */
-function prepareProviders(saved = ''): void {
-  const select = input('provider');
-  const fill = (providers: readonly Choice[], chosen: string): void => {
-    const unlisted: Choice[] = saved && !providers.some(([id]) => id === saved) ? [[saved, saved]] : [];
-    fillSelect(select.empty(), [AUTOMATIC, ...unlisted, ...providers], chosen);
-  };
-  fill([], saved);
-  void $.getJSON(ROUTES.providers, (providers: Choice[]) => {
-    fill(
-      providers.sort(([, a], [, b]) => a.localeCompare(b)),
-      String(select.val()),
-    );
-  });
+function halfOfPosition(own: unknown, other: unknown): string | null {
+  return isBlank(own) && !isBlank(other) ? 'Set both Latitude and Longitude, or neither.' : null;
 }
 
-/** A fold is open if something in it is set. */
-function openFoldsInUse(): void {
-  for (const fold of $('#weather-parse-source, #weather-parse-place, #weather-parse-meanings')) {
-    const isInUse = [...$(fold).find('input, select')].some((control) => $(control).val());
-    $(fold).prop('open', isInUse);
-  }
+const form = new Form(SETTINGS, {
+  choices: { language: LANGUAGE_CHOICES },
+  lists: {
+    overrides: {
+      columns: {
+        match: { label: 'Phrase or code' },
+        code: { label: 'Its meaning', choices: choicesOf([...CODES, 'unknown']) },
+      },
+      addButton: 'add an override',
+    },
+  },
+  rules: {
+    latitude: ({ latitude, longitude }) => halfOfPosition(latitude, longitude),
+    longitude: ({ latitude, longitude }) => halfOfPosition(longitude, latitude),
+  },
+});
+
+/** Until the list comes, the saved provider stands in the select under its id. */
+function addProviders(): void {
+  const select = form.control('provider');
+  void $.getJSON(ROUTES.providers, (providers: Choice[]) => {
+    const chosen = select.val();
+    select.children().slice(1).remove();
+    providers.sort(([, a], [, b]) => a.localeCompare(b));
+    showValue(addChoices(select, providers), chosen);
+  });
 }
 
 export const definition: Definition<ParseConfig> = {
@@ -40,20 +51,16 @@ export const definition: Definition<ParseConfig> = {
   inputs: 1,
   outputs: 1,
   outputLabels: ['code, with the report in msg.weather'],
-  defaults: editorDefaults(SETTINGS),
+  defaults: form.properties(),
   label() {
-    return this.name || this.source || 'weather parse';
+    return this.name || (this.source ? `parse ${this.source}` : 'weather parse');
   },
   oneditprepare() {
-    showDefaults(SETTINGS, this);
-    prepareInputProperty();
-    prepareProviders(this.provider);
-    fillSelect(input('language'), [AUTOMATIC, ...Object.entries(LANGUAGE_NAMES)], this.language);
-    prepareOverrides(this.overrides);
-    prepareTrial();
-    openFoldsInUse();
+    form.open(this);
+    addProviders();
+    prepareTrial(() => form.values());
   },
   oneditsave() {
-    this.overrides = readOverrides();
+    form.save(this);
   },
 };

@@ -1,9 +1,7 @@
 import { MEASUREMENT_NAMES, MEASUREMENTS } from '../../../src/model/measurements';
 import type { Report } from '../../../src/model/report';
 import { unitIn } from '../../../src/model/units';
-import { input } from '../../shared/editor/form';
-import { ROUTES, SETTINGS, type TrialResult } from '../config';
-import { readOverrides } from './overrides';
+import { ROUTES, type TrialResult } from '../config';
 
 const FAILURES: Readonly<Record<number, string>> = {
   401: 'Trying a message needs permission to edit. Log in as a user who has it.',
@@ -11,17 +9,13 @@ const FAILURES: Readonly<Record<number, string>> = {
 };
 
 /** The "try it" box. */
-export function prepareTrial(): void {
+export function prepareTrial(settings: () => object): void {
   $('#weather-parse-try').on('click', () => {
-    const settings = Object.fromEntries(Object.keys(SETTINGS).map((name) => [name, input(name).val()]));
     $.ajax({
       url: ROUTES.trial,
       method: 'POST',
       contentType: 'application/json',
-      data: JSON.stringify({
-        settings: { ...settings, overrides: readOverrides() },
-        text: $('#weather-parse-text').val(),
-      }),
+      data: JSON.stringify({ settings: settings(), text: $('#weather-parse-text').val() }),
       success: (result: TrialResult) =>
         show('error' in result ? result.error : linesOf(result.report).join('\n')),
       error: ({ status }) => show(FAILURES[status] ?? 'Node-RED did not answer. Check that it is running.'),

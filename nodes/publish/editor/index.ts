@@ -1,22 +1,24 @@
-import { LANGUAGE_NAMES } from '../../../src/model/languages';
-import { readRoomConfig } from '../../../src/targets/cqc';
-import { type Definition, editorDefaults, PALETTE } from '../../shared/editor/definition';
-import { fillSelect, input, prepareInputProperty, showDefaults, showWhile } from '../../shared/editor/form';
+import { HOME_ASSISTANT_CONDITIONS } from '../../../src/targets/home-assistant/condition';
+import { OVERRIDE_MATCHES } from '../../../src/targets/home-assistant/overrides';
+import { choicesOf, LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
+import { type Definition, PALETTE } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
+import { prepareRoomBox } from '../../shared/editor/room';
 import { type PublishConfig, SETTINGS } from '../config';
-import { prepareOverrides, readOverrides } from './overrides';
 import { prepareSnippets } from './snippets';
 
-function prepareRoomConfig(): void {
-  const box = $('#weather-publish-room');
-  box.on('input', () => {
-    const pasted = String(box.val());
-    const weather = readRoomConfig(pasted);
-    const result = weather ? 'Filled in above.' : 'There is no Weather element with a driver in this text.';
-    $('#weather-publish-room-result').text(pasted.trim() && result);
-    if (weather) input('cqcMoniker').val(weather.moniker).trigger('change');
-    if (weather?.scale) input('cqcScale').val(weather.scale);
-  });
-}
+const form = new Form(SETTINGS, {
+  choices: { language: LANGUAGE_CHOICES, units: UNIT_CHOICES, cqcScale: SCALE_CHOICES },
+  lists: {
+    conditionOverrides: {
+      columns: {
+        match: { label: 'Weather', choices: choicesOf(OVERRIDE_MATCHES) },
+        condition: { label: "Home Assistant's word", choices: choicesOf(HOME_ASSISTANT_CONDITIONS) },
+      },
+      addButton: 'add a word',
+    },
+  },
+});
 
 export const definition: Definition<PublishConfig> = {
   ...PALETTE,
@@ -25,24 +27,21 @@ export const definition: Definition<PublishConfig> = {
   inputs: 1,
   outputs: 0,
   align: 'right',
-  defaults: { ...editorDefaults(SETTINGS), broker: { value: '', type: 'weather-broker', required: true } },
+  defaults: {
+    ...form.properties(),
+    broker: { value: '', type: 'weather-broker', required: true, label: SETTINGS.broker.label },
+  },
   label() {
     return (
       this.name || `publish ${this.perTopic ? 'each place' : this.location || SETTINGS.location.default}`
     );
   },
   oneditprepare() {
-    fillSelect(input('language'), Object.entries(LANGUAGE_NAMES), this.language || SETTINGS.language.default);
-    showDefaults(SETTINGS, this);
-    prepareInputProperty();
-    prepareOverrides(this.conditionOverrides);
-    prepareRoomConfig();
-    prepareSnippets();
-    for (const target of ['homeAssistant', 'cqc', 'smartThings']) {
-      showWhile(input(target), `#weather-publish-for-${target}`, (box) => box.is(':checked'));
-    }
+    form.open(this);
+    prepareRoomBox(form.control('cqcMoniker'), form.control('cqcScale'));
+    prepareSnippets(form);
   },
   oneditsave() {
-    this.conditionOverrides = readOverrides();
+    form.save(this);
   },
 };

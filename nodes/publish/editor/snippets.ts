@@ -5,16 +5,18 @@ import { namesOf, placeName } from '../../../src/targets/mqtt/names';
 import { codeTopic, cqcPrefix } from '../../../src/targets/mqtt/topics';
 import { readAddress } from '../../broker/address';
 import { type BrokerConfig, SETTINGS as BROKER_SETTINGS } from '../../broker/config';
-import { input } from '../../shared/editor/form';
+import type { Form } from '../../shared/editor/form';
 import { readConfig } from '../../shared/settings';
 import { type PublishConfig, SETTINGS, titleOf } from '../config';
 
-const SHOWN_SETTINGS = ['broker', 'location', 'displayName', 'baseTopic', 'units', 'cqcMoniker'];
+const SHOWN_SETTINGS = ['broker', 'location', 'displayName', 'baseTopic', 'units', 'cqcMoniker'] as const;
 const LOOPBACK = /^(localhost|127\..*|::1)$/;
 
 /** Keeps what the form shows for copying in step with what is typed. */
-export function prepareSnippets(): void {
-  for (const name of SHOWN_SETTINGS) input(name).on('change input', update);
+export function prepareSnippets(form: Form<keyof PublishConfig>): void {
+  const update = (): void =>
+    show(Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, form.control(name).val()])));
+  for (const name of SHOWN_SETTINGS) form.control(name).on('change input', update);
   for (const button of $('.weather-type-form button[data-copies]')) {
     $(button).on('click', () => {
       const text = String($(`#${button.dataset.copies}`).val());
@@ -25,9 +27,9 @@ export function prepareSnippets(): void {
   update();
 }
 
-function update(): void {
-  const typed = Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, input(name).val()]));
+function show(typed: object): void {
   const config = attempt(() => readConfig(SETTINGS, typed));
+  $('#weather-publish-topic').parent().prop('hidden', !config.ok);
   if (!config.ok) return void $('#weather-publish-yaml, #weather-publish-xml').val(config.err.message);
   const { baseTopic, location, units, cqcMoniker } = config.val;
   const place = placeName(location);

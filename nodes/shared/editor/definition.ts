@@ -1,11 +1,11 @@
-import { problemWith, type Settings } from '../settings';
-
-interface Property {
+export interface Property {
   value: unknown;
   /** The type of the config node that this property names. */
   type?: string;
   required?: boolean;
-  validate?(raw: unknown, options: unknown): true | string;
+  /** Names it where it is missing. */
+  label?: string;
+  validate?(this: object, raw: unknown, options: unknown): true | string;
 }
 
 /** What `RED.nodes.registerType` takes. The build writes the call out, from each editor's `definition`. */
@@ -22,23 +22,14 @@ export interface Definition<Config> {
   credentials?: Record<string, { type: 'text' | 'password' }>;
   label(this: Config): string;
   labelStyle?(this: Config): string;
-  oneditprepare?(this: Config & { id: string }): void;
-  oneditsave?(this: { -readonly [Name in keyof Config]: Config[Name] }): void;
+  oneditprepare?(this: Config): void;
+  oneditsave?(this: Config): void;
 }
 
 export const PALETTE = {
   category: 'weather',
-  color: '#9fc6dd',
+  color: '#87b7d7',
   labelStyle(this: { name: string }): string {
     return this.name ? 'node_label_italic' : '';
   },
 };
-
-export function editorDefaults<Of extends Settings>(settings: Of): Record<keyof Of, Property> {
-  const entries = Object.entries(settings).map(([name, setting]): [string, Property] => [
-    name,
-    // The editor shows a returned sentence only if the function takes two arguments.
-    { value: setting.default ?? '', validate: (raw, _options) => problemWith(setting, raw) ?? true },
-  ]);
-  return Object.fromEntries(entries) as Record<keyof Of, Property>;
-}

@@ -1,28 +1,27 @@
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { eventually, openEditor, startMosquitto, startNodeRed } from '../support';
+import { nodeIn, openBrokerForm, openForm, pressDone, pressUpdate, unfoldAll } from '../support/editor';
 import { flowOf } from './flow';
 
 const ROOM = '<CQCSysCfg:Weather CQCSysCfg:Drv="Sky" CQCSysCfg:Scale="F"/>';
 
-async function openForm(flow) {
+async function openPublishForm(flow) {
   const nodeRed = await startNodeRed({ flow });
   const page = await openEditor(nodeRed);
-  await page.evaluate("RED.editor.edit(RED.nodes.node('o'))");
+  await openForm(page, 'o');
   await page.locator('#weather-publish-topic').getByText('weather/garden/code').waitFor();
   async function saved(id) {
-    await page.locator('#node-dialog-ok').click();
-    await page.locator('#node-dialog-ok').waitFor({ state: 'detached' });
-    const exported = await page.evaluate('RED.nodes.createCompleteNodeSet({ credentials: false })');
-    return exported.find((node) => node.id === id);
+    await pressDone(page);
+    return nodeIn(page, id);
   }
   return { page, saved };
 }
 
 test('the publish form shows what to copy, reads a room, and saves own words', async () => {
   const broker = await startMosquitto();
-  const { page, saved } = await openForm(flowOf({ url: broker.url.replace('//', '//anna:secret@') }));
-  for (const title of await page.locator('.weather-publish-form summary').all()) await title.click();
+  const { page, saved } = await openPublishForm(flowOf({ url: broker.url.replace('//', '//anna:secret@') }));
+  await unfoldAll(page);
   await page.getByLabel('Location').fill('roof');
   await page.getByLabel('Units').selectOption('imperial');
   await page.getByLabel('Room config').fill(ROOM);
@@ -48,13 +47,12 @@ test('the publish form shows what to copy, reads a room, and saves own words', a
 
 test('the broker form moves a typed password out of the address', async () => {
   const broker = await startMosquitto();
-  const { page, saved } = await openForm(flowOf(broker));
-  await page.locator('#node-input-btn-broker-edit').click();
+  const { page, saved } = await openPublishForm(flowOf(broker));
+  await openBrokerForm(page);
   await page.getByLabel('Address').fill(broker.url.replace('//', '//anna:secret@'));
   await page.getByLabel('User name').focus();
   await eventually(async () => expect(await page.getByLabel('Password').inputValue()).toBe('secret'));
-  await page.locator('#node-config-dialog-ok').click();
-  await page.locator('#node-config-dialog-ok').waitFor({ state: 'detached' });
+  await pressUpdate(page);
   const exported = await saved('b');
   expect(exported.url).toBe(broker.url);
   expect(JSON.stringify(exported)).not.toContain('secret');
