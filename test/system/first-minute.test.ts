@@ -89,11 +89,14 @@ describe.each([
     for (const [row, type] of TYPES.entries()) {
       const id = await dragFromPalette(page, type, 550, 400 + 70 * row);
       const needsBroker = type === 'weather-publish';
-      expect(await errorsOf(page, id)).toEqual(needsBroker ? [expect.stringContaining('Broker')] : []);
+      expect((await errorsOf(page, id)).join()).toMatch(needsBroker ? /^Broker[^,]*$/ : /^$/);
       await inspect(await openForm(page, id), type);
       if (needsBroker) {
         const form = await openBrokerForm(page, 'add');
         await inspect(form, 'weather-broker');
+        await form.getByLabel('Address').fill('ftp://127.0.0.1');
+        await form.getByRole('alert').getByText('Address must be like').waitFor();
+        await screenshot(page, `${version} problem`);
         await form.getByLabel('Address').fill(broker.url);
         await pressUpdate(page);
       }
