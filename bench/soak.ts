@@ -41,7 +41,16 @@ export async function soak(): Promise<Figure[]> {
   (average.wires as string[][])[0]!.push('publish');
   flow.push(
     { id: 'broker', type: 'weather-broker', url },
-    { ...average, id: 'publish', type: 'weather-publish', broker: 'broker', homeAssistant: true, wires: [] },
+    {
+      id: 'publish',
+      type: 'weather-publish',
+      z: average.z,
+      x: 0,
+      y: 0,
+      broker: 'broker',
+      perTopic: true,
+      homeAssistant: true,
+    },
   );
 
   const heldBefore = await heldWithNoFlow();

@@ -1,7 +1,7 @@
 import { HOUR } from '../src/model/time';
 
 /** English phrases that weather-type 0.2.0 reads too. */
-export const PHRASES = [
+const PHRASES = [
   'Clear sky',
   'Sunny',
   'Partly cloudy',

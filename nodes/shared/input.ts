@@ -14,7 +14,7 @@ export function machineTimeZone(): string {
   return (machineZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC');
 }
 
-export function hostOf(nodeId: string): Host {
+function hostOf(nodeId: string): Host {
   return { nodeId, timeZone: machineTimeZone() };
 }
 

@@ -78,6 +78,8 @@ function flagsOfCondition(condition: Condition): Flags {
   const isRestCertain = isCertain || falling !== null || hasThunder(condition);
   if (isCertain && falling !== null) setFalling(flags, falling);
   if (isCertain && hasThunder(condition)) flags.thunder = true;
+  // A Condition has one type, but a thunderstorm's hail comes with rain.
+  if (flags.thunder && falling === PrecipitationType.Hail) flags.raining = true;
   if (isCertain && condition.freezing) flags.freezing = true;
   if (isCertain && condition.severe) flags.severe = true;
   if (isRestCertain && hasFog(condition)) flags.fog = true;

@@ -19,6 +19,7 @@ test.each([
     { precipitation: 'drizzle', freezing: true, fog: 'mist' },
     ['precipitating', 'raining', 'fog', 'freezing'],
   ],
+  [{ precipitation: 'hail', thunder: true }, ['precipitating', 'raining', 'thunder']],
   [{ thunder: true }, ['thunder']],
   [{ aerosol: 'haze' }, []],
   [{ precipitation: 'rain', thunder: true, severe: true, likelihood: 0.7 }, []],

@@ -8,7 +8,7 @@ import { startOfDate } from '../../src/model/zone';
 export const NOON = '2026-03-10T12:00:00.000Z';
 export const SEEDED = { seed: 5, numRuns: 200 };
 
-export const iso = (time) => new Date(time).toISOString();
+const iso = (time) => new Date(time).toISOString();
 export const hoursOn = (hours, from = NOON) => iso(Date.parse(from) + hours * 3_600_000);
 
 /** Null traits are "no data". */
@@ -43,7 +43,7 @@ export function dayOf(date, traits, fields = {}, zone = 'UTC') {
 
 export const forecastOf = ({ hourly = [], daily = [] }) => ({ forecast: { hourly, daily } });
 
-export const anyTraits = fc.record(
+const anyTraits = fc.record(
   {
     sky: fc.constantFrom('clear', 'mostly-clear', 'few-clouds', 'partly-cloudy', 'mostly-cloudy', 'overcast'),
     precipitation: fc.constantFrom('drizzle', 'rain', 'sleet', 'flurries', 'snow', 'hail'),

@@ -4,7 +4,7 @@ import { maxAgeOf } from '../rules';
 import { Place, type Progress, type StoredPlace } from './place';
 import type { Plan } from './plan';
 
-export const MOST_PLACES = 2000;
+const MOST_PLACES = 2000;
 const LONGEST_NAME = 200;
 const LONGEST_TICK = 5 * SECOND;
 const SHORTEST_TICK = 50;

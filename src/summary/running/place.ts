@@ -25,7 +25,7 @@ export interface StoredPlace {
   progress: Progress;
 }
 
-export const MOST_SOURCES = 50;
+const MOST_SOURCES = 50;
 const SLICES = 1000;
 /** A source's clock may be this far ahead of ours. */
 const MOST_AHEAD = 15 * MINUTE;

@@ -25,7 +25,6 @@ export class Blend {
   drizzle = 0;
   flurries = 0;
   freezing = 0;
-  dryThunder = 0;
   windy = 0;
   severe = 0;
   unusual = 0;
@@ -46,7 +45,6 @@ export class Blend {
     if (condition.drizzle) this.drizzle += weight;
     if (condition.flurries) this.flurries += weight;
     if (condition.freezing) this.freezing += weight;
-    if (condition.dryThunder) this.dryThunder += weight;
     if (condition.windy) this.windy += weight;
     if (condition.severe) this.severe += weight;
     if (condition.unusual) this.unusual += weight;

@@ -1,6 +1,6 @@
 export const CLASS_PREFIX = 'WEATH#';
 export const MOST_DAYS = 8;
-export const UNAVAILABLE = 'Unavailable';
+const UNAVAILABLE = 'Unavailable';
 
 /** A field of CQC's Weather class. All are read-only. */
 export interface CqcField {
