@@ -21,6 +21,8 @@ export function shown(value: number): string {
 
 export function lineOf(figure: Figure): string {
   const { work, measured, value, unit, atLeast, atMost } = figure;
-  const aim = atLeast === undefined ? `at most ${shown(atMost ?? NaN)}` : `at least ${shown(atLeast)}`;
-  return `${holds(figure) ? 'ok   ' : 'SHORT'} ${work}: ${shown(value)}${unit} (${aim})\n      ${measured}`;
+  const line = `${work}: ${shown(value)}${unit}`;
+  if (atLeast === undefined && atMost === undefined) return `      ${line} (no aim)\n      ${measured}`;
+  const aim = atLeast === undefined ? `at most ${shown(atMost!)}` : `at least ${shown(atLeast)}`;
+  return `${holds(figure) ? 'ok   ' : 'SHORT'} ${line} (${aim})\n      ${measured}`;
 }

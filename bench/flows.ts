@@ -4,8 +4,9 @@ import { inTurns, timeOf } from './measure';
 import { chain, pump, startRuntime } from './node-red';
 import { phraseAt } from './weather';
 
-const BURST = 500;
-const BURSTS = 20;
+const MESSAGES = 10_000;
+/** How many messages are on their way at once. */
+const IN_FLIGHT = { usual: 50, flood: 1000 };
 
 const FUNCTION = `
 const type = global.get('weatherType').fromString(msg.payload).unwrap();
@@ -14,12 +15,29 @@ msg.payload = type.clouds.level;
 return msg;`;
 
 /** In messages a second. */
-async function rateOf(id: string): Promise<number> {
+async function rateOf(id: string, burst: number): Promise<number> {
   const time = await timeOf(async () => {
-    for (let burst = 0; burst < BURSTS; burst++)
-      await pump(id, BURST, (index) => ({ payload: phraseAt(index) }));
+    for (let sent = 0; sent < MESSAGES; sent += burst) {
+      await pump(id, burst, (index) => ({ payload: phraseAt(sent + index) }));
+    }
   });
-  return (BURST * BURSTS * 1_000_000) / time;
+  return (MESSAGES * 1_000_000) / time;
+}
+
+async function compare(burst: number, aims: { theirs?: number; limit?: number }): Promise<Figure[]> {
+  const rates = await inTurns(60, {
+    ours: () => rateOf('ours', burst),
+    theirs: () => rateOf('theirs', burst),
+    limit: () => rateOf('limit', burst),
+  });
+  const against = (peer: keyof typeof aims, name: string): Figure => ({
+    work: `parse then average, ${shown(burst)} in flight, against ${name}`,
+    measured: `${shown(rates.ours)} messages a second; the peer: ${shown(rates[peer])}`,
+    value: rates.ours / rates[peer],
+    unit: '× the rate',
+    atLeast: aims[peer],
+  });
+  return [against('theirs', 'a Function node and smooth'), against('limit', 'two empty nodes')];
 }
 
 export async function flows(): Promise<Figure[]> {
@@ -33,25 +51,9 @@ export async function flows(): Promise<Figure[]> {
     ),
     ...chain('limit', { type: 'empty' }, { type: 'empty' }),
   ]);
-  const { ours, theirs, limit } = await inTurns(40, {
-    ours: () => rateOf('ours'),
-    theirs: () => rateOf('theirs'),
-    limit: () => rateOf('limit'),
-  });
+  // A flood changes how V8 collects garbage for the rest of the process, so it comes last.
   return [
-    {
-      work: 'parse then average, against a Function node and smooth',
-      measured: `${shown(ours)} messages a second; the peer: ${shown(theirs)}`,
-      value: ours / theirs,
-      unit: '× the rate',
-      atLeast: 2,
-    },
-    {
-      work: 'parse then average, against two empty nodes',
-      measured: `${shown(ours)} messages a second; the empty nodes: ${shown(limit)}`,
-      value: ours / limit,
-      unit: ' of the rate',
-      atLeast: 1 / 3,
-    },
+    ...(await compare(IN_FLIGHT.usual, { theirs: 2, limit: 1 / 3 })),
+    ...(await compare(IN_FLIGHT.flood, {})),
   ];
 }

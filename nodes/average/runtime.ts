@@ -57,9 +57,7 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
       );
       keeper.noteSample(place ?? '', report, now);
       if (message.flush) summaries = withFlushed(summaries, place ?? '', now);
-      summaries.forEach((summary, index) => {
-        emit(summary, index === summaries.length - 1 ? message : { ...message }, send);
-      });
+      for (const summary of summaries) emit(summary, summaries.length === 1 ? message : { ...message }, send);
     }
     status.show(currentStatus);
   }

@@ -38,7 +38,6 @@ function amountOf(name: 'precipitation' | 'precipitationToday', value: number | 
 }
 
 export function fillNumbers(summary: Summary, sources: readonly Source[], to: number, rules: Rules): void {
-  if (sources.every(({ numbers }) => numbers.isEmpty)) return;
   const combined = (field: NumberField, blend = median): number | null =>
     across(sources, rules, ({ numbers }) => numbers.over(field, to, rules.keepSilentSources), blend);
   for (const field of MEAN_FIELDS) {
@@ -63,7 +62,6 @@ export function fillRainfall(
   rules: Rules,
 ): void {
   const gauges = sources.filter(({ rainfall }) => !rainfall.isEmpty).map(({ rainfall }) => rainfall);
-  if (gauges.length === 0) return;
   // A window that ends at midnight belongs to the day before.
   const midnight = startOfDay(to - 1, summary.timeZone ?? 'UTC');
   const gained = across(gauges, rules, (gauge) => gauge.gained(from, to, rules.keepSilentSources));

@@ -5,6 +5,7 @@ import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
+import { NO_VOTES } from './ledger/votes';
 import { fillNumbers, fillRainfall } from './measurements';
 import { verdictOf } from './vote/verdict';
 
@@ -13,16 +14,22 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   ledger.moveTo(from, to);
   const { sources, rules } = ledger;
   const ballots = sources.map((source) =>
-    rules.keepSilentSources || source.isFresh(to) ? source.conditions.votes(to, rules.keepSilentSources) : [],
+    rules.keepSilentSources || source.isFresh(to)
+      ? source.conditions.votes(to, rules.keepSilentSources)
+      : NO_VOTES,
   );
   const verdict = verdictOf(ballots, rules);
   const time = toIso(to);
-  const summary = createSummary(time, verdict.condition, newestFlags(sources, to));
+  const summary = createSummary(
+    time,
+    verdict.condition && { ...verdict.condition },
+    newestFlags(sources, to),
+  );
   summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
   summary.from = toIso(from);
   summary.to = time;
   summary.worst = verdict.worst;
-  summary.shares = verdict.shares;
+  summary.shares = { ...verdict.shares };
   summary.coverage =
     to > from
       ? round(ledger.covered.lengthUpTo(to) / (to - from), 3)
@@ -31,8 +38,8 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   summary.expires = expiryOf(sources, to);
   summary.warnings = warningsOf(sources, to);
   fillSite(summary, ledger, to);
-  fillNumbers(summary, sources, to, rules);
-  fillRainfall(summary, sources, from, to, rules);
+  if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, rules);
+  if (sources.some(({ rainfall }) => !rainfall.isEmpty)) fillRainfall(summary, sources, from, to, rules);
   return summary;
 }
 

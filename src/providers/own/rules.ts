@@ -56,13 +56,11 @@ export class Shape {
   faultIn(fields: Fields): string | null {
     const { names, rules } = this;
     let found = 0;
-    const keys = Object.keys(fields);
-    const values = Object.values(fields);
-    for (let at = 0; at < keys.length; at++) {
-      const key = keys[at]!;
+    for (const key in fields) {
+      const value = fields[key];
       const index = key === names[found] ? found : names.indexOf(key);
-      if (index < 0) checkData(values[at]);
-      else if (obeys(values[at], rules[index]!)) found++;
+      if (index < 0) checkData(value);
+      else if (obeys(value, rules[index]!)) found++;
       else return key;
     }
     return found === names.length ? null : (names.find((name) => !(name in fields)) ?? names[0]!);
@@ -72,6 +70,7 @@ export class Shape {
 }
 
 export function listOf(test: (item: unknown) => boolean): Rule {
+  const isFaulty = (item: unknown): boolean => !test(item);
   // Unlike `every`, `findIndex` does not skip holes.
-  return passing((list) => Array.isArray(list) && list.findIndex((item) => !test(item)) < 0);
+  return passing((list) => Array.isArray(list) && list.findIndex(isFaulty) < 0);
 }

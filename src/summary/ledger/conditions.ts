@@ -2,7 +2,7 @@ import type { Condition } from '../../model/condition';
 import { createCondition, intensityOfRate } from '../../model/traits';
 import { candidateOf, conditionKey } from './condition-key';
 import { type Pace, type StoredTrack, Track } from './track';
-import { ABSTAINS, type Ballot, VoteTally } from './votes';
+import { ABSTAINS, type Ballot, NO_VOTES, VoteTally } from './votes';
 
 export interface StoredConditions {
   stated: StoredTrack;
@@ -73,6 +73,6 @@ export class ConditionLog {
 
 function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ballot {
   const newest = track.valueAt(to);
-  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : [];
-  return newest === null || newest === ABSTAINS ? [] : [{ candidate: candidateOf(newest), weight: 1 }];
+  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : NO_VOTES;
+  return newest === null || newest === ABSTAINS ? NO_VOTES : [{ candidate: candidateOf(newest), weight: 1 }];
 }

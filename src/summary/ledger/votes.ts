@@ -10,6 +10,8 @@ export interface Vote {
 /** One source's votes. */
 export type Ballot = readonly Vote[];
 
+export const NO_VOTES: Ballot = [];
+
 /** A gauge that measures no rain says nothing of the sky. No Condition has this key. */
 export const ABSTAINS = -1;
 
@@ -17,15 +19,18 @@ export const ABSTAINS = -1;
 export class VoteTally implements Tally {
   duration = 0;
   private readonly votes: { candidate: Candidate; weight: number; duration: number }[] = [];
+  private weighed: Ballot | null = null;
 
-  /** Good until the next count. */
+  /** Good until the next count, and until then the very same list. */
   get ballot(): Ballot {
+    if (this.weighed) return this.weighed;
     for (const vote of this.votes) vote.weight = vote.duration / this.duration;
-    return this.votes;
+    return (this.weighed = [...this.votes]);
   }
 
   count(key: number, duration: number): void {
     this.duration += duration;
+    this.weighed = null;
     if (key === ABSTAINS) return;
     const index = this.votes.findIndex(({ candidate }) => candidate.key === key);
     if (index < 0) this.votes.push({ candidate: candidateOf(key), weight: 0, duration });

@@ -34,6 +34,14 @@ export class Blend {
   private smoke = 0;
   private dust = 0;
 
+  /** A new Blend for each message would be a good part of all that the message allocates. */
+  clear(): this {
+    this.weight = this.storm = this.level = this.duration = this.type = this.intensity = this.likelihood = 0;
+    this.drizzle = this.flurries = this.freezing = this.windy = this.severe = this.unusual = 0;
+    this.cover = this.coverWeight = this.haze = this.smoke = this.dust = 0;
+    return this;
+  }
+
   add(condition: Condition, weight: number): void {
     this.weight += weight;
     this.storm += condition.storm * weight;

@@ -41,13 +41,16 @@ export function isWet(votes: Ballot, share: number): boolean {
   return reaches(wet, total, share);
 }
 
+const WINNERS = new Blend();
+const FALLING = new Blend();
+
 /** The weather that had the upper hand. Only quantities are averaged, so it names nothing that no vote had. */
 export function prevailing(votes: Ballot, share: number): Condition {
   const count = new Count(votes);
   const type = reaches(count.wet, count.total, share) ? count.type : null;
   const isStormy = reaches(count.thunder, count.total, share);
-  const winners = new Blend();
-  const falling = new Blend();
+  const winners = WINNERS.clear();
+  const falling = FALLING.clear();
   for (const { candidate, weight } of votes) {
     const { condition } = candidate;
     const own = candidate.falling;
@@ -73,21 +76,22 @@ export function prevailing(votes: Ballot, share: number): Condition {
 
 /** Fog or mist if together they have the weight needed, else the mean cloud level. Tells which it was. */
 function describeSky(result: Condition, votes: Ballot, needed: number, isFalling: boolean): boolean {
-  const sky = { level: 0, weight: 0, obscured: 0, fog: 0, mist: 0, haze: 0 };
+  let [levels, known, obscured, fog, mist, haze] = [0, 0, 0, 0, 0, 0];
   for (const { candidate, weight } of votes) {
     const { clouds, aerosol, level, likelihood } = candidate.condition;
     if (clouds === null) continue;
-    sky.level += Math.min(clouds, CloudLevel.Heavy) * weight;
-    sky.weight += weight;
+    levels += Math.min(clouds, CloudLevel.Heavy) * weight;
+    known += weight;
     if (clouds < CloudLevel.Mist) continue;
-    sky.obscured += level > 0 ? weight : weight * likelihood;
+    obscured += level > 0 ? weight : weight * likelihood;
     // Fog within rain adds to the share, but a dry result takes its name from dry samples.
     if (level > 0 && !isFalling) continue;
-    sky[aerosol === null ? (clouds < CloudLevel.Fog ? 'mist' : 'fog') : 'haze'] += weight;
+    if (aerosol !== null) haze += weight;
+    else if (clouds < CloudLevel.Fog) mist += weight;
+    else fog += weight;
   }
-  const { fog, mist, haze } = sky;
-  if (fog + mist + haze === 0 || !reaches(sky.obscured, needed, 1)) {
-    result.clouds = sky.weight > 0 ? round(sky.level / sky.weight, 3) : null;
+  if (fog + mist + haze === 0 || !reaches(obscured, needed, 1)) {
+    result.clouds = known > 0 ? round(levels / known, 3) : null;
     return false;
   }
   const isHaze = exceeds(haze, fog + mist);

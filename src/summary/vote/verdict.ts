@@ -13,8 +13,24 @@ export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'>
   codes: Code[];
 }
 
-/** The ballots come in order of priority. */
+let latest: { ballots: readonly Ballot[]; rules: Rules; verdict: Verdict } | null = null;
+
+/**
+ * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
+ * ballots as they were. The verdict is then shared: do not change it.
+ */
 export function verdictOf(ballots: readonly Ballot[], rules: Rules): Verdict {
+  if (latest?.rules !== rules || !isSame(ballots, latest.ballots)) {
+    latest = { ballots, rules, verdict: count(ballots, rules) };
+  }
+  return latest.verdict;
+}
+
+function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean {
+  return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
+}
+
+function count(ballots: readonly Ballot[], rules: Rules): Verdict {
   const own = ballots.map((ballot) => elect(ballot, rules));
   const codes = own.map(codeOf);
   const counted = ballots.length === 1 || rules.combine === 'priority' ? firstWithSay(own, codes) : null;
