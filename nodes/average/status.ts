@@ -21,7 +21,7 @@ function statusOfPlace(place: Place, plan: Plan, now: number): NodeStatus {
   const { latest } = place;
   const blockEnd = place.blockEnd(now);
   if (latest === null)
-    return waiting(blockEnd === null ? 'waiting for weather' : `until ${clockTime(blockEnd, plan)}`);
+    return waiting(blockEnd === null ? 'waiting for weather' : `first block at ${clockTime(blockEnd, plan)}`);
   const { freshSources: fresh, sources: all } = latest;
   if (fresh === 0) return { fill: 'yellow', shape: 'ring', text: latest.warning?.split('. ')[0] ?? '' };
   const parts = [

@@ -13,8 +13,9 @@ export class Progress {
 
   constructor(private readonly parts: NodeParts<unknown>) {}
 
-  read({ text, temperature, warnings }: Report): void {
-    this.latest = { text, temperature };
+  read({ text, condition, temperature, warnings }: Report): void {
+    // A station's report is in order without one.
+    this.latest = { text: condition === null && temperature !== null ? 'No condition' : text, temperature };
     this.warning = warnings[0];
     for (const warning of warnings) this.logOnce(warning);
     this.parts.status.show(this.status);

@@ -32,7 +32,7 @@ export function choice<const Choice extends string>(
   choices: readonly [Choice, ...Choice[]],
 ): Setting<Choice> {
   const expects = `one of ${choices.filter(Boolean).join(', ')}`;
-  return { label, default: choices[0], expects, read: (raw) => choices.find((each) => each === raw) };
+  return { label, default: choices[0], expects, read: (raw) => choices.find((each) => each === String(raw)) };
 }
 
 /** With a default of null, the setting may be left empty. */

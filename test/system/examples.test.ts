@@ -104,8 +104,8 @@ const SCENARIOS = {
     const { nodeRed, subscriber } = await start(name);
     await nodeRed.inject('cqc-sample', {});
     await eventually(() => {
-      expect(subscriber.latest('weather/home/cqc/CurTemp')).toBe('12');
-      expect(subscriber.latest('weather/home/cqc/CurIcon')).toBe('12');
+      expect(subscriber.latest('weather/cqc-example/cqc/CurTemp')).toBe('12');
+      expect(subscriber.latest('weather/cqc-example/cqc/CurIcon')).toBe('12');
     });
     return nodeRed;
   },
@@ -114,7 +114,7 @@ const SCENARIOS = {
     const { nodeRed, subscriber, lastPayload } = await start(name);
     await nodeRed.inject('smartthings-sample', {});
     await eventually(() => {
-      expect(subscriber.latest('weather/home/smartthings/temperature')).toBe('12.4');
+      expect(subscriber.latest('weather/smartthings-example/smartthings/temperature')).toBe('12.4');
       expect(lastPayload('smartthings-events').deviceEvents).toContainEqual(
         expect.objectContaining({ capability: 'temperatureMeasurement', value: 12.4, unit: 'C' }),
       );
