@@ -60,8 +60,9 @@ const capitalized = new Map<string, string>();
 
 export function describe(condition: Condition | null, book: Phrasebook = ENGLISH): string {
   const text = describeMidSentence(condition, book);
-  if (!capitalized.has(text)) capitalized.set(text, capitalize(text));
-  return capitalized.get(text)!;
+  let description = capitalized.get(text);
+  if (description === undefined) capitalized.set(text, (description = capitalize(text)));
+  return description;
 }
 
 export function capitalize(text: string): string {

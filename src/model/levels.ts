@@ -41,5 +41,5 @@ export enum Intensity {
 
 /** A component may hold any number. It is read as the nearest level of its scale, and NaN as the lowest. */
 export function nearestLevel<Level extends number>(value: number, highest: Level): Level {
-  return (value > 0 ? Math.min(Math.round(value), highest) : 0) as Level;
+  return (value >= highest ? highest : value > 0 ? Math.round(value) : 0) as Level;
 }

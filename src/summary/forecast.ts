@@ -10,13 +10,15 @@ export const FORECAST_LIFE = 12 * HOUR;
 
 /** Gives the Summary the forecast from `now` on, as a copy, since other nodes may change it. */
 export function addForecast(summary: Summary, ledger: Ledger, now: number): Summary {
+  if (ledger.sources.every((source) => source.hourly.value === null && source.daily.value === null))
+    return summary;
   const hourly = forecaster(ledger, 'hourly', now)?.hourly.value;
   if (hourly)
     summary.forecast.hourly = within(stepsOf(hourly), now, Infinity).map(({ entry }) => copyOf(entry));
-  const source = forecaster(ledger, 'daily', now);
-  if (source?.daily.value) {
-    const today = localDate(now, source.site.timeZone ?? summary.timeZone ?? 'UTC');
-    summary.forecast.daily = source.daily.value.filter(({ date }) => date >= today).map(copyOf);
+  const ofDays = forecaster(ledger, 'daily', now);
+  if (ofDays?.daily.value) {
+    const today = localDate(now, ofDays.site.timeZone ?? summary.timeZone ?? 'UTC');
+    summary.forecast.daily = ofDays.daily.value.filter(({ date }) => date >= today).map(copyOf);
   }
   return summary;
 }

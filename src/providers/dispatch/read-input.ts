@@ -10,12 +10,12 @@ import { type Fields, isFields, textOf } from '../values';
 import { Context } from './context';
 import { decode } from './decode';
 import { isFailedStatus, readFailedRequest } from './http';
+import { defaultSource } from './source-name';
 import { checkData } from './limits';
 import { dataRefusal, throwIfFailure, throwIfPart, wordsRefusal } from './refusals';
 
 /** The source of phrases and flat objects, where no provider is set. */
 const PLAIN = 'plain';
-const LONGEST_STATION = 80;
 /** One within another. */
 const MOST_MESSAGES = 3;
 
@@ -107,9 +107,8 @@ class Dispatch {
 
   private report(reading: Reading, provider: Provider | null, name: string | null = null): Report {
     const { source, host } = this.context.settings;
-    const station = reading.station ? `/${reading.station.slice(0, LONGEST_STATION)}` : '';
-    const unnamed = `${provider?.id ?? PLAIN}${station}${host.nodeId ? `@${host.nodeId}` : ''}`;
-    return assemble(reading, source ?? name ?? unnamed, this.context, this.daysFromHours);
+    const sender = source ?? name ?? defaultSource(provider?.id ?? PLAIN, reading.station, host.nodeId);
+    return assemble(reading, sender, this.context, this.daysFromHours);
   }
 }
 

@@ -29,7 +29,8 @@ const CODE = passing(isCode);
 const FRACTION = upTo(1);
 /** Without its offset a time would depend on the machine. */
 const TIME = passing(
-  (value) => isText(value) && /(?:Z|[+-]\d\d:\d\d)$/.test(value) && !Number.isNaN(toTime(value)),
+  (value) =>
+    isText(value) && (value.endsWith('Z') || /[+-]\d\d:\d\d$/.test(value)) && !Number.isNaN(toTime(value)),
 );
 const TEMPERATURE = orNull(within(MEASUREMENTS.temperature.min, MEASUREMENTS.temperature.max));
 

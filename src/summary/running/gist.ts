@@ -26,8 +26,9 @@ export function gistOf(summary: Summary): Gist {
   let flags = 0;
   for (const flag of listFlags(summary.flags)) flags = (flags << 1) | Number(flag === true);
   let fingerprint = 0;
-  for (const value of listMeasurements(summary))
-    fingerprint = (Math.imul(fingerprint, 31) + Math.round((value ?? -999) * 100)) | 0;
+  for (const value of listMeasurements(summary)) {
+    fingerprint = (Math.imul(fingerprint, 31) + (value === null ? 0 : Math.round(value * 100) * 2 + 1)) | 0;
+  }
   let freshSources = 0;
   for (const { fresh } of summary.sources) freshSources += Number(fresh);
   return {
