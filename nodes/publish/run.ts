@@ -22,6 +22,8 @@ export type Handovers = Map<string, Saved>;
 
 /** The next run sends whatever a redeploy cuts short. */
 const FLUSH_LIMIT = SECOND;
+/** In milliseconds. The status and warnings wait until the code is on its way, and a local broker has had the CPU. */
+const TELL_DELAY = 5;
 
 /** A publish node from its start to its stop: its timers, its file and its place on the connection. */
 export class Run {
@@ -32,6 +34,8 @@ export class Run {
   private readonly keeper: Keeper | null;
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly warned = new Set<'forecast' | 'clash'>();
+  private newest: Report | null = null;
+  private tellTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly parts: NodeParts<PublishConfig>,
@@ -58,12 +62,11 @@ export class Run {
   }
 
   take(name: string, report: Report, now: number): void {
-    const held = this.publisher.take(name, report, now).report;
-    if (this.parts.config.cqc && !this.warned.has('forecast') && held && hasWeather(held)) {
-      const [warning] = cqcWarnings(held, { now: cqcPresent(held, now) });
-      if (warning) this.warnOnce('forecast', warning);
-    }
-    this.showStatus();
+    this.newest = this.publisher.take(name, report, now).report;
+    this.tellTimer ??= setTimeout(
+      guarded(this.parts.node, () => this.tell()),
+      TELL_DELAY,
+    );
   }
 
   remove(name: string): void {
@@ -76,6 +79,7 @@ export class Run {
     const { connection, publisher } = this;
     const { RED, node, config } = this.parts;
     this.timers.forEach(clearInterval);
+    clearTimeout(this.tellTimer);
     const isLeaving = isDeleted || hasOtherBroker(RED, node.id, config.broker);
     if (!isLeaving) await connection.waitFor(() => !publisher.hasChanges, FLUSH_LIMIT);
     if (!isLeaving && isRemoved) publisher.goOffline();
@@ -113,6 +117,16 @@ export class Run {
       );
     }
     this.connection.attach(this.publisher);
+    this.showStatus();
+  }
+
+  private tell(): void {
+    const held = this.newest;
+    this.tellTimer = undefined;
+    if (this.parts.config.cqc && !this.warned.has('forecast') && held && hasWeather(held)) {
+      const [warning] = cqcWarnings(held, { now: cqcPresent(held, Date.now()) });
+      if (warning) this.warnOnce('forecast', warning);
+    }
     this.showStatus();
   }
 

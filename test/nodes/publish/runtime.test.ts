@@ -138,8 +138,12 @@ test('sends everything again when Home Assistant says that it has started', asyn
 test('warns once of a forecast that is too short for CQC', async () => {
   await startPublishing({ cqc: true });
   await publish(fullSummary());
+  await eventually(() => expect(statusText()).toContain('light_rain'));
   expect(callsOf('o', 'warn')).toEqual([]);
-  for (const code of ['fog', 'mist']) await publish(reportOf(code));
+  for (const code of ['fog', 'mist']) {
+    await publish(reportOf(code));
+    await eventually(() => expect(statusText()).toContain(code));
+  }
   expect(callsOf('o', 'warn')).toEqual([expect.stringContaining('3 forecast days')]);
 });
 
