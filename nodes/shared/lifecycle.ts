@@ -12,7 +12,8 @@ export function onClose(
 ): void {
   node.on('close', (isRemoved: boolean, done: () => void) => {
     // No await comes before `close`: config nodes close in the same pass, without waiting for their users.
-    const run = async (): Promise<void> => close(isRemoved && !isInFlows(RED, node), isRemoved);
+    const run = async (): Promise<void> =>
+      close(isRemoved ? !isInFlows(RED, node) : hasLostItsSubflow(RED, node), isRemoved);
     run()
       .catch((thrown: unknown) => node.error(toError(thrown).message))
       .finally(done);
@@ -21,13 +22,24 @@ export function onClose(
 
 /** Node-RED also calls a node removed when it, or its tab, is merely disabled. */
 export function isInFlows(RED: NodeAPI, node: Pick<Node, 'id'>): boolean {
-  const ids = new Set<string>();
-  RED.nodes.eachNode(({ id }) => void ids.add(id));
+  const ids = idsInFlows(RED);
   // A node in a subflow has the id "<instance>-<its id in the subflow>", and either part may have hyphens.
   const isKnown = (id: string): boolean =>
     ids.has(id) ||
     [...id.matchAll(/-/g)].some(({ index }) => ids.has(id.slice(0, index)) && isKnown(id.slice(index + 1)));
   return isKnown(node.id);
+}
+
+/** Node-RED does not tell the nodes in a subflow that their instance was deleted. Their ids begin with its id. */
+function hasLostItsSubflow(RED: NodeAPI, { id }: Node): boolean {
+  if (!id.includes('-')) return false;
+  return ![...idsInFlows(RED)].some((other) => id === other || id.startsWith(`${other}-`));
+}
+
+function idsInFlows(RED: NodeAPI): Set<string> {
+  const ids = new Set<string>();
+  RED.nodes.eachNode(({ id }) => void ids.add(id));
+  return ids;
 }
 
 /** Wraps a timer's or a listener's callback: what those throw would end the whole process. */

@@ -90,3 +90,26 @@ test('an asynchronous context store keeps the window over a restart', async () =
   expect(summaries(nodeRed).at(-1).shares).toEqual({ clear: 0.25, light_snow: 0.75 });
   expect(savedFiles(nodeRed)).toEqual([]);
 });
+
+test('a window in a subflow survives a restart, and goes with its instance', async () => {
+  const placed = { x: 100, y: 100 };
+  const definition = [
+    { id: 'tab', type: 'tab' },
+    {
+      id: 'sub',
+      type: 'subflow',
+      in: [{ wires: [{ id: 'inner-average' }] }],
+      out: [{ wires: [{ id: 'inner-average', port: 0 }] }],
+    },
+    { id: 'inner-average', type: 'weather-average', z: 'sub', ...placed, wires: [[]], ...REPLAY },
+    { id: 'out', type: 'debug', z: 'tab', ...placed, complete: 'true', wires: [] },
+  ];
+  const instance = { id: 'average', type: 'subflow:sub', z: 'tab', ...placed, wires: [['out']] };
+  const nodeRed = await startNodeRed({ flow: [...definition, instance] });
+  await feed(nodeRed, MESSAGES.slice(0, 4));
+  await nodeRed.restart();
+  await feed(nodeRed, MESSAGES.slice(4, 5));
+  expect(summaries(nodeRed).at(-1).shares).toEqual({ clear: 0.25, light_snow: 0.75 });
+  await nodeRed.deploy(definition);
+  expect(savedFiles(nodeRed)).toEqual([]);
+});
