@@ -13,7 +13,7 @@ import {
 } from './support/editor';
 import { pressDeploy, pressDone, pressUpdate, screenshot, statusOn, unfoldAll } from './support/editor';
 import { PACKAGE } from './support/install';
-import { collisionsOn, faultsOf } from './support/looks';
+import { collisionsOn, faultsOf, useWideFont } from './support/looks';
 
 const TYPES = ['weather-parse', 'weather-average', 'weather-format', 'weather-publish'];
 const RAIN = 63;
@@ -25,6 +25,7 @@ async function start(version, options = {}) {
   ]);
   const page = await openEditor(nodeRed, { viewport: { width: 1700, height: 1000 } });
   if (version === 5) await chooseDarkTheme(page);
+  await useWideFont(page);
   return { broker, nodeRed, page };
 }
 

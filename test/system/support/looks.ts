@@ -4,6 +4,11 @@ import type { Locator, Page } from 'playwright-core';
 /** Our statuses are cut at 60 characters, which take about this many pixels. */
 const LONGEST_STATUS = 300;
 
+/** The widest font that the editor commonly gets, whichever others this machine has. */
+export async function useWideFont(page: Page): Promise<void> {
+  await page.addStyleTag({ content: ':root { --red-ui-primary-font: "DejaVu Sans" !important; }' });
+}
+
 /** Nodes and statuses on the open tab that cover each other, with room left for our nodes' longest status. */
 export function collisionsOn(page: Page): Promise<string[]> {
   return page.locator('g.red-ui-flow-node-group').evaluateAll((groups, longest) => {
