@@ -2,7 +2,7 @@ import { readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Node, NodeAPI } from 'node-red';
 import type { Connection } from '../broker/connection';
-import { isInFlows } from '../shared/lifecycle';
+import { isInFlows, mayBeInPackagedSubflow } from '../shared/lifecycle';
 import { statePath } from '../shared/state-file';
 import { decode, EXTENSION, inRemovalOrder, listTopics, type Saved } from './saved';
 
@@ -38,7 +38,8 @@ export function removeLeftovers(RED: NodeAPI, broker: Node, connection: Connecti
   const folder = dirname(anyPath);
   const retireOwn = async (file: string): Promise<void> => {
     const id = decodeURIComponent(file.slice(0, -EXTENSION.length - 1));
-    if (!file.endsWith(`.${EXTENSION}`) || isInFlows(RED, { id })) return;
+    if (!file.endsWith(`.${EXTENSION}`) || isInFlows(RED, { id }) || mayBeInPackagedSubflow(RED, { id }))
+      return;
     const path = join(folder, file);
     const saved = decode(await readFile(path, 'utf8'));
     if (saved.broker === connection.settings.identity) await retire(RED, connection, { id, path, saved });

@@ -30,6 +30,16 @@ export function isInFlows(RED: NodeAPI, node: Pick<Node, 'id'>): boolean {
   return isKnown(node.id);
 }
 
+/** The flows do not list the nodes in a packaged subflow, and its instance looks like any other wired node. */
+export function mayBeInPackagedSubflow(RED: NodeAPI, { id }: Pick<Node, 'id'>): boolean {
+  let isPossible = false;
+  RED.nodes.eachNode((other) => {
+    isPossible ||=
+      'wires' in other && !other.type.startsWith('subflow:') && `-${id}`.includes(`-${other.id}-`);
+  });
+  return isPossible;
+}
+
 /** Node-RED does not tell the nodes in a subflow that their instance was deleted. Their ids begin with its id. */
 function hasLostItsSubflow(RED: NodeAPI, { id }: Node): boolean {
   if (!id.includes('-')) return false;

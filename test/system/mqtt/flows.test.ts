@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { summaryOf } from '../../support/published';
 import { eventually, retained, startMosquitto, startNodeRed, subscribe } from '../support';
-import { CODE, flowOf, STATUS, untilRetained, untilStatus } from './flow';
+import { CODE, DISCOVERY, flowOf, STATUS, untilRetained, untilStatus } from './flow';
 
 test('a subscriber sees every change of a replayed history, in order', async () => {
   const broker = await startMosquitto({ config: ['max_queued_messages 0'] });
@@ -43,5 +43,33 @@ test('a flow with no positions publishes, and is cleared although its broker nod
   await nodeRed.inject('p', { payload: 'Overcast' });
   await untilRetained(broker, { [CODE]: 'heavy_clouds', [STATUS]: 'online' });
   await nodeRed.deploy([tab]);
+  expect(await retained(broker)).toEqual({});
+});
+
+test('a node in a packaged subflow keeps its entities over a restart, and goes with its instance', async () => {
+  const broker = await startMosquitto();
+  const [brokerNode, publishNode] = flowOf(broker);
+  const packagedSubflow = {
+    id: 'garden',
+    type: 'subflow',
+    in: [{ wires: [{ id: 'o' }] }],
+    out: [],
+    env: [],
+    flow: [{ ...publishNode, z: 'garden', x: 100, y: 100, wires: [] }],
+  };
+  const flow = [brokerNode, { id: 'instance', type: 'sf:garden' }];
+  const nodeRed = await startNodeRed({ flow, packagedSubflow });
+  await nodeRed.inject('instance', { payload: 'fog' });
+  await untilRetained(broker, { [CODE]: 'fog' });
+
+  const subscriber = await subscribe(broker, DISCOVERY);
+  await nodeRed.restart();
+  await nodeRed.inject('instance', { payload: 'mist' });
+  await untilRetained(broker, { [CODE]: 'mist', [STATUS]: 'online' });
+  expect(new Set(subscriber.payloads(DISCOVERY))).toEqual(
+    new Set([expect.stringContaining('weather_garden')]),
+  );
+
+  await nodeRed.deploy([]);
   expect(await retained(broker)).toEqual({});
 });

@@ -6,6 +6,7 @@ import { PACKAGE } from './install';
 import { ROOT } from './processes';
 
 const DASHBOARD = '@flowfuse/node-red-dashboard';
+const PROBE = join(ROOT, 'test/system/support/probe');
 const CONFIG_TYPE = /^(weather-broker|mqtt-broker|tls-config|global-config|ui-(base|page|group|theme))$/;
 
 export interface Contents {
@@ -16,6 +17,8 @@ export interface Contents {
   settings?: object;
   /** Whether FlowFuse Dashboard is installed too. */
   dashboard?: boolean;
+  /** A subflow with its `flow`, installed as a node of the type `sf:<its id>`. */
+  packagedSubflow?: object;
   /** A folder in which the test has installed the package itself. */
   userDir?: string;
 }
@@ -44,13 +47,21 @@ function withInstalledPackage(): string {
   return folder;
 }
 
+function nodeFolderOf(subflow: object): string {
+  const folder = scratchFolder();
+  const source = `module.exports = (RED) => RED.nodes.registerSubflow(${JSON.stringify(subflow)});`;
+  writeFileSync(join(folder, 'subflow.js'), source);
+  writeFileSync(join(folder, 'subflow.html'), '');
+  return folder;
+}
+
 export function createUserDirectory(contents: Contents): string {
   const { flow = [], credentials = {}, dashboard = false, userDir = withInstalledPackage() } = contents;
   const settings = {
     uiHost: '127.0.0.1',
     flowFile: 'flows.json',
     credentialSecret: false,
-    nodesDir: join(ROOT, 'test/system/support/probe'),
+    nodesDir: contents.packagedSubflow ? [PROBE, nodeFolderOf(contents.packagedSubflow)] : PROBE,
     telemetry: { enabled: false, updateNotification: false },
     editorTheme: { tours: false, palette: { catalogues: [] } },
     // Node-RED also finds the nodes among the checkout's own packages, which is where the dashboard comes from.
