@@ -2,7 +2,7 @@ import { readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Node, NodeAPI } from 'node-red';
 import type { Connection } from '../broker/connection';
-import { isInFlows, mayBeInPackagedSubflow } from '../shared/lifecycle';
+import { isInFlows, mayBeInPackagedSubflow } from '../shared/presence';
 import { statePath } from '../shared/state-file';
 import { decode, EXTENSION, inRemovalOrder, listTopics, type Saved } from './saved';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isInFlows, mayBeInPackagedSubflow } from '../../../nodes/shared/lifecycle';
+import { isInFlows, mayBeInPackagedSubflow } from '../../../nodes/shared/presence';
 
 const RED = {
   nodes: { eachNode: (visit) => ['my-garden', 'inner', 'hass-publish'].forEach((id) => visit({ id })) },
