@@ -24,7 +24,7 @@ export type {
   Summary,
 } from './model/report';
 export type { Result } from './model/result';
-export type { ParseOptions } from './providers/options';
+export type { ParseOptions } from './parse/options';
 
 export { type Card, type CardOptions, toCard } from './targets/card';
 export type { SummarizeOptions } from './summary/summarize';

@@ -2,8 +2,8 @@ import { CODES as ALL_CODES, type KnownCode } from './model/codes';
 import type { Report, Summary } from './model/report';
 import { attempt, type Result } from './model/result';
 import { toTime } from './model/time';
-import { createParser } from './parser';
-import type { ParseOptions } from './providers/options';
+import { createParser } from './parse';
+import type { ParseOptions } from './parse/options';
 import { type SummarizeOptions, summarizeReports } from './summary/summarize';
 
 /** The 23 codes, worst first. A copy, so that sorting it in place does no harm. */

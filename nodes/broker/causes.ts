@@ -1,23 +1,24 @@
 /** Why there is no connection: a few words for the status, and what to do about it. */
 export interface Cause {
   readonly text: string;
-  readonly mend: string;
+  readonly remedy: string;
 }
 
 const CHECK_ADDRESS = 'Check the address, and that the broker is running.';
 
 export const LOST: Cause = {
   text: 'connection lost',
-  mend: 'If that keeps happening, give this node a client id that no other client uses.',
+  remedy: 'If that keeps happening, give this node a client id that no other client uses.',
 };
 
 export const CLOSED: Cause = {
   text: 'closed by the broker',
-  mend: 'Check that the address has the right scheme, port and path, and whether a client certificate is needed.',
+  remedy:
+    'Check that the address has the right scheme, port and path, and whether a client certificate is needed.',
 };
 
 /** Tried in turn on an error's code and message. The bare numbers are MQTT's reason codes. */
-const CAUSES: readonly (readonly [pattern: RegExp, text: string, mend: string])[] = [
+const CAUSES: readonly (readonly [pattern: RegExp, text: string, remedy: string])[] = [
   [/^(4|134) /, 'wrong user name or password', 'Enter them in the broker node.'],
   [/^(5|135) /, 'not authorized: check user name and password', 'Enter them in the broker node.'],
   [/^(1|132) /, 'MQTT version refused', 'Choose the other version in the broker node.'],
@@ -34,8 +35,8 @@ const CAUSES: readonly (readonly [pattern: RegExp, text: string, mend: string])[
     "Add its authority's certificate under TLS.",
   ],
   [/^ERR_OSSL/, 'TLS key or certificate unreadable', 'Check the files and the passphrase under TLS.'],
-  [/^(ERR_SSL|EPROTO)/, 'TLS handshake failed', CLOSED.mend],
-  [/^(ECONNRESET|EPIPE)/, CLOSED.text, CLOSED.mend],
+  [/^(ERR_SSL|EPROTO)/, 'TLS handshake failed', CLOSED.remedy],
+  [/^(ECONNRESET|EPIPE)/, CLOSED.text, CLOSED.remedy],
   [/^ECONNREFUSED/, 'connection refused', CHECK_ADDRESS],
   [/^(ENOTFOUND|EAI_)/, 'host not found', CHECK_ADDRESS],
   [/^E(HOST|NET)UNREACH|^ETIMEDOUT|timeout/i, 'no answer', CHECK_ADDRESS],
@@ -43,5 +44,5 @@ const CAUSES: readonly (readonly [pattern: RegExp, text: string, mend: string])[
 
 export function causeOf(error: Error & { code?: unknown }): Cause {
   const known = CAUSES.find(([pattern]) => pattern.test(`${String(error.code)} ${error.message}`));
-  return known ? { text: known[1], mend: known[2] } : { text: error.message, mend: CHECK_ADDRESS };
+  return known ? { text: known[1], remedy: known[2] } : { text: error.message, remedy: CHECK_ADDRESS };
 }

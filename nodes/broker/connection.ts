@@ -183,7 +183,7 @@ export class Connection {
     this.dropOutbox();
     this.cause = cause;
     if (!isNews) return;
-    this.warn(cause.text, `is offline: ${cause.text}. ${cause.mend} The newest values wait for it.`);
+    this.warn(cause.text, `is offline: ${cause.text}. ${cause.remedy} The newest values wait for it.`);
     this.tellFeeds();
   }
 

@@ -1,9 +1,9 @@
 import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { attempt } from '../../src/model/result';
-import { createParser } from '../../src/parser';
-import { PROVIDERS } from '../../src/providers/registry';
-import { fieldsAt } from '../../src/providers/values';
+import { createParser } from '../../src/parse';
+import { PROVIDERS } from '../../src/providers';
+import { fieldsAt } from '../../src/providers/tools/values';
 import { machineTimeZone } from '../shared/input';
 import { readConfig } from '../shared/settings';
 import { ROUTES, SETTINGS, type TrialResult } from './config';

@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../../src/providers/options';
+import type { ParseOptions } from '../../src/parse/options';
 import type { ParseConfig } from './config';
 
 export function optionsOf(config: ParseConfig): ParseOptions {

@@ -43,10 +43,10 @@ export class Progress {
     const { text = '', temperature = null } = this.latest ?? {};
     const degrees = temperature === null ? '' : `, ${temperature.toFixed(1)} °C`;
     const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';
-    // A warning ends in its mend, and there is room for no more.
-    const mend = this.warning?.split(/(?<=\.) /).at(-1);
-    return mend
-      ? { fill: 'yellow', shape: 'dot', text: `${text}. ${mend}` }
+    // A warning ends with its remedy, and a status has room for no more than that.
+    const remedy = this.warning?.split(/(?<=\.) /).at(-1);
+    return remedy
+      ? { fill: 'yellow', shape: 'dot', text: `${text}. ${remedy}` }
       : { fill: 'green', shape: 'dot', text: `${text}${degrees}${ignored}` };
   };
 }

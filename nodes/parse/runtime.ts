@@ -1,6 +1,6 @@
 import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
-import { Ignored } from '../../src/providers/senders';
+import { Ignored } from '../../src/providers/tools/senders';
 import { propertyReader } from '../shared/input';
 import { registerNode } from '../shared/register';
 import { serveEditor } from './admin';

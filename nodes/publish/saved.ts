@@ -1,7 +1,7 @@
 import type { Report } from '../../src/model/report';
 import { attempt } from '../../src/model/result';
 import { checkedReport } from '../../src/providers/own/report';
-import { isFields } from '../../src/providers/values';
+import { isFields } from '../../src/providers/tools/values';
 import { isDiscoveryTopic } from '../../src/targets/mqtt/topics';
 
 export const EXTENSION = 'publish.json';

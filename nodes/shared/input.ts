@@ -1,7 +1,7 @@
 import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
-import { createParser } from '../../src/parser';
-import type { Host, ParseOptions } from '../../src/providers/options';
+import { createParser } from '../../src/parse';
+import type { Host, ParseOptions } from '../../src/parse/options';
 import type { Message, NodeParts } from './register';
 
 export type MessageReader = (message: Message, now: number) => Report;

@@ -1,6 +1,6 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from 'node-red';
 import { toError } from '../../src/model/result';
-import { Ignored } from '../../src/providers/senders';
+import { Ignored } from '../../src/providers/tools/senders';
 import { type ConfigOf, readConfig, type Settings } from './settings';
 import { Status } from './status';
 

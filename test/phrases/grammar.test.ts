@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readPhrase } from '../../src/phrases';
-import { conditionOf, gist } from './read';
+import { conditionOf, digest } from './read';
 
 describe('spelling', () => {
   it.each([
@@ -17,7 +17,7 @@ describe('spelling', () => {
     ['laett snoe', 'Light snow'],
     ['slaby snieg', 'Light snow'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -36,7 +36,7 @@ describe('intensity', () => {
     ['Heavy thunderstorm with light rain', 'Light thunderstorm'],
     ['Moderate drizzle', 'Drizzle'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -53,7 +53,7 @@ describe('what falls', () => {
     ['Freezing fog, snow', 'Snow'],
     ['Dust storm', 'Dust, windy'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -69,7 +69,7 @@ describe('the sky', () => {
     ['très nuageux', 'Overcast'],
     ['peu nuageux', 'A few clouds'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -90,7 +90,7 @@ describe('denied and past weather', () => {
     ['Rain today 0 mm', 'Unknown'],
     ['Snow 0 °C', 'Snow'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -107,7 +107,7 @@ describe('likelihood', () => {
     ['Chance of snow. Chance of precipitation is 40%.', 'Chance of snow'],
     ['Sunny, 5% chance of rain', 'Clear'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -121,7 +121,7 @@ describe('one thing, then another', () => {
     ['Fog then chance of showers', 'Chance of rain showers'],
     ['Sunny, becoming windy', 'Clear, windy'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -134,7 +134,7 @@ describe('written forecasts', () => {
     ['Light rain in Leeds', 'Light rain'],
     ['Heute wechselnd bewölkt, am Nachmittag einzelne Schauer.', 'Rain showers'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
@@ -181,16 +181,16 @@ it.each([
   ['Rain, no', 'Unknown'],
   ['Cloudy, no significant rain', 'Cloudy'],
 ])('a denial in a clause of its own: %s is %s', (text, expected) => {
-  expect(gist(text)).toBe(expected);
+  expect(digest(text)).toBe(expected);
 });
 
 it.each([
   ['Sunny and glorious', 'Clear'],
   ['Snow, Tromsdalen', 'Snow'],
 ])('one unknown word is an aside: %s is %s', (text, expected) => {
-  expect(gist(text)).toBe(expected);
+  expect(digest(text)).toBe(expected);
 });
 
 it('keeps ice beside another adjective', () => {
-  expect(gist('bruine mêlée de pluie verglaçante')).toMatch(/^Freezing/);
+  expect(digest('bruine mêlée de pluie verglaçante')).toMatch(/^Freezing/);
 });

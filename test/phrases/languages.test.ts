@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { NO_DATA } from '../../src/model/condition';
 import { readPhrase } from '../../src/phrases';
 import { WORD_LISTS } from '../../src/phrases/languages';
-import { gist } from './read';
+import { digest } from './read';
 
 describe('with no language given', () => {
   it.each([
@@ -34,29 +34,29 @@ describe('with no language given', () => {
     ['momentami mgliście', 'Fog'],
     ['rimtåge', 'Freezing fog'],
   ])('%s is %s', (text, expected) => {
-    expect(gist(text)).toBe(expected);
+    expect(digest(text)).toBe(expected);
   });
 });
 
 describe('a word of several languages', () => {
   it('is read in the language that explains the rest', () => {
-    expect(gist('storm and rain')).toBe('Thunderstorm');
-    expect(gist('storm och regn')).toBe('Rain, windy');
+    expect(digest('storm and rain')).toBe('Thunderstorm');
+    expect(digest('storm och regn')).toBe('Rain, windy');
   });
 
   it('is read in the given language, and else in English', () => {
-    expect([gist('storm'), gist('storm', 'sv')]).toEqual(['Thunderstorm', 'Windy']);
-    expect([gist('mist'), gist('mist', 'nl')]).toEqual(['Mist', 'Fog']);
+    expect([digest('storm'), digest('storm', 'sv')]).toEqual(['Thunderstorm', 'Windy']);
+    expect([digest('mist'), digest('mist', 'nl')]).toEqual(['Mist', 'Fog']);
   });
 
   it('needs the language where it seldom means weather', () => {
     expect(readPhrase('take')).toBeNull();
-    expect(gist('take', 'nb')).toBe('Fog');
+    expect(digest('take', 'nb')).toBe('Fog');
   });
 });
 
 it('still reads other languages when one is given', () => {
-  expect(gist('partlycloudy', 'de')).toBe('Partly cloudy');
+  expect(digest('partlycloudy', 'de')).toBe('Partly cloudy');
 });
 
 it.each([

@@ -12,4 +12,4 @@ export function conditionOf(text: string, language?: Language) {
 export const codeFor = (text: string, language?: Language) => codeOf(conditionOf(text, language));
 
 /** The reading in English, which shows more than the code does. */
-export const gist = (text: string, language?: Language) => describeCondition(conditionOf(text, language));
+export const digest = (text: string, language?: Language) => describeCondition(conditionOf(text, language));

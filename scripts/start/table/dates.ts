@@ -1,4 +1,4 @@
-import { timeOf } from '../../../src/providers/times';
+import { timeOf } from '../../../src/providers/tools/times';
 
 /** A date with its year last, whose first two parts may be either way round. */
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\b,?/;
@@ -6,7 +6,7 @@ const DAY_THEN_MONTH = /^(?<day>\d\d?)[-. ]+(?<month>[a-z]{3})[a-z]*[-., ]+(?<ye
 const MONTH_THEN_DAY = /^(?<month>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<year>\d{4})\b,?/i;
 const TWELVE_HOUR = /(?<=[T ])(0?[1-9]|1[0-2])((?::\d\d){0,2}) ?([ap])\.?m\b\.?/i;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const MEND = 'Write it with the year first, like 2026-03-10 14:30.';
+const REMEDY = 'Write it with the year first, like 2026-03-10 14:30.';
 
 export type Order = 'dayFirst' | 'monthFirst';
 
@@ -23,7 +23,7 @@ export function orderOf(texts: readonly string[]): Order | null {
 /** Milliseconds since 1970. Throws where it would have to guess. */
 export function readTime(text: string, order: Order | null, zone: string): number {
   const time = timeOf(toYearFirst(text, order), zone);
-  if (time === null) throw new Error(`"${text}" is not a date and time. ${MEND}`);
+  if (time === null) throw new Error(`"${text}" is not a date and time. ${REMEDY}`);
   return time;
 }
 
@@ -45,10 +45,10 @@ function toYearFirst(written: string, order: Order | null): string {
     return text.replace(named[0], `${year}-${MONTHS.indexOf(month!.toLowerCase()) + 1}-${day}`);
   }
   return text.replace(YEAR_LAST, (_, first: string, _separator, second: string, year: string) => {
-    if (year.length === 2) throw new Error(`"${written}" does not show which part is the year. ${MEND}`);
+    if (year.length === 2) throw new Error(`"${written}" does not show which part is the year. ${REMEDY}`);
     if (order === null && Number(first) !== Number(second))
       throw new Error(
-        `"${written}" could have the day or the month first: the table does not settle it. ${MEND}`,
+        `"${written}" could have the day or the month first: the table does not settle it. ${REMEDY}`,
       );
     return order === 'monthFirst' ? `${year}-${first}-${second}` : `${year}-${second}-${first}`;
   });

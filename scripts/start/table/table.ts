@@ -1,5 +1,5 @@
 import { attempt, toError } from '../../../src/model/result';
-import { textOfBytes } from '../../../src/providers/dispatch/bytes';
+import { textOfBytes } from '../../../src/parse/bytes';
 import { type Cells, pickColumns } from './columns';
 import { orderOf, readTime } from './dates';
 import { DELIMITERS, recordsOf } from './records';

@@ -2,13 +2,13 @@ import { DAY } from '../../model/time';
 import { unitIn } from '../../model/units';
 import { localDate, startOfDay } from '../../model/zone';
 import { readPhrase } from '../../phrases';
-import { codeTable } from '../code-table';
-import { type Convert, fieldReader, inUnits } from '../field-map';
-import { measure, numberOf, pressureUnitOf } from '../numbers';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
-import * as m from '../meanings';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isMissing, textOf } from '../values';
+import { codeTable } from '../tools/code-table';
+import { type Convert, fieldReader, inUnits } from '../tools/field-map';
+import { measure, numberOf, pressureUnitOf } from '../tools/numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
+import * as m from '../tools/meanings';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isMissing, textOf } from '../tools/values';
 
 /** 11, 15 and 35 also stand for a chance of the same. */
 const codes = codeTable({

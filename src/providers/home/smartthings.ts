@@ -1,13 +1,13 @@
 import { MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { type Quantity, type Unit, unitIn, unitsOf } from '../../model/units';
-import { codeTable } from '../code-table';
-import { inUnits } from '../field-map';
-import { pressureUnitOf, unitNamed } from '../numbers';
-import type { Entry, Provider, ReadContext, Reading } from '../provider';
-import { fromOneSender, Ignored } from '../senders';
-import * as m from '../meanings';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../values';
+import { codeTable } from '../tools/code-table';
+import { inUnits } from '../tools/field-map';
+import { pressureUnitOf, unitNamed } from '../tools/numbers';
+import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
+import { fromOneSender, Ignored } from '../tools/senders';
+import * as m from '../tools/meanings';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../tools/values';
 
 const ATTRIBUTES = new Map<unknown, MeasurementName>([
   ['temperature', 'temperature'],

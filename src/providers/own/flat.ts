@@ -2,13 +2,11 @@ import type { Weather } from '../../model/condition';
 import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { unitIn } from '../../model/units';
 import { isTimeZone } from '../../model/zone';
-import type { Context } from '../dispatch/context';
-import { isNumber, wordsRefusal } from '../dispatch/refusals';
-import { bearingOf, measure, numberOf } from '../numbers';
-import type { DayEntry, Reading } from '../provider';
+import { bearingOf, isNumber, measure, numberOf } from '../tools/numbers';
+import type { DayEntry, ReadContext, Reading } from '../tools/provider';
 import { metar } from '../standards/metar';
-import { timeOf } from '../times';
-import { booleanOf, type Fields, isFields, isMissing, rowsAt, textOf } from '../values';
+import { timeOf } from '../tools/times';
+import { booleanOf, type Fields, isFields, isMissing, rowsAt, textOf } from '../tools/values';
 import { checkedCondition } from './report';
 
 /** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
@@ -31,7 +29,7 @@ function isFlat(fields: Fields): boolean {
 }
 
 /** An object with a Report's field names. */
-export function readFlat(fields: Fields, context: Context): Reading | null {
+export function readFlat(fields: Fields, context: ReadContext): Reading | null {
   const hourly = rowsAt(fields, 'forecast', 'hourly').filter(isFlat);
   const daily = rowsAt(fields, 'forecast', 'daily').filter((row) => 'high' in row || isFlat(row));
   const hasCurrent = isFlat(fields);
@@ -40,11 +38,11 @@ export function readFlat(fields: Fields, context: Context): Reading | null {
   warnOfMisnamed(fields, context);
   const timeZone = zoneOf(fields.timeZone);
   const read = (row: Fields): DayEntry =>
-    entryOf(row, context.settings.timeZone ?? timeZone ?? context.timeZone, context);
+    entryOf(row, context.chosenTimeZone ?? timeZone ?? context.timeZone, context);
   const current = hasCurrent ? read(fields) : null;
   if (current && !current.weather && !isMeasured(fields)) {
     const words = wordsOf(fields);
-    if (words !== null) throw wordsRefusal(words, context.settings.provider);
+    if (words !== null) throw context.refusalOf(words);
   }
   return {
     current,
@@ -61,14 +59,14 @@ export function readFlat(fields: Fields, context: Context): Reading | null {
   };
 }
 
-function warnOfMisnamed(fields: Fields, context: Context): void {
+function warnOfMisnamed(fields: Fields, context: ReadContext): void {
   for (const key in fields) {
     const name = MISNAMED.get(key);
     if (name && !(name in fields)) context.warn(`The field ${key} was not read. Name it ${name}.`);
   }
 }
 
-function entryOf(row: Fields, zone: string, context: Context): DayEntry {
+function entryOf(row: Fields, zone: string, context: ReadContext): DayEntry {
   const time = timeOf(row.time, zone);
   if (time === null && !isMissing(row.time)) {
     throw new Error(
@@ -90,18 +88,18 @@ function wordsOf({ condition, code }: Fields): string | null {
   return textOf(condition) ?? textOf(code);
 }
 
-function weatherOf(row: Fields, context: Context): Weather | null {
+function weatherOf(row: Fields, context: ReadContext): Weather | null {
   if (isFields(row.condition)) return { condition: checkedCondition(row.condition), isDay: null };
   const words = wordsOf(row);
   if (words === null) return null;
   const weather = context.meaningOf(words);
   if (weather) return weather;
-  if (!isNumber(words) || context.settings.provider?.codes) return context.code(() => null, words);
+  if (!isNumber(words) || context.provider?.codes) return context.code(() => null, words);
   context.warn('A condition given as a number was left out. Set provider to the one whose code it is.');
   return null;
 }
 
-function valueOf(raw: unknown, name: MeasurementName, context: Context): number | null {
+function valueOf(raw: unknown, name: MeasurementName, context: ReadContext): number | null {
   const { quantity } = MEASUREMENTS[name];
   const value =
     quantity === 'angle'

@@ -1,6 +1,6 @@
 import { codeOf, type Condition } from '../../model/condition';
 import type { Report } from '../../model/report';
-import { type Fields, isFields } from '../values';
+import { type Fields, isFields } from '../tools/values';
 import { CONDITION, REPORT, SUMMARY } from './shapes';
 
 /** Whether this is meant as one of our own Reports or Summaries. With fewer fields it is a flat object. */

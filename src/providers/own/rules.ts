@@ -1,5 +1,5 @@
-import { checkData } from '../dispatch/limits';
-import { type Fields, isFields } from '../values';
+import { checkData } from '../tools/limits';
+import { type Fields, isFields } from '../tools/values';
 
 /** What a field may hold. Every Report is checked at each node, so numbers and booleans are spared a call. */
 export interface Rule {

@@ -14,8 +14,8 @@ import { MEASUREMENTS } from '../../model/measurements';
 import type { Report, SourceState, Summary } from '../../model/report';
 import { toTime } from '../../model/time';
 import { isTimeZone } from '../../model/zone';
-import { isDate } from '../times';
-import { isFields } from '../values';
+import { isDate } from '../tools/times';
+import { isFields } from '../tools/values';
 import { BOOLEAN, listOf, orNull, passing, type Rule, Shape, TEXT, within } from './rules';
 
 /** Means leave fractions that may overshoot by the last digit. */

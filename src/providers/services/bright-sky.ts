@@ -1,15 +1,15 @@
-import { codeTable } from '../code-table';
-import { type Convert, fieldReader, inUnits } from '../field-map';
-import { numberOf } from '../numbers';
-import type { Entry, Provider, ReadContext, Reading } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf } from '../values';
-import { reasonOf } from '../failure';
-import * as m from '../meanings';
-import { isWet, refined } from './shared/refine';
-import { positionOf, zoneIn } from './shared/site';
-import { shiftedBack } from './shared/time';
-import { isKelvins } from './shared/units';
+import { codeTable } from '../tools/code-table';
+import { type Convert, fieldReader, inUnits } from '../tools/field-map';
+import { numberOf } from '../tools/numbers';
+import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import * as m from '../tools/meanings';
+import { isWet, refined } from '../tools/refine';
+import { positionOf, zoneIn } from '../tools/site';
+import { shiftedBack } from '../tools/periods';
+import { isKelvins } from '../tools/units';
 
 /** The values of `icon`, and of `condition`, whose "dry" says nothing of the sky. */
 const codes = codeTable({ ...m.byDayAndNight(m.DARK_SKY_ICONS), dry: null });

@@ -2,13 +2,13 @@
 import type { Weather } from '../../model/condition';
 import { MINUTE } from '../../model/time';
 import { skyOfCover } from '../../model/traits';
-import { weatherOf } from '../code-table';
-import { fieldReader } from '../field-map';
-import { measure, numberOf } from '../numbers';
-import type { Provider, ReadContext, Reading } from '../provider';
+import { weatherOf } from '../tools/code-table';
+import { fieldReader } from '../tools/field-map';
+import { measure, numberOf } from '../tools/numbers';
+import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { wmo4677Codes } from '../standards/wmo-4677';
-import { timeOf } from '../times';
-import { type Fields, isFields, textOf } from '../values';
+import { timeOf } from '../tools/times';
+import { type Fields, isFields, textOf } from '../tools/values';
 
 /** Those in capitals are MOSMIX elements, which the user may add in the node. */
 const readValues = fieldReader({

@@ -1,4 +1,4 @@
-import type { Provider } from '../provider';
+import type { Provider } from '../tools/provider';
 import { accuWeather } from './accuweather';
 import { brightSky } from './bright-sky';
 import { dwdLocalWeather } from './dwd-local-weather';

@@ -1,11 +1,11 @@
 import { HOUR } from '../../model/time';
-import { codeTable } from '../code-table';
-import { fieldReader } from '../field-map';
-import type { Entry, Provider, ReadContext } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
-import * as m from '../meanings';
-import { positionOfFeature } from './shared/site';
+import { codeTable } from '../tools/code-table';
+import { fieldReader } from '../tools/field-map';
+import type { Entry, Provider, ReadContext } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
+import * as m from '../tools/meanings';
+import { positionOfFeature } from '../tools/site';
 
 const KINDS = { rain: m.RAIN, sleet: m.SLEET, snow: m.SNOW };
 

@@ -1,14 +1,14 @@
-import { codeTable } from '../code-table';
-import { fieldReader } from '../field-map';
-import { numberOf } from '../numbers';
-import type { DayEntry, Entry, Provider, ReadContext } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../values';
-import { reasonOf } from '../failure';
-import * as m from '../meanings';
-import { withSureRate } from './shared/refine';
-import { positionOfFeature } from './shared/site';
-import { dateIn, shiftedBack } from './shared/time';
+import { codeTable } from '../tools/code-table';
+import { fieldReader } from '../tools/field-map';
+import { numberOf } from '../tools/numbers';
+import type { DayEntry, Entry, Provider, ReadContext } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import * as m from '../tools/meanings';
+import { withSureRate } from '../tools/refine';
+import { positionOfFeature } from '../tools/site';
+import { dateIn, shiftedBack } from '../tools/periods';
 
 /** A night code, and its twin for the day right after it. */
 const twins = (code: number, meaning: m.Known): Record<number, m.Known> => ({

@@ -1,17 +1,17 @@
 import { HOUR } from '../../model/time';
 import type { Quantity } from '../../model/units';
 import { localDate } from '../../model/zone';
-import { codeTable } from '../code-table';
-import { type Convert, type FieldMap, fieldReader } from '../field-map';
-import { measure, unitNamed } from '../numbers';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
-import { timeOf } from '../times';
-import { booleanOf, type Fields, fieldsAt, isFields, valueAt } from '../values';
-import { reasonOf } from '../failure';
-import * as m from '../meanings';
-import { positionOf, zoneOf } from './shared/site';
-import { shiftedBack } from './shared/time';
-import { bySetting, type UnitSystems } from './shared/units';
+import { codeTable } from '../tools/code-table';
+import { type Convert, type FieldMap, fieldReader } from '../tools/field-map';
+import { measure, unitNamed } from '../tools/numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { booleanOf, type Fields, fieldsAt, isFields, valueAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import * as m from '../tools/meanings';
+import { positionOf, zoneOf } from '../tools/site';
+import { shiftedBack } from '../tools/periods';
+import { bySetting, type UnitSystems } from '../tools/units';
 
 const codes = codeTable({
   0: m.CLEAR,

@@ -1,15 +1,15 @@
 import { HOUR } from '../../model/time';
-import { codeTable } from '../code-table';
-import { type Convert, fieldReader, inUnits, type Units } from '../field-map';
-import type { DayEntry, Entry, Provider, ReadContext } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
-import { reasonOf } from '../failure';
-import * as m from '../meanings';
-import { refined, withSureRate } from './shared/refine';
-import { positionOf, zoneOf } from './shared/site';
-import { middayAfter } from './shared/time';
-import { bySetting } from './shared/units';
+import { codeTable } from '../tools/code-table';
+import { type Convert, fieldReader, inUnits, type Units } from '../tools/field-map';
+import type { DayEntry, Entry, Provider, ReadContext } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import * as m from '../tools/meanings';
+import { refined, withSureRate } from '../tools/refine';
+import { positionOf, zoneOf } from '../tools/site';
+import { middayAfter } from '../tools/periods';
+import { bySetting } from '../tools/units';
 
 const codes = codeTable({
   none: null,

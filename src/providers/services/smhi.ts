@@ -1,6 +1,6 @@
-import { codeTable } from '../code-table';
-import type { Provider } from '../provider';
-import * as m from '../meanings';
+import { codeTable } from '../tools/code-table';
+import type { Provider } from '../tools/provider';
+import * as m from '../tools/meanings';
 
 /** Light, moderate and heavy, one after the other. */
 const graded = (code: number, meaning: m.Known): Record<number, m.Known> => ({

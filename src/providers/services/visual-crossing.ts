@@ -1,15 +1,15 @@
 import { HOUR } from '../../model/time';
-import { codeTable } from '../code-table';
-import { type Convert, fieldReader, greatestOf, inUnits } from '../field-map';
-import type { DayEntry, Provider, ReadContext, Reading } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt } from '../values';
-import { reasonOf } from '../failure';
-import * as m from '../meanings';
-import { refined } from './shared/refine';
-import { positionOf, zoneOf } from './shared/site';
-import { dateIn } from './shared/time';
-import { bySetting, isKelvins, type UnitSystems } from './shared/units';
+import { codeTable } from '../tools/code-table';
+import { type Convert, fieldReader, greatestOf, inUnits } from '../tools/field-map';
+import type { DayEntry, Provider, ReadContext, Reading } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import * as m from '../tools/meanings';
+import { refined } from '../tools/refine';
+import { positionOf, zoneOf } from '../tools/site';
+import { dateIn } from '../tools/periods';
+import { bySetting, isKelvins, type UnitSystems } from '../tools/units';
 
 const codes = codeTable(
   m.byDayAndNight({

@@ -1,12 +1,12 @@
-import { fieldReader, greatestOf } from '../field-map';
-import { numberOf } from '../numbers';
-import type { DayEntry, Provider, ReadContext } from '../provider';
-import { timeOf } from '../times';
-import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../values';
-import { reasonOf } from '../failure';
-import { positionOf, zoneOf } from './shared/site';
-import { dateIn } from './shared/time';
-import { weatherApiCodes as codes } from './shared/world-weather-online';
+import { fieldReader, greatestOf } from '../tools/field-map';
+import { numberOf } from '../tools/numbers';
+import type { DayEntry, Provider, ReadContext } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import { positionOf, zoneOf } from '../tools/site';
+import { dateIn } from '../tools/periods';
+import { weatherApiCodes as codes } from './world-weather-online';
 
 /** An account can switch either unit system off. */
 const readValues = fieldReader({

@@ -1,6 +1,6 @@
-import { codeTable } from '../code-table';
-import type { Provider } from '../provider';
-import * as m from '../meanings';
+import { codeTable } from '../tools/code-table';
+import type { Provider } from '../tools/provider';
+import * as m from '../tools/meanings';
 
 export const weatherbit: Provider = {
   id: 'weatherbit',

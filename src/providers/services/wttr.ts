@@ -1,15 +1,15 @@
 import { DAY, HOUR, MINUTE } from '../../model/time';
 import { fromLocalClock, likelyZone } from '../../model/zone';
-import { fieldReader, greatestOf, sumOf } from '../field-map';
-import { numberOf } from '../numbers';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../provider';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../values';
-import { reasonOf } from '../failure';
-import { positionOf, zoneShowing } from './shared/site';
-import { dateIn } from './shared/time';
-import { wttrCodes as codes } from './shared/world-weather-online';
-import { worstOf } from './shared/worst';
+import { fieldReader, greatestOf, sumOf } from '../tools/field-map';
+import { numberOf } from '../tools/numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../tools/values';
+import { reasonOf } from '../tools/failure';
+import { positionOf, zoneShowing } from '../tools/site';
+import { dateIn } from '../tools/periods';
+import { wttrCodes as codes } from './world-weather-online';
+import { worstOf } from '../tools/worst';
 
 const readValues = fieldReader({
   temperature: ['temp_C', 'tempC', 'avgtempC'],

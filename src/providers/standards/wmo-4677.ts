@@ -1,6 +1,6 @@
-import { codeTable } from '../code-table';
-import type { Provider } from '../provider';
-import * as m from '../meanings';
+import { codeTable } from '../tools/code-table';
+import type { Provider } from '../tools/provider';
+import * as m from '../tools/meanings';
 
 /** Present weather from a staffed station. Open-Meteo's codes borrow these numbers, but differ from 0 to 3. */
 export const wmo4677Codes = codeTable({

@@ -1,10 +1,10 @@
 import { isKnownCode } from '../../model/codes';
-import { fieldReader } from '../field-map';
-import { numberOf } from '../numbers';
-import type { Provider, ReadContext, Reading } from '../provider';
-import { Ignored, isWanted } from '../senders';
-import { timeOf } from '../times';
-import { type Fields, isFields, textOf } from '../values';
+import { fieldReader } from '../tools/field-map';
+import { numberOf } from '../tools/numbers';
+import type { Provider, ReadContext, Reading } from '../tools/provider';
+import { Ignored, isWanted } from '../tools/senders';
+import { timeOf } from '../tools/times';
+import { type Fields, isFields, textOf } from '../tools/values';
 
 /** Today's names first, then those of old versions. */
 const readValues = fieldReader({

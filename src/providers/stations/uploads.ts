@@ -1,9 +1,9 @@
 /** The two forms that weather stations post to a custom server. They share most names, and all units. */
-import { fieldReader, greatestOf } from '../field-map';
-import type { Provider, Reading } from '../provider';
-import { fromOneSender } from '../senders';
-import { timeOf } from '../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../values';
+import { fieldReader, greatestOf } from '../tools/field-map';
+import type { Provider, Reading } from '../tools/provider';
+import { fromOneSender } from '../tools/senders';
+import { timeOf } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../tools/values';
 
 const readValues = fieldReader({
   temperature: { tempf: '°F' },

@@ -1,8 +1,8 @@
-import { fieldReader, inUnits, type Units } from '../field-map';
-import { measure, numberOf, unitNamed } from '../numbers';
-import type { Provider, ReadContext, Reading } from '../provider';
-import { timeOf } from '../times';
-import { isFields } from '../values';
+import { fieldReader, inUnits, type Units } from '../tools/field-map';
+import { measure, numberOf, unitNamed } from '../tools/numbers';
+import type { Provider, ReadContext, Reading } from '../tools/provider';
+import { timeOf } from '../tools/times';
+import { isFields } from '../tools/values';
 
 const readValues = fieldReader({
   temperature: 'outTemp',

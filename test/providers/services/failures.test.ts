@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { reasonOf } from '../../../src/providers/failure';
+import { reasonOf } from '../../../src/providers/tools/failure';
 import { read } from './support';
 
 it.each([

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from '../../../src';
-import { Context } from '../../../src/providers/dispatch/context';
-import { checkOptions } from '../../../src/providers/options';
+import { Context } from '../../../src/parse/context';
+import { checkOptions } from '../../../src/parse/options';
 import { SERVICES } from '../../../src/providers/services';
 import { NOW } from './support';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Ignored } from '../../../src/providers/senders';
+import { Ignored } from '../../../src/providers/tools/senders';
 import * as replies from './replies/tempest';
 import { read } from './support';
 
@@ -79,7 +79,7 @@ it('reads the older Air and Sky', () => {
   ).toMatchObject({ windSpeed: 2, precipitationRate: 0 });
 });
 
-it('names the mend for other broadcasts and for a silent station', () => {
+it('names the remedy for other broadcasts and for a silent station', () => {
   expect(() => read({ type: 'hub_status', serial_number: 'HB-00000001' })).toThrow(Ignored);
   expect(() => read({ ...tempestStation, obs: [] })).toThrow(/online/);
 });

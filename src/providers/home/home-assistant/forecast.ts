@@ -1,9 +1,9 @@
 import { HOUR } from '../../../model/time';
 import { localDate } from '../../../model/zone';
-import { type Convert, greatestOf, sumOf } from '../../field-map';
-import type { DayEntry, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { booleanOf, type Fields, textOf } from '../../values';
+import { type Convert, greatestOf, sumOf } from '../../tools/field-map';
+import type { DayEntry, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { booleanOf, type Fields, textOf } from '../../tools/values';
 import { codes } from './codes';
 import { readValues } from './values';
 

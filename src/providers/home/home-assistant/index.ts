@@ -1,7 +1,7 @@
-import type { Provider, ReadContext, Reading } from '../../provider';
-import { fromOneSender } from '../../senders';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, isMissing, rowsAt, valueAt } from '../../values';
+import type { Provider, ReadContext, Reading } from '../../tools/provider';
+import { fromOneSender } from '../../tools/senders';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, isFields, isMissing, rowsAt, valueAt } from '../../tools/values';
 import { codes } from './codes';
 import { readForecast } from './forecast';
 import { converterFor, readValues } from './values';

@@ -1,8 +1,8 @@
 import type { Quantity, Unit } from '../../../model/units';
-import { type Convert, fieldReader, inUnits } from '../../field-map';
-import { measure, pressureUnitOf, speedOfForce, unitNamed } from '../../numbers';
-import type { ReadContext } from '../../provider';
-import type { Fields } from '../../values';
+import { type Convert, fieldReader, inUnits } from '../../tools/field-map';
+import { measure, pressureUnitOf, speedOfForce, unitNamed } from '../../tools/numbers';
+import type { ReadContext } from '../../tools/provider';
+import type { Fields } from '../../tools/values';
 
 /** An entity's attributes and a forecast's entries share these names. */
 export const readValues = fieldReader({

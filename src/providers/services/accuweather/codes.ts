@@ -1,5 +1,5 @@
-import { codeTable } from '../../code-table';
-import * as m from '../../meanings';
+import { codeTable } from '../../tools/code-table';
+import * as m from '../../tools/meanings';
 
 const SHOWERS = m.showers(m.RAIN);
 

@@ -1,12 +1,12 @@
-import { type Convert, fieldReader, greatestOf, sumOf } from '../../field-map';
-import { measure, numberOf, unitNamed } from '../../numbers';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../../failure';
-import { refined } from '../shared/refine';
-import { zoneIn } from '../shared/site';
-import { dateIn, newestOf } from '../shared/time';
+import { type Convert, fieldReader, greatestOf, sumOf } from '../../tools/field-map';
+import { measure, numberOf, unitNamed } from '../../tools/numbers';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { refined } from '../../tools/refine';
+import { zoneIn } from '../../tools/site';
+import { dateIn, newestOf } from '../../tools/periods';
 import { codes } from './codes';
 
 const readValues = fieldReader({

@@ -1,8 +1,8 @@
 import type { Weather } from '../../../model/condition';
-import { codeTable } from '../../code-table';
-import * as m from '../../meanings';
-import { isWet } from '../shared/refine';
-import { worstOf } from '../shared/worst';
+import { codeTable } from '../../tools/code-table';
+import * as m from '../../tools/meanings';
+import { isWet } from '../../tools/refine';
+import { worstOf } from '../../tools/worst';
 
 const SKIES = {
   skc: m.CLEAR,

@@ -1,10 +1,10 @@
 import type { Weather } from '../../../model/condition';
 import { readPhrase } from '../../../phrases';
-import { type Convert, fieldReader } from '../../field-map';
-import { bearingOf, measure, unitNamed } from '../../numbers';
-import type { Entry, ReadContext } from '../../provider';
-import { timeOf } from '../../times';
-import { booleanOf, type Fields, isFields, textOf } from '../../values';
+import { type Convert, fieldReader } from '../../tools/field-map';
+import { bearingOf, measure, unitNamed } from '../../tools/numbers';
+import type { Entry, ReadContext } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { booleanOf, type Fields, isFields, textOf } from '../../tools/values';
 import { codes } from './codes';
 
 const readValues = fieldReader({

@@ -1,11 +1,11 @@
 import { HOUR } from '../../../model/time';
-import { greatestOf } from '../../field-map';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../../failure';
-import { positionOfFeature, zoneIn } from '../shared/site';
-import { dateIn, newestOf } from '../shared/time';
+import { greatestOf } from '../../tools/field-map';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { positionOfFeature, zoneIn } from '../../tools/site';
+import { dateIn, newestOf } from '../../tools/periods';
 import { codes } from './codes';
 import { entryOf } from './entry';
 

@@ -1,10 +1,10 @@
-import { fieldReader } from '../../field-map';
-import { numberOf } from '../../numbers';
-import type { Provider, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields } from '../../values';
-import { reasonOf } from '../../failure';
-import { positionOf } from '../shared/site';
+import { fieldReader } from '../../tools/field-map';
+import { numberOf } from '../../tools/numbers';
+import type { Provider, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, isFields } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { positionOf } from '../../tools/site';
 import { codes } from './codes';
 import { isDayOfIcon, isRow, readReply } from './replies';
 

@@ -1,15 +1,15 @@
 import { HOUR } from '../../../model/time';
 import type { UnitSystem } from '../../../model/units';
-import { fieldReader, inUnits, sumOf } from '../../field-map';
-import { numberOf } from '../../numbers';
-import type { DayEntry, Entry, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { isWet } from '../shared/refine';
-import { positionOf, zoneOf } from '../shared/site';
-import { shiftedBack } from '../shared/time';
-import { bySetting, isKelvins, type UnitSystems } from '../shared/units';
-import { worstOf } from '../shared/worst';
+import { fieldReader, inUnits, sumOf } from '../../tools/field-map';
+import { numberOf } from '../../tools/numbers';
+import type { DayEntry, Entry, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
+import { isWet } from '../../tools/refine';
+import { positionOf, zoneOf } from '../../tools/site';
+import { shiftedBack } from '../../tools/periods';
+import { bySetting, isKelvins, type UnitSystems } from '../../tools/units';
+import { worstOf } from '../../tools/worst';
 import { codes } from './codes';
 
 /** The products name the same values in three ways: nested, flat, and by the part of the day. */

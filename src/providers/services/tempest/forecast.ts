@@ -2,17 +2,17 @@ import type { Weather } from '../../../model/condition';
 import { MINUTE } from '../../../model/time';
 import type { Quantity } from '../../../model/units';
 import { readPhrase } from '../../../phrases';
-import { codeTable } from '../../code-table';
-import { type Convert, fieldReader } from '../../field-map';
-import { measure, speedOfForce, unitNamed } from '../../numbers';
-import type { DayEntry, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, rowsAt, textOf } from '../../values';
-import * as m from '../../meanings';
-import { isWet } from '../shared/refine';
-import { positionOf, zoneOf } from '../shared/site';
-import { middayAfter } from '../shared/time';
-import { bySetting } from '../shared/units';
+import { codeTable } from '../../tools/code-table';
+import { type Convert, fieldReader } from '../../tools/field-map';
+import { measure, speedOfForce, unitNamed } from '../../tools/numbers';
+import type { DayEntry, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, rowsAt, textOf } from '../../tools/values';
+import * as m from '../../tools/meanings';
+import { isWet } from '../../tools/refine';
+import { positionOf, zoneOf } from '../../tools/site';
+import { middayAfter } from '../../tools/periods';
+import { bySetting } from '../../tools/units';
 
 export const codes = codeTable(
   m.byDayAndNight({

@@ -1,12 +1,12 @@
-import { type FieldReader, fieldReader } from '../../field-map';
-import { numberOf } from '../../numbers';
-import type { Entry, Provider, ReadContext, Reading } from '../../provider';
-import { Ignored } from '../../senders';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../../failure';
-import { positionOf, zoneOf } from '../shared/site';
-import { newestOf } from '../shared/time';
+import { type FieldReader, fieldReader } from '../../tools/field-map';
+import { numberOf } from '../../tools/numbers';
+import type { Entry, Provider, ReadContext, Reading } from '../../tools/provider';
+import { Ignored } from '../../tools/senders';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { positionOf, zoneOf } from '../../tools/site';
+import { newestOf } from '../../tools/periods';
 import { codes, readForecast, readValues } from './forecast';
 
 interface Device {

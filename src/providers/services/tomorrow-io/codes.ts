@@ -1,5 +1,5 @@
-import { type CodeTable, codeTable } from '../../code-table';
-import * as m from '../../meanings';
+import { type CodeTable, codeTable } from '../../tools/code-table';
+import * as m from '../../tools/meanings';
 
 /** The plain code, then those of a whole day that is also mostly clear, partly cloudy and mostly cloudy. */
 const withSkies = (

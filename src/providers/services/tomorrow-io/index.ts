@@ -1,13 +1,13 @@
 import { HOUR, MINUTE } from '../../../model/time';
 import type { Quantity } from '../../../model/units';
-import { type Convert, fieldReader, sumOf } from '../../field-map';
-import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../../values';
-import { reasonOf } from '../../failure';
-import { refined, withSureRate } from '../shared/refine';
-import { positionOf, zoneIn, zoneShowing } from '../shared/site';
-import { bySetting, type UnitSystems } from '../shared/units';
+import { type Convert, fieldReader, sumOf } from '../../tools/field-map';
+import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { refined, withSureRate } from '../../tools/refine';
+import { positionOf, zoneIn, zoneShowing } from '../../tools/site';
+import { bySetting, type UnitSystems } from '../../tools/units';
 import { codes } from './codes';
 
 /** A day's fields have a suffix. */

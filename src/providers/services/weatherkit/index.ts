@@ -1,11 +1,11 @@
-import { fieldReader, inUnits } from '../../field-map';
-import type { DayEntry, Provider, ReadContext, Reading } from '../../provider';
-import { timeOf } from '../../times';
-import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../values';
-import { reasonOf } from '../../failure';
-import { refined, withSureRate } from '../shared/refine';
-import { positionOf, zoneShowing } from '../shared/site';
-import { middayAfter } from '../shared/time';
+import { fieldReader, inUnits } from '../../tools/field-map';
+import type { DayEntry, Provider, ReadContext, Reading } from '../../tools/provider';
+import { timeOf } from '../../tools/times';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
+import { reasonOf } from '../../tools/failure';
+import { refined, withSureRate } from '../../tools/refine';
+import { positionOf, zoneShowing } from '../../tools/site';
+import { middayAfter } from '../../tools/periods';
 import { codes } from './codes';
 
 const readValues = fieldReader({

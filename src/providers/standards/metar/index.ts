@@ -1,7 +1,7 @@
-import { numberOf } from '../../numbers';
-import type { Provider, ReadContext, Reading } from '../../provider';
-import { fromOneSender } from '../../senders';
-import { rowsAt, textOf } from '../../values';
+import { numberOf } from '../../tools/numbers';
+import type { Provider, ReadContext, Reading } from '../../tools/provider';
+import { fromOneSender } from '../../tools/senders';
+import { rowsAt, textOf } from '../../tools/values';
 import { reportsIn } from './bulletin';
 import { readObservation } from './observation';
 

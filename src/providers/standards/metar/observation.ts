@@ -1,6 +1,6 @@
 import { type IMetar, parseMetar } from 'metar-taf-parser';
-import { measure } from '../../numbers';
-import type { Entry } from '../../provider';
+import { measure } from '../../tools/numbers';
+import type { Entry } from '../../tools/provider';
 import { weatherIn } from './weather';
 
 /** What follows these is a trend or a remark. Air bases put theirs after the colour of the airfield's state. */

@@ -1,7 +1,7 @@
 import type { IMetar, IWeatherCondition } from 'metar-taf-parser';
 import type { Weather } from '../../../model/condition';
 import { LIKELIHOOD, type PrecipitationKind, type Sky, type Traits } from '../../../model/traits';
-import { weatherOf } from '../../code-table';
+import { weatherOf } from '../../tools/code-table';
 
 /** The most covered first. VV is a sky that cannot be seen; CAVOK and NSC allow high cloud. */
 const SKIES: readonly (readonly [RegExp, Sky])[] = [

@@ -1,0 +1,47 @@
+import type { Report, Site } from '../model/report';
+import { HOUR } from '../model/time';
+import { isTimeZone, likelyZone } from '../model/zone';
+import type { Context } from './context';
+import { reportOfEntry } from './entry';
+import { firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
+import { degreesWithin } from '../providers/tools/numbers';
+import type { Entry, Reading } from '../providers/tools/provider';
+
+export function assemble(reading: Reading, source: string, context: Context): Report {
+  const steps = reading.hourly ? orderedSteps(reading.hourly) : [];
+  const days = reading.daily ?? [];
+  const site = siteOf(reading, context);
+  const current = reading.current ?? standIn(steps, context.now);
+  const report = reportOfEntry(current, current.time ?? context.now, site, context);
+  report.source = source;
+  report.latitude = site.latitude;
+  report.longitude = site.longitude;
+  report.timeZone = site.timeZone;
+  if (steps.length + days.length > 0) {
+    const { hourly, daily } = (report.forecast = forecastOf({ steps, days }, site, context));
+    if (!reading.current && hourly.length + daily.length === 0)
+      context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
+  }
+  report.warnings = context.warnings;
+  return report;
+}
+
+/** The forecast step that holds now, or begins within the hour. A later one is not the present weather. */
+function standIn(steps: readonly Step[], now: number): Entry {
+  const step = steps[firstOpenStep(steps, now)];
+  if (!step || step.time > now + HOUR) return {};
+  // A step of several hours is as current in its last hour as in its first.
+  const sinceStart = now - step.time;
+  return { ...step, time: sinceStart < 0 ? now : now - (sinceStart % HOUR) };
+}
+
+function siteOf(reading: Reading, { settings, now }: Context): Site {
+  const latitude = settings.latitude ?? degreesWithin(reading.latitude, 90);
+  const longitude = settings.longitude ?? degreesWithin(reading.longitude, 180);
+  const stated = settings.timeZone ?? (isTimeZone(reading.timeZone) ? reading.timeZone : null);
+  return {
+    latitude,
+    longitude,
+    timeZone: stated ?? likelyZone(longitude, settings.host.timeZone ?? null, now),
+  };
+}

@@ -1,0 +1,12 @@
+import type { Report } from '../model/report';
+import { checkOptions, type Host, type ParseOptions } from './options';
+import { readInput } from './read-input';
+
+/** Throws an Error that names the cause and the remedy. `now` is in milliseconds since 1970. */
+export type Parser = (input: unknown, now: number) => Report;
+
+/** Checks the options once, for any number of inputs. */
+export function createParser(options: Omit<ParseOptions, 'now'>, host: Host = {}): Parser {
+  const settings = checkOptions(options, host);
+  return (input, now) => readInput(input, settings, now);
+}

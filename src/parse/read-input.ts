@@ -1,0 +1,108 @@
+import type { Report } from '../model/report';
+import { assemble } from './assemble';
+import type { ParseSettings } from './options';
+import { readFlat } from '../providers/own/flat';
+import { checkedReport, isReportLike } from '../providers/own/report';
+import type { Provider, Reading } from '../providers/tools/provider';
+import { PROVIDERS } from '../providers';
+import { type Fields, isFields, textOf } from '../providers/tools/values';
+import { Context } from './context';
+import { decode } from './decode';
+import { isFailedStatus, readFailedRequest } from './http';
+import { defaultSource } from './source-name';
+import { checkData } from '../providers/tools/limits';
+import { dataRefusal, throwIfFailure, throwIfPart } from './refusals';
+
+/** The source of phrases and flat objects, where no provider is set. */
+const PLAIN = 'plain';
+/** One within another. */
+const MOST_MESSAGES = 3;
+
+const MESSAGE_READERS = PROVIDERS.filter((provider) => 'readMessage' in provider);
+const TEXT_READERS = PROVIDERS.filter((provider) => 'readText' in provider);
+
+/** Throws an Error that names the cause and the remedy. */
+export function readInput(input: unknown, settings: ParseSettings, now: number): Report {
+  return new Dispatch(new Context(settings, now)).input(input);
+}
+
+/** Finds the reader for one input. */
+class Dispatch {
+  private messageCount = 0;
+
+  constructor(private readonly context: Context) {}
+
+  input(input: unknown): Report {
+    const value = decode(input);
+    return isMessage(value) ? this.message(value) : this.payload(value);
+  }
+
+  /** Only what is read is judged: a message may carry cyclic objects, such as an HTTP request. */
+  private message(message: Fields): Report {
+    this.messageCount++;
+    const { payload, statusCode } = message;
+    if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
+    return readFailedRequest(statusCode, payload, (body) =>
+      typeof body === 'object' && body !== null ? this.payload(body, message) : this.ofNode(body, message),
+    );
+  }
+
+  /** From a node that puts more beside the payload than in it. */
+  private ofNode(payload: unknown, message: Fields): Report | null {
+    const decoded = payload === message.payload ? message : { ...message, payload };
+    for (const provider of MESSAGE_READERS) {
+      const reading = provider.readMessage?.(decoded, this.context);
+      if (reading) return this.report(reading, provider);
+    }
+    return null;
+  }
+
+  private payload(payload: unknown, message?: Fields): Report {
+    if (isReportLike(payload)) return checkedReport(payload, this.context.settings.source);
+    if (typeof payload === 'object') checkData(payload);
+    const ofNode = message && this.ofNode(payload, message);
+    if (ofNode) return ofNode;
+    if (typeof payload === 'string') return this.text(payload);
+    if (typeof payload === 'number' || payload === null) return this.text(String(payload ?? ''));
+    return this.data(payload);
+  }
+
+  private text(text: string): Report {
+    const { context } = this;
+    for (const provider of TEXT_READERS) {
+      const reading = provider.readText?.(text, context);
+      if (reading) return this.report(reading, provider);
+    }
+    const weather = context.meaningOf(text);
+    if (!weather) throw context.refusalOf(text);
+    if (text === '') context.warn('The message is empty. Check the source.');
+    return this.report({ current: { weather } }, context.settings.provider);
+  }
+
+  private data(data: unknown): Report {
+    const { context } = this;
+    const chosen = context.settings.provider;
+    for (const provider of chosen ? new Set([chosen, ...PROVIDERS]) : PROVIDERS) {
+      throwIfFailure(provider, data);
+      const reading = provider.read?.(data, context);
+      if (reading) return this.report(reading, provider);
+    }
+    // A whole message that was sent on as the payload of another.
+    if (isMessage(data) && this.messageCount < MOST_MESSAGES) return this.message(data);
+    if (!isFields(data)) throw dataRefusal(data);
+    throwIfPart(data);
+    const reading = readFlat(data, context);
+    if (!reading) throw dataRefusal(data);
+    return this.report(reading, chosen, textOf(data.source));
+  }
+
+  private report(reading: Reading, provider: Provider | null, name: string | null = null): Report {
+    const { source, host } = this.context.settings;
+    const sender = source ?? name ?? defaultSource(provider?.id ?? PLAIN, reading.station, host.nodeId);
+    return assemble(reading, sender, this.context);
+  }
+}
+
+function isMessage(value: unknown): value is Fields {
+  return isFields(value) && 'payload' in value;
+}

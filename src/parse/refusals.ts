@@ -1,0 +1,79 @@
+/** Why an input is not read. These sentences reach logs and statuses, so none repeats what could be a secret. */
+import { LONGEST_PHRASE } from '../phrases';
+import type { Provider } from '../providers/tools/provider';
+import { PROVIDERS } from '../providers';
+import { generalReasonIn } from '../providers/tools/failure';
+import { isNumber } from '../providers/tools/numbers';
+import type { Fields } from '../providers/tools/values';
+
+const PLAIN_WORDS = /^[\p{L}\p{M}\d\s,.;!'’()%+/_-]{1,60}$/u;
+const LIKE_A_SECRET = /key|pass|token|secret|appid|auth|\p{L}\d|\d\p{L}{3}|\d{7}|[^\s_]{26}/iu;
+
+const SENDERS_BY_PART_KEY = new Map(
+  PROVIDERS.flatMap(({ name, partKeys = [] }) => partKeys.map((key) => [key, name] as const)),
+);
+
+/** A refusal that gives the service's own reason. */
+export class ServiceError extends Error {}
+
+/** The text in quotes if it is a few plain words or a code; else `otherwise`. */
+export function quoted(text: string, otherwise: string): string {
+  return PLAIN_WORDS.test(text) && !LIKE_A_SECRET.test(text) ? `"${text}"` : otherwise;
+}
+
+export function throwIfFailure(provider: Provider, payload: unknown): void {
+  const reason = provider.readFailure?.(payload);
+  if (reason) throw failure(provider.name, reason);
+}
+
+/** Such as Pirate Weather's `currently`: it has some of a Report's names, but not its units. */
+export function throwIfPart(fields: Fields): void {
+  for (const key in fields) {
+    const name = SENDERS_BY_PART_KEY.get(key);
+    if (name === undefined) continue;
+    throw new Error(
+      `The message has "${key}", like a part of a reply from ${name}, and a part does not tell its units. ` +
+        'Pass the whole reply, or a new object with only fields such as condition and temperature.',
+    );
+  }
+}
+
+function failure(sender: string, reason: string): Error {
+  return new ServiceError(
+    `${sender} sent an error instead of weather: ${reason.replace(/\.$/, '')}. Check the request, its key and its quota.`,
+  );
+}
+
+/** For text that has no meaning. */
+export function wordsRefusal(text: string, provider: Provider | null): Error {
+  for (const each of PROVIDERS) {
+    const reason = each.readFailure?.(text);
+    if (reason) return failure(each.name, reason);
+  }
+  if (text.length > LONGEST_PHRASE) {
+    return new Error(
+      `The text is over ${LONGEST_PHRASE.toLocaleString('en')} characters, too long for a phrase. Pass only the weather words.`,
+    );
+  }
+  if (!isNumber(text)) {
+    return new Error(
+      `${quoted(text, 'The text')} is not about weather. If it is a code, set the provider; or add it to the overrides.`,
+    );
+  }
+  const number = quoted(text, 'The number');
+  return new Error(
+    provider?.codes
+      ? `${number} is not a code of ${provider.name}. Check the provider setting, or add it to the overrides.`
+      : `${number} means different weather to each provider. Set provider to the one whose code it is.`,
+  );
+}
+
+/** For data that no reader knows. */
+export function dataRefusal(data: unknown): Error {
+  const reason = generalReasonIn(data);
+  if (reason) return failure('The service', reason);
+  return new Error(
+    'The message is not a known kind of weather data. Check the input property, or pass an object with fields ' +
+      'such as condition and temperature.',
+  );
+}

@@ -1,0 +1,117 @@
+import { type Quantity, toReportUnit, type Unit, unitsOf } from '../../model/units';
+
+/** What sensors and services send in place of a value. */
+const MISSING = new Set([-999, -999.9, -999.99, -9999, -9999.9, -99_999]);
+const NUMBER_WITH_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D{0,20}3?)$/i;
+/** Thousands that cannot be decimals: "1,013.2", "1.013,2", "1 013". */
+const GROUPED = /^([1-9]\d{0,2})(?:,(?=\d{3}\.)|\.(?=\d{3},)|[\s'](?=\d{3}(?!\d)))/;
+/** "10,000" metres or lux: ten thousand to some, ten to others. */
+const AMBIGUOUS = /^\s*[1-9]\d{0,2},\d{3}(?![\d.])/;
+const LONGEST_UNIT = 40;
+const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
+
+/** Other spellings, as `simplify` leaves them. */
+const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
+  '°C': ['degc', 'degreec', 'oc', 'celsius'],
+  '°F': ['degf', 'degreef', 'of', 'fahrenheit'],
+  K: ['kelvin'],
+  hPa: ['mb', 'mbar', 'millibars'],
+  'm/s': ['mps', 'ms1', 'meterpersecond'],
+  'km/h': ['kph', 'kmph', 'kmh1', 'kmperhour'],
+  mph: ['mih', 'mileperhour'],
+  kn: ['kt', 'kts', 'knot', 'knots'],
+  in: ['inch', 'inches'],
+  'mm/h': ['mmhr', 'mmperhour'],
+  'cm/h': ['cmperhour'],
+  'in/h': ['inhr', 'inchh', 'inchperhour'],
+  mi: ['miles'],
+  '%': ['percent'],
+  '°': ['deg', 'degrees'],
+  lx: ['lux'],
+  'µg/m³': ['ugm3', 'microgrampermetercubed'],
+};
+
+const simplify = (unit: string): string =>
+  unit
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll(/[\s°/_.^\uFFFD-]/g, '');
+
+const unitsBySpelling = new Map<Quantity, Map<string, Unit>>();
+
+function spellingsOf(quantity: Quantity): Map<string, Unit> {
+  let spellings = unitsBySpelling.get(quantity);
+  if (!spellings) {
+    spellings = new Map();
+    for (const unit of unitsOf(quantity))
+      for (const spelling of [unit, simplify(unit), ...(SPELLINGS[unit] ?? [])])
+        spellings.set(spelling, unit);
+    unitsBySpelling.set(quantity, spellings);
+  }
+  return spellings;
+}
+
+/** The unit that a payload names in its own spelling ("mp/h", "degC"); null if it is not one of that quantity. */
+export function unitNamed<Of extends Quantity>(quantity: Of, name: unknown): Unit<Of> | null {
+  if (typeof name !== 'string' || name.length > LONGEST_UNIT) return null;
+  const spellings = spellingsOf(quantity) as Map<string, Unit<Of>>;
+  return spellings.get(name) ?? spellings.get(simplify(name)) ?? null;
+}
+
+function split(raw: unknown): [value: number | null, unit: string] {
+  if (typeof raw !== 'string') return [null, ''];
+  const text = raw.trim().replace(/^[−–]/, '-').replace(GROUPED, '$1');
+  const [, digits, unit = ''] = NUMBER_WITH_UNIT.exec(text) ?? [];
+  return [digits === undefined ? null : numberOf(Number(digits.replace(',', '.'))), unit];
+}
+
+/** A number, also from text with a decimal comma or a unit. Null if it is missing. */
+export function numberOf(raw: unknown): number | null {
+  if (typeof raw !== 'number') return split(raw)[0];
+  return Number.isFinite(raw) && !MISSING.has(raw) ? raw : null;
+}
+
+/**
+ * The value in the Report's unit. A unit written beside the number wins over `unit`; with neither, the value
+ * is not known.
+ */
+export function measure<Of extends Quantity>(
+  raw: unknown,
+  quantity: Of,
+  unit: Unit<Of> | null,
+): number | null {
+  const [value, written] = typeof raw === 'number' ? [numberOf(raw), ''] : split(raw);
+  const actual = written === '' || written === '°' ? unit : unitNamed(quantity, written);
+  if ((actual === 'm' || actual === 'lx') && typeof raw === 'string' && AMBIGUOUS.test(raw)) return null;
+  return value === null || actual === null ? null : toReportUnit(value, quantity, actual);
+}
+
+/** Degrees, from a number or a compass point. */
+export function bearingOf(raw: unknown): number | null {
+  const point = typeof raw === 'string' ? COMPASS.indexOf(raw.trim().toUpperCase()) : -1;
+  return point >= 0 ? point * 22.5 : numberOf(raw);
+}
+
+/** The middle of a Beaufort force, in m/s. */
+export function speedOfForce(raw: unknown): number | null {
+  const force = numberOf(raw);
+  return force === null || force < 0 ? null : 0.836 * force ** 1.5;
+}
+
+/** Null beyond `limit` either way. Never -0. */
+export function degreesWithin(raw: unknown, limit: 90 | 180): number | null {
+  const degrees = numberOf(raw);
+  return degrees !== null && Math.abs(degrees) <= limit ? degrees + 0 : null;
+}
+
+/** The unit of a pressure that names none. The ranges of weather in these units do not overlap. */
+export function pressureUnitOf(raw: unknown): Unit<'pressure'> {
+  const value = numberOf(raw) ?? 0;
+  if (value < 40) return 'inHg';
+  if (value < 200) return 'kPa';
+  return value < 2000 ? 'hPa' : 'Pa';
+}
+
+export function isNumber(text: string): boolean {
+  return /^[+-]?\d+(?:[.,]\d+)?$/.test(text);
+}

@@ -1,0 +1,29 @@
+import type { MeasurementName } from '../../model/measurements';
+import { HOUR } from '../../model/time';
+import type { Entry } from './provider';
+import { timeOf } from './times';
+import { textOf } from './values';
+
+/** The middle of the day that begins then: it has the right date even where the zone is only roughly known. */
+export function middayAfter(midnight: unknown): number | null {
+  const time = timeOf(midnight);
+  return time === null ? null : time + 12 * HOUR;
+}
+
+/** The date that ISO 8601 text begins with. */
+export function dateIn(text: unknown): string | null {
+  return textOf(text)?.slice(0, 10) ?? null;
+}
+
+/** For services that stamp a period's figures with its end: each step takes them from the one after it. */
+export function shiftedBack(steps: readonly Entry[], names: readonly MeasurementName[]): Entry[] {
+  return steps.map((step, index) => {
+    const shifted = { ...step };
+    for (const name of names) shifted[name] = steps[index + 1]?.[name] ?? null;
+    return shifted;
+  });
+}
+
+export function newestOf<Timed extends Entry>(entries: readonly Timed[]): Timed | undefined {
+  return entries.toSorted((a, b) => (a.time ?? 0) - (b.time ?? 0)).at(-1);
+}

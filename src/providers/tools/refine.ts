@@ -1,0 +1,56 @@
+import { type Condition, hasThunder, isChance, precipitationOf, type Weather } from '../../model/condition';
+import { Intensity, PrecipitationType } from '../../model/levels';
+import { createCondition, type IntensityName, intensityOfRate, skyOfCover } from '../../model/traits';
+import type { CodeTable } from './code-table';
+import type { Entry } from './provider';
+
+/** What a payload says beside its code. */
+interface Details {
+  cloudCover?: number | null;
+  /** In mm/h, for services whose codes say what falls but not how hard. */
+  rate?: number | null;
+  intensity?: IntensityName | null;
+  /** Of whatever falls. */
+  isFreezing?: boolean;
+}
+
+/** Snow counts as heavy at this much less water than rain does. */
+const SNOW_WEIGHT = 2.5;
+
+/** The table, with the sky that "wind" leaves open and the intensity that "rain" leaves open filled in. */
+export function refined(table: CodeTable, details: Details): CodeTable {
+  return (code) => {
+    const weather = table(code);
+    const condition = weather?.condition;
+    if (!condition) return weather;
+    const freezing = condition.freezing || (details.isFreezing === true && isWet(weather));
+    return { ...weather, condition: { ...withSky(withIntensity(condition, details), details), freezing } };
+  };
+}
+
+function withSky(condition: Condition, { cloudCover }: Details): Condition {
+  if (condition.clouds !== null || typeof cloudCover !== 'number') return condition;
+  const { clouds, cover } = createCondition({ sky: skyOfCover(cloudCover) });
+  return { ...condition, clouds, cover };
+}
+
+function withIntensity(condition: Condition, details: Details): Condition {
+  if (condition.intensity !== Intensity.Moderate || hasThunder(condition)) return condition;
+  const weight = precipitationOf(condition) === PrecipitationType.Snow ? SNOW_WEIGHT : 1;
+  const name = details.intensity ?? (details.rate ? intensityOfRate(details.rate * weight) : null);
+  if (name === null) return condition;
+  const { intensity, level } = createCondition({ precipitation: 'rain', intensity: name });
+  return { ...condition, intensity, level };
+}
+
+export function isWet(weather: Weather | null | undefined): boolean {
+  return Boolean(weather?.condition && precipitationOf(weather.condition) !== null);
+}
+
+/** A rate sets the flags, so one that is only a possibility, beside a condition that does not bear it out, goes. */
+export function withSureRate(entry: Entry): Entry {
+  const { precipitationRate, precipitationProbability, weather } = entry;
+  const isBorneOut = weather?.condition && isWet(weather) && !isChance(weather.condition);
+  const isDoubtful = precipitationRate && (precipitationProbability ?? 100) < 100 && !isBorneOut;
+  return isDoubtful ? { ...entry, precipitationRate: null } : entry;
+}

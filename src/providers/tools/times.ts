@@ -1,0 +1,44 @@
+import { SECOND } from '../../model/time';
+import { fromLocalClock } from '../../model/zone';
+
+const ISO_TIME =
+  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?))? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+/** As in HTTP and in Date#toString: the month is a word and the offset is stated, so nothing is guessed. */
+const WORDY_TIME = /^\w{3},? (?:\d\d? \w{3}|\w{3} \d\d?) \d{4} [\d:]{5,8} (?:GMT|UTC|[+-]\d{4})/;
+/** As seconds this is the year 5138, as milliseconds 1973. */
+const LEAST_MILLISECONDS = 1e11;
+const LATEST_TIME = Date.UTC(9000, 0);
+
+/**
+ * Milliseconds since 1970, from a Date, ISO 8601 text, or seconds or milliseconds since 1970. Text with no
+ * offset is the local time of `zone`.
+ */
+export function timeOf(raw: unknown, zone = 'UTC'): number | null {
+  const time = typeof raw === 'string' ? timeOfText(raw.trim(), zone) : timeOfValue(raw);
+  return time > 0 && time < LATEST_TIME ? Math.round(time) : null;
+}
+
+function timeOfValue(raw: unknown): number {
+  if (typeof raw === 'number') return raw < LEAST_MILLISECONDS ? raw * SECOND : raw;
+  // A Date made in a Function node comes from another realm, where instanceof fails.
+  return Object.prototype.toString.call(raw) === '[object Date]' ? Number(raw) : NaN;
+}
+
+function timeOfText(text: string, zone: string): number {
+  if (/^\d{9,}(\.\d+)?$/.test(text)) return timeOfValue(Number(text));
+  const [, year, month = '', day = '', hour = '0', rest = '00', offset] = ISO_TIME.exec(text) ?? [];
+  if (year === undefined) return WORDY_TIME.test(text) ? Date.parse(text) : NaN;
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  if (!isDate(date)) return NaN;
+  const clock = `${date}T${hour.padStart(2, '0')}:${rest}`;
+  if (offset && /\d/.test(offset))
+    return Date.parse(`${clock}${offset.length === 3 ? `${offset}:00` : offset}`);
+  const reading = Date.parse(`${clock}Z`);
+  return offset || Number.isNaN(reading) ? reading : fromLocalClock(reading, zone);
+}
+
+/** `YYYY-MM-DD`, and in the calendar: Date.parse would take 30 February for a day in March. */
+export function isDate(text: unknown): text is string {
+  if (typeof text !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  return new Date(text).getUTCDate() === Number(text.slice(-2));
+}
