@@ -3,7 +3,7 @@ import { planOf } from '../nodes/average/plan';
 import { readConfig } from '../nodes/shared/settings';
 import type { Report } from '../src';
 import { DAY, MINUTE, SECOND, toIso } from '../src/model/time';
-import { createParser } from '../src/parser';
+import { createParser } from '../src/parse';
 import { Averager } from '../src/summary/running/averager';
 import { type Figure, shown } from './figure';
 import { heapInUse, inTurns, MEGABYTE, timeOf } from './measure';

@@ -5,7 +5,7 @@ import { FileStore } from '../nodes/average/storage/file-store';
 import { Keeper, SAVE_EVERY } from '../nodes/average/storage/keeper';
 import { Trouble } from '../nodes/shared/state-file';
 import { DAY, HOUR, MINUTE, SECOND } from '../src/model/time';
-import { createParser } from '../src/parser';
+import { createParser } from '../src/parse';
 import { type Figure, shown } from './figure';
 import { MEGABYTE } from './measure';
 import { forecastReply, readingAt } from './weather';

@@ -3,8 +3,8 @@ import {
   DEFAULT_MAX_AGE_MINUTES,
   DEFAULT_WET_SHARE,
   METHODS,
-  type SourceRule,
-} from '../../src/summary/rules';
+  type SourceOptions,
+} from '../../src/summary/options';
 import { CLOCKS, SEND_MODES, WINDOW_TYPES } from '../../src/summary/running/plan';
 import {
   choice,
@@ -23,7 +23,7 @@ const UP_TO_A_WEEK = { min: 0.001, max: 7 * MINUTES_IN_DAY };
 
 const SOURCE_AGE = number('Maximum age', null, UP_TO_A_WEEK);
 
-function readSource({ name, maxAgeMinutes }: Readonly<Record<string, unknown>>): SourceRule | undefined {
+function readSource({ name, maxAgeMinutes }: Readonly<Record<string, unknown>>): SourceOptions | undefined {
   if (typeof name !== 'string' || name.trim() === '' || problemWith(SOURCE_AGE, maxAgeMinutes))
     return undefined;
   return { name: name.trim(), maxAgeMinutes: SOURCE_AGE.read(maxAgeMinutes) ?? null };

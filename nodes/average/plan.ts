@@ -1,5 +1,5 @@
 import { HOUR, MINUTE } from '../../src/model/time';
-import { checkRules } from '../../src/summary/rules';
+import { checkSummaryOptions } from '../../src/summary/options';
 import type { Plan } from '../../src/summary/running/plan';
 import { machineTimeZone } from '../shared/input';
 import { type AverageConfig, problemWithLength } from './config';
@@ -10,7 +10,7 @@ export function planOf(config: AverageConfig, nodeId: string): Plan {
   if (problem) throw new Error(problem);
   return {
     source: `summary@${nodeId}`,
-    rules: checkRules({ ...config, keepSilentSources: windowType === 'fixed' }),
+    settings: checkSummaryOptions({ ...config, keepSilentSources: windowType === 'fixed' }),
     windowType,
     length: Math.round(windowType === 'ahead' ? aheadHours * HOUR : windowMinutes * MINUTE),
     clock,

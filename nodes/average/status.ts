@@ -2,8 +2,8 @@ import type { NodeStatus } from 'node-red';
 import { toIso, toTime } from '../../src/model/time';
 import { zoneOffset } from '../../src/model/zone';
 import type { Averager } from '../../src/summary/running/averager';
-import type { Gist } from '../../src/summary/running/gist';
-import type { Place } from '../../src/summary/running/place';
+import type { Digest } from '../../src/summary/running/digest';
+import type { RunningAverage } from '../../src/summary/running/running-average';
 import { looksAhead, type Plan } from '../../src/summary/running/plan';
 
 const waiting = (text: string): NodeStatus => ({ fill: 'grey', shape: 'ring', text });
@@ -17,7 +17,7 @@ export function statusOf({ places, plan }: Averager, now: number): NodeStatus {
   return { fill: 'yellow', shape: 'ring', text: `${places.size} places, ${stale} with no fresh data` };
 }
 
-function statusOfPlace(place: Place, plan: Plan, now: number): NodeStatus {
+function statusOfPlace(place: RunningAverage, plan: Plan, now: number): NodeStatus {
   const { latest } = place;
   const blockEnd = place.blockEnd(now);
   if (latest === null)
@@ -33,16 +33,16 @@ function statusOfPlace(place: Place, plan: Plan, now: number): NodeStatus {
   return { fill: fresh === all ? 'green' : 'yellow', shape: 'dot', text: parts.filter(Boolean).join(' · ') };
 }
 
-function temperatureOf({ temperature }: Gist): string | null {
+function temperatureOf({ temperature }: Digest): string | null {
   return temperature === null ? null : `${temperature.toFixed(1)} °C`;
 }
 
-function answerOf({ precipitating, precipitationStart }: Gist, plan: Plan): string {
+function answerOf({ precipitating, precipitationStart }: Digest, plan: Plan): string {
   if (precipitationStart !== null) return `wet from ${clockTime(toTime(precipitationStart), plan)}`;
   if (precipitating === null) return 'forecast too short';
   return precipitating ? 'wet' : 'stays dry';
 }
 
-function clockTime(time: number, { rules, machineZone }: Plan): string {
-  return toIso(time + zoneOffset(time, rules.timeZone ?? machineZone)).slice(11, 16);
+function clockTime(time: number, { settings, machineZone }: Plan): string {
+  return toIso(time + zoneOffset(time, settings.timeZone ?? machineZone)).slice(11, 16);
 }

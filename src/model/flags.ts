@@ -2,6 +2,7 @@ import { codeOf, type Condition, hasFog, hasThunder, isChance, precipitationOf }
 import { PrecipitationType } from './levels';
 import type { Measurements } from './measurements';
 
+/** Saved windows hold flags in this order, so a new one goes at the end. */
 export const FLAG_NAMES = [
   'precipitating',
   'raining',
@@ -21,38 +22,12 @@ const STRONG_BREEZE = 10.8;
 /** In mm/h. Services report such traces beside a dry condition; they do not overrule it. */
 const TRACE_RATE = 0.1;
 
+const UNKNOWN_FLAGS = Object.fromEntries(FLAG_NAMES.map((name) => [name, null])) as Flags;
+
 export function everyFlag(value: boolean | null): Flags {
-  return {
-    precipitating: value,
-    raining: value,
-    snowing: value,
-    thunder: value,
-    fog: value,
-    freezing: value,
-    windy: value,
-    severe: value,
-  };
-}
-
-// Reading or writing a flag by a name in a variable is many times slower than these two.
-
-/** In the order of FLAG_NAMES. */
-export function listFlags(flags: Flags): (boolean | null)[] {
-  const { precipitating, raining, snowing, thunder, fog, freezing, windy, severe } = flags;
-  return [precipitating, raining, snowing, thunder, fog, freezing, windy, severe];
-}
-
-export function flagsFromList(list: readonly (boolean | null)[]): Flags {
-  return {
-    precipitating: list[0] ?? null,
-    raining: list[1] ?? null,
-    snowing: list[2] ?? null,
-    thunder: list[3] ?? null,
-    fog: list[4] ?? null,
-    freezing: list[5] ?? null,
-    windy: list[6] ?? null,
-    severe: list[7] ?? null,
-  };
+  const flags = { ...UNKNOWN_FLAGS };
+  if (value !== null) for (const name of FLAG_NAMES) flags[name] = value;
+  return flags;
 }
 
 export function flagsOf(

@@ -6,6 +6,8 @@ interface MeasurementSpec {
   readonly min: number;
   readonly max: number;
   readonly decimals: number;
+  /** How a window sums it up, where that is not the mean over time. */
+  readonly summary?: 'peak' | 'bearing' | 'rain';
 }
 
 export const MEASUREMENTS = {
@@ -17,12 +19,12 @@ export const MEASUREMENTS = {
   precipitationProbability: { quantity: 'percent', min: 0, max: 100, decimals: 2 },
   pressure: { quantity: 'pressure', min: 300, max: 1100, decimals: 2 },
   windSpeed: { quantity: 'speed', min: 0, max: 120, decimals: 2 },
-  windGust: { quantity: 'speed', min: 0, max: 150, decimals: 2 },
-  windBearing: { quantity: 'angle', min: 0, max: 360, decimals: 1 },
-  precipitation: { quantity: 'depth', min: 0, max: 5000, decimals: 2 },
-  precipitationToday: { quantity: 'depth', min: 0, max: 2000, decimals: 2 },
+  windGust: { quantity: 'speed', min: 0, max: 150, decimals: 2, summary: 'peak' },
+  windBearing: { quantity: 'angle', min: 0, max: 360, decimals: 1, summary: 'bearing' },
+  precipitation: { quantity: 'depth', min: 0, max: 5000, decimals: 2, summary: 'rain' },
+  precipitationToday: { quantity: 'depth', min: 0, max: 2000, decimals: 2, summary: 'rain' },
   precipitationRate: { quantity: 'rate', min: 0, max: 2500, decimals: 2 },
-  precipitationTotal: { quantity: 'depth', min: 0, max: 10_000_000, decimals: 2 },
+  precipitationTotal: { quantity: 'depth', min: 0, max: 10_000_000, decimals: 2, summary: 'rain' },
   visibility: { quantity: 'distance', min: 0, max: 500_000, decimals: 0 },
   uvIndex: { quantity: 'index', min: 0, max: 30, decimals: 2 },
   illuminance: { quantity: 'illuminance', min: 0, max: 250_000, decimals: 0 },
@@ -35,12 +37,9 @@ export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
 
-/** In the order of MEASUREMENT_NAMES. Reading each by a name in a variable is many times slower. */
-export function listMeasurements(of: Measurements): (number | null)[] {
-  // prettier-ignore
-  return [
-    of.temperature, of.apparentTemperature, of.dewPoint, of.humidity, of.cloudCover, of.precipitationProbability,
-    of.pressure, of.windSpeed, of.windGust, of.windBearing, of.precipitation, of.precipitationToday,
-    of.precipitationRate, of.precipitationTotal, of.visibility, of.uvIndex, of.illuminance, of.pm25, of.pm10,
-  ];
+export function measurementsSummedUpBy(
+  kind: NonNullable<MeasurementSpec['summary']> | 'mean',
+): MeasurementName[] {
+  const specs: Record<MeasurementName, MeasurementSpec> = MEASUREMENTS;
+  return MEASUREMENT_NAMES.filter((name) => (specs[name].summary ?? 'mean') === kind);
 }

@@ -2,10 +2,10 @@ import { type ForecastDay, type ForecastHour, observationOf } from '../model/rep
 import { HOUR, toIso } from '../model/time';
 import { localDate, startOfDay } from '../model/zone';
 import { summaryOfSteps } from './outlook';
-import { checkRules } from './rules';
+import { checkSummaryOptions } from './options';
 import { promisedBy, type Step, stepsOf } from './steps';
 
-const RULES = checkRules({});
+const DEFAULTS = checkSummaryOptions({});
 /** A last day with less forecast than this would pass off its morning as its high. */
 const LEAST_OF_LAST_DAY = 15 * HOUR;
 
@@ -31,11 +31,11 @@ function stepsByDay(steps: readonly Step[], zone: string): Map<number, Step[]> {
 }
 
 function dayOf(steps: readonly Step[], from: number, to: number, zone: string): ForecastDay {
-  const { flags, precipitation, precipitationProbability } = promisedBy(steps, from, to, RULES.wetShare);
+  const { flags, precipitation, precipitationProbability } = promisedBy(steps, from, to, DEFAULTS.wetShare);
   const ofDay = steps.filter((step) => step.from >= from).map(({ entry }) => entry);
   const temperatures = extremes(ofDay.map(({ temperature }) => temperature));
   return {
-    ...observationOf(summaryOfSteps([{ name: '', steps }], from, to, RULES)),
+    ...observationOf(summaryOfSteps([{ name: '', steps }], from, to, DEFAULTS)),
     time: toIso(from),
     isDay: true,
     flags,

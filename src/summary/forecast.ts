@@ -3,7 +3,7 @@ import { HOUR } from '../model/time';
 import { localDate } from '../model/zone';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
-import { rankOf } from './rules';
+import { rankOf } from './options';
 import { stepsOf, within } from './steps';
 
 export const FORECAST_LIFE = 12 * HOUR;
@@ -24,11 +24,11 @@ export function addForecast(summary: Summary, ledger: Ledger, now: number): Summ
 }
 
 /** The first listed source that has such a forecast, else the one with the newest. */
-function forecaster({ sources, rules }: Ledger, kind: 'hourly' | 'daily', now: number): Source | null {
+function forecaster({ sources, settings }: Ledger, kind: 'hourly' | 'daily', now: number): Source | null {
   let newest: Source | null = null;
   for (const source of sources) {
     if (source[kind].at(now, FORECAST_LIFE) === null) continue;
-    if (rankOf(rules, source.name) < rules.sources.length) return source;
+    if (rankOf(settings, source.name) < settings.sources.length) return source;
     if (newest === null || source[kind].time > newest[kind].time) newest = source;
   }
   return newest;

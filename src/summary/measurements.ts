@@ -2,9 +2,9 @@ import { MEASUREMENTS } from '../model/measurements';
 import type { Summary } from '../model/report';
 import { round } from '../model/units';
 import { startOfDay } from '../model/zone';
-import { MEAN_FIELDS, type NumberField } from './ledger/numbers';
+import { MEAN_FIELDS, type NumberField, PEAK_FIELDS } from './ledger/numbers';
 import type { Source } from './ledger/source';
-import type { Rules } from './rules';
+import type { SummarySettings } from './options';
 
 /** Winds whose vector mean is shorter than this part of their mean speed have no direction. */
 const CANCELLED = 0.05;
@@ -21,7 +21,7 @@ const first = (values: readonly number[]): number => values[0]!;
 /** One value from those that the sources have, in their order of priority: the first, or a blend of all. */
 export function across<From>(
   sources: readonly From[],
-  { combine }: Rules,
+  { combine }: SummarySettings,
   valueOf: (source: From) => number | null,
   blend = median,
 ): number | null {
@@ -37,14 +37,19 @@ function amountOf(name: 'precipitation' | 'precipitationToday', value: number | 
   return value === null || value > max ? null : round(value, decimals);
 }
 
-export function fillNumbers(summary: Summary, sources: readonly Source[], to: number, rules: Rules): void {
+export function fillNumbers(
+  summary: Summary,
+  sources: readonly Source[],
+  to: number,
+  settings: SummarySettings,
+): void {
   const combined = (field: NumberField, blend = median): number | null =>
-    across(sources, rules, ({ numbers }) => numbers.over(field, to, rules.keepSilentSources), blend);
+    across(sources, settings, ({ numbers }) => numbers.over(field, to, settings.keepSilentSources), blend);
   for (const field of MEAN_FIELDS) {
     const value = combined(field);
     if (value !== null) summary[field] = round(value, MEASUREMENTS[field].decimals);
   }
-  summary.windGust = combined('windGust', highest);
+  for (const field of PEAK_FIELDS) summary[field] = combined(field, highest);
   const length = combined('windLength', sum);
   if (!length) return;
   const east = combined('windEast', sum)!;
@@ -59,16 +64,16 @@ export function fillRainfall(
   sources: readonly Source[],
   from: number,
   to: number,
-  rules: Rules,
+  settings: SummarySettings,
 ): void {
   const gauges = sources.filter(({ rainfall }) => !rainfall.isEmpty).map(({ rainfall }) => rainfall);
   // A window that ends at midnight belongs to the day before.
   const midnight = startOfDay(to - 1, summary.timeZone ?? 'UTC');
-  const gained = across(gauges, rules, (gauge) => gauge.gained(from, to, rules.keepSilentSources));
+  const gained = across(gauges, settings, (gauge) => gauge.gained(from, to, settings.keepSilentSources));
   summary.precipitation = amountOf('precipitation', gained);
-  const today = across(gauges, rules, (gauge) => gauge.today(midnight, to));
+  const today = across(gauges, settings, (gauge) => gauge.today(midnight, to));
   summary.precipitationToday = amountOf('precipitationToday', today);
   // Counters began at different times, so they have no median.
-  summary.precipitationTotal = across(gauges, rules, (gauge) => gauge.total(to), first);
+  summary.precipitationTotal = across(gauges, settings, (gauge) => gauge.total(to), first);
   for (const gauge of gauges) gauge.forget(from, midnight);
 }

@@ -7,7 +7,7 @@ import { FORECAST_LIFE } from './forecast';
 import { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { across } from './measurements';
-import type { Rules } from './rules';
+import type { SummarySettings } from './options';
 import { type Promised, promisedBy, type Step, stepsOf, within } from './steps';
 import { summaryOf } from './window';
 
@@ -28,12 +28,12 @@ export function summaryOfSteps(
   forecasts: readonly NamedSteps[],
   from: number,
   to: number,
-  rules: Rules,
+  settings: SummarySettings,
 ): Summary {
   // A step holds until the next one, however long that is.
-  const sources = rules.sources.map(({ name }) => ({ name }));
+  const sources = settings.sources.map(({ name }) => ({ name }));
   const ledger = new Ledger({
-    ...rules,
+    ...settings,
     sources,
     keepSilentSources: true,
     maxAgeMinutes: (to - from + DAY) / MINUTE,
@@ -51,7 +51,7 @@ export function summaryOfSteps(
 
 /** Summarizes the hourly forecasts that the ledger holds, from `now` until `to`. */
 export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
-  const { rules } = ledger;
+  const { settings } = ledger;
   const present = summaryOf(ledger, now, now);
   const all = ledger.sources.flatMap((source): Outlook[] => {
     const steps = within(stepsOf(source.hourly.at(now, FORECAST_LIFE) ?? []), now, to);
@@ -59,15 +59,15 @@ export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
   });
   const whole = all.filter(({ steps }) => covers(steps, now, to));
   const outlooks = whole.length > 0 ? whole : all;
-  const summary = summaryOfSteps(outlooks, now, to, rules);
+  const summary = summaryOfSteps(outlooks, now, to, settings);
   const { latitude, longitude, timeZone } = present;
   Object.assign(summary, { time: present.time, latitude, longitude, timeZone });
   summary.isDay = isDayAt(to, present) ?? summary.isDay;
   fillSources(summary, outlooks, now);
   fillPromises(
     summary,
-    outlooks.map(({ steps }) => promisedBy(steps, now, to, rules.wetShare)),
-    rules,
+    outlooks.map(({ steps }) => promisedBy(steps, now, to, settings.wetShare)),
+    settings,
   );
   summary.warnings = [];
   if (whole.length === 0) {
@@ -95,23 +95,23 @@ function fillSources(summary: Summary, outlooks: readonly Outlook[], now: number
   summary.expires = times.length > 0 ? toIso(Math.max(...times) + FORECAST_LIFE) : null;
 }
 
-function fillPromises(summary: Summary, all: readonly Promised[], rules: Rules): void {
-  const promises = rules.combine === 'priority' ? all.slice(0, 1) : all;
+function fillPromises(summary: Summary, all: readonly Promised[], settings: SummarySettings): void {
+  const promises = settings.combine === 'priority' ? all.slice(0, 1) : all;
   summary.flags = everyFlag(null);
   for (const { flags } of promises) {
     for (const name of FLAG_NAMES) if (flags[name] !== null) summary.flags[name] ||= flags[name];
   }
-  const amount = across(all, rules, ({ precipitation }) => precipitation);
+  const amount = across(all, settings, ({ precipitation }) => precipitation);
   const start = across(
     promises,
-    rules,
+    settings,
     ({ precipitationStart }) => precipitationStart,
     (times) => Math.min(...times),
   );
   summary.precipitation = amount && round(amount, 2);
   summary.precipitationProbability = across(
     all,
-    rules,
+    settings,
     ({ precipitationProbability }) => precipitationProbability,
   );
   summary.precipitationStart = start === null ? null : toIso(start);

@@ -2,10 +2,10 @@ import type { Report, Summary } from '../model/report';
 import { type Instant, toTime } from '../model/time';
 import { addForecast } from './forecast';
 import { Ledger } from './ledger/ledger';
-import { checkRules, type RuleOptions } from './rules';
+import { checkSummaryOptions, type SummaryOptions } from './options';
 import { summaryOf } from './window';
 
-export interface SummarizeOptions extends RuleOptions {
+export interface SummarizeOptions extends SummaryOptions {
   /** The time of the oldest report if absent. */
   from?: Instant;
   /** The time of the newest report if absent. */
@@ -14,7 +14,7 @@ export interface SummarizeOptions extends RuleOptions {
 
 /** Throws for an option that will not do. */
 export function summarizeReports(reports: readonly Report[], options: SummarizeOptions): Summary {
-  const ledger = new Ledger(checkRules(options));
+  const ledger = new Ledger(checkSummaryOptions(options));
   const samples = reports.map((report) => ({ report, time: toTime(report.time) }));
   // Of two that disagree about the same moment, the same one wins in whatever order they come.
   samples.sort((a, b) => a.time - b.time || compareText(a.report, b.report));

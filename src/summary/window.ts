@@ -1,5 +1,5 @@
 import { isDayAt } from '../model/daylight';
-import { FLAG_NAMES, type Flags, flagsFromList } from '../model/flags';
+import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
 import { createSummary, type SourceState, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
@@ -12,13 +12,13 @@ import { verdictOf } from './vote/verdict';
 /** Moves the ledger's window and summarizes it. The forecast is left for `addForecast`, as it is costly. */
 export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   ledger.moveTo(from, to);
-  const { sources, rules } = ledger;
+  const { sources, settings } = ledger;
   const ballots = sources.map((source) =>
-    rules.keepSilentSources || source.isFresh(to)
-      ? source.conditions.votes(to, rules.keepSilentSources)
+    settings.keepSilentSources || source.isFresh(to)
+      ? source.conditions.votes(to, settings.keepSilentSources)
       : NO_VOTES,
   );
-  const verdict = verdictOf(ballots, rules);
+  const verdict = verdictOf(ballots, settings);
   const time = toIso(to);
   const summary = createSummary(
     time,
@@ -38,24 +38,23 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   summary.expires = expiryOf(sources, to);
   summary.warnings = warningsOf(sources, to);
   fillSite(summary, ledger, to);
-  if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, rules);
-  if (sources.some(({ rainfall }) => !rainfall.isEmpty)) fillRainfall(summary, sources, from, to, rules);
+  if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, settings);
+  if (sources.some(({ rainfall }) => !rainfall.isEmpty)) fillRainfall(summary, sources, from, to, settings);
   return summary;
 }
 
 function newestFlags(sources: readonly Source[], to: number): Flags {
-  const flags = FLAG_NAMES.map((): boolean | null => null);
+  const newest = everyFlag(null);
   for (const source of sources) {
-    for (let index = 0; index < FLAG_NAMES.length; index++) {
-      const value = source.flags[index]!.at(to, source.pace.maxAge);
-      if (value !== null) flags[index] ||= value;
+    for (const name of FLAG_NAMES) {
+      const value = source.flags[name].at(to, source.pace.maxAge);
+      if (value !== null) newest[name] ||= value;
     }
-  }
-  const newest = flagsFromList(flags);
-  for (const source of sources) {
     // The rain of a gauge with only a counter is in no Report's flags.
     const isWet =
-      source.flags[0]!.at(to, source.pace.maxAge) === null ? source.conditions.isGaugeWet(to) : null;
+      source.flags.precipitating.at(to, source.pace.maxAge) === null
+        ? source.conditions.isGaugeWet(to)
+        : null;
     if (isWet === null || !source.isFresh(to)) continue;
     newest.precipitating ||= isWet;
     newest.raining ||= isWet;
@@ -98,8 +97,8 @@ function whyStale(sources: readonly Source[], to: number): string {
   return `No fresh data: the newest is ${age} old. Check the sources, or raise the maximum age.`;
 }
 
-function fillSite(summary: Summary, { sources, rules }: Ledger, to: number): void {
-  summary.timeZone = rules.timeZone;
+function fillSite(summary: Summary, { sources, settings }: Ledger, to: number): void {
+  summary.timeZone = settings.timeZone;
   let dayAsOf = -Infinity;
   for (const { site, isDay, pace } of sources) {
     summary.timeZone ??= site.timeZone;

@@ -1,6 +1,6 @@
 import { parse, summarize } from '../../src';
 import { MINUTE } from '../../src/model/time';
-import { checkRules } from '../../src/summary/rules';
+import { checkSummaryOptions } from '../../src/summary/options';
 import { Averager } from '../../src/summary/running/averager';
 
 /** Midnight UTC of a Monday. Tests count minutes from here. */
@@ -33,13 +33,13 @@ export function summaryOver(minutes, reports, options = {}) {
   return unwrap(summarize(reports, { from: iso(0), to: iso(minutes), ...options }));
 }
 
-/** Lengths are in minutes, and what is not part of the plan goes to the rules. */
+/** Lengths are in minutes, and what is not part of the plan goes to the options. */
 export function averager(settings = {}) {
   const { windowType = 'sliding', length = 30, clock = 'wall', sendOn = 'input', ...rest } = settings;
-  const { interval = 10, hold = 0, ...rules } = rest;
+  const { interval = 10, hold = 0, ...options } = rest;
   return new Averager({
     source: 'summary',
-    rules: checkRules({ keepSilentSources: windowType === 'fixed', ...rules }),
+    settings: checkSummaryOptions({ keepSilentSources: windowType === 'fixed', ...options }),
     windowType,
     length: Math.round(length * MINUTE),
     clock,

@@ -3,7 +3,7 @@ import { createReport, type Forecast, type Report } from '../../../src/model/rep
 import { DAY } from '../../../src/model/time';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';
 import type { Averager } from '../../../src/summary/running/averager';
-import type { Progress } from '../../../src/summary/running/place';
+import type { Progress } from '../../../src/summary/running/running-average';
 
 /** A Report less its nulls and what follows from the rest, with its Condition as a key. */
 type Sample = Partial<Omit<Report, 'condition'>> & Pick<Report, 'time' | 'source'> & { condition?: number };

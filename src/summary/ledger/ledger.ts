@@ -1,6 +1,6 @@
 import type { Report } from '../../model/report';
 import { DAY } from '../../model/time';
-import { maxAgeOf, rankOf, type Rules } from '../rules';
+import { maxAgeOf, rankOf, type SummarySettings } from '../options';
 import { Source, type StoredSource } from './source';
 import { type Span, Spans } from './spans';
 
@@ -14,7 +14,7 @@ const LISTED_FOR = DAY;
 
 /** The samples of one place, by source, seen through a window that can be moved. */
 export class Ledger {
-  /** Those that the rules name first, in that order, and the rest by name. */
+  /** Those that the settings name first, in that order, and the rest by name. */
   sources: Source[] = [];
   /** When any source had data. */
   readonly covered = new Spans();
@@ -22,7 +22,7 @@ export class Ledger {
 
   /** `slice` is how finely, in milliseconds, the times of a fast sender's samples are kept. */
   constructor(
-    readonly rules: Rules,
+    readonly settings: SummarySettings,
     private readonly slice = 1,
   ) {}
 
@@ -33,10 +33,10 @@ export class Ledger {
   source(name: string): Source {
     let source = this.byName.get(name);
     if (source === undefined) {
-      source = new Source(name, { maxAge: maxAgeOf(this.rules, name), slice: this.slice });
+      source = new Source(name, { maxAge: maxAgeOf(this.settings, name), slice: this.slice });
       this.byName.set(name, source);
       this.sources = [...this.sources, source].sort(
-        (a, b) => rankOf(this.rules, a.name) - rankOf(this.rules, b.name) || (a.name < b.name ? -1 : 1),
+        (a, b) => rankOf(this.settings, a.name) - rankOf(this.settings, b.name) || (a.name < b.name ? -1 : 1),
       );
     }
     return source;

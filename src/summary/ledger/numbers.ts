@@ -1,35 +1,19 @@
 import {
-  listMeasurements,
-  MEASUREMENT_NAMES,
   MEASUREMENTS,
+  type MeasurementName,
   type Measurements,
+  measurementsSummedUpBy,
 } from '../../model/measurements';
 import { Mean, Peak } from './tallies';
 import { type Pace, type StoredTrack, Track } from './track';
 
-/** The measurements that are plain means over time. */
-export const MEAN_FIELDS = [
-  'temperature',
-  'apparentTemperature',
-  'dewPoint',
-  'humidity',
-  'cloudCover',
-  'precipitationProbability',
-  'pressure',
-  'windSpeed',
-  'precipitationRate',
-  'visibility',
-  'uvIndex',
-  'illuminance',
-  'pm25',
-  'pm10',
-] as const;
-
-const MEAN_PLACES = MEAN_FIELDS.map((field) => ({ field, index: MEASUREMENT_NAMES.indexOf(field) }));
+export const MEAN_FIELDS = measurementsSummedUpBy('mean');
+export const PEAK_FIELDS = measurementsSummedUpBy('peak');
+const TRACKED_FIELDS = [...MEAN_FIELDS, ...PEAK_FIELDS];
 
 /** The wind's bearing is averaged as a vector: its two parts, and its length to tell when they cancel out. */
 type VectorPart = 'windEast' | 'windNorth' | 'windLength';
-export type NumberField = (typeof MEAN_FIELDS)[number] | 'windGust' | VectorPart;
+export type NumberField = MeasurementName | VectorPart;
 export type StoredNumbers = Partial<Record<NumberField, StoredTrack>>;
 
 /** Tracks hold whole numbers: a value times this. Stored tracks depend on it. */
@@ -54,15 +38,13 @@ export class NumberLog {
 
   /** Whether there was anything to add. */
   add(sample: Measurements, time: number): boolean {
-    const values = listMeasurements(sample);
-    let hasAny = sample.windGust !== null || sample.windBearing !== null;
-    for (const { field, index } of MEAN_PLACES) {
-      const value = values[index] ?? null;
+    let hasAny = sample.windBearing !== null;
+    for (const field of TRACKED_FIELDS) {
+      const value = sample[field];
       if (value === null) continue;
       this.put(field, time, value);
       hasAny = true;
     }
-    if (sample.windGust !== null) this.put('windGust', time, sample.windGust);
     // A calm has no bearing, and ends the one before it.
     if (sample.windBearing !== null || sample.windSpeed === 0) {
       const speed = sample.windSpeed ?? 1;
@@ -109,7 +91,7 @@ export class NumberLog {
 
   private open(field: NumberField): Scaled {
     const scaled = {
-      track: new Track(field === 'windGust' ? new Peak() : new Mean(), this.pace),
+      track: new Track(PEAK_FIELDS.some((peak) => peak === field) ? new Peak() : new Mean(), this.pace),
       scale: scaleOf(field),
     };
     this.fields.set(field, scaled);

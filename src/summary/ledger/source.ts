@@ -1,4 +1,4 @@
-import { FLAG_NAMES, type Flags, listFlags } from '../../model/flags';
+import { FLAG_NAMES, type FlagName, type Flags } from '../../model/flags';
 import type { ForecastDay, ForecastHour, Observation, Report, Site } from '../../model/report';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { Newest, type StoredNewest } from './newest';
@@ -13,6 +13,7 @@ export interface StoredSource {
   conditions: StoredConditions;
   numbers: StoredNumbers;
   rainfall: StoredRainfall;
+  /** In the order of FLAG_NAMES. */
   flags: StoredNewest<boolean | null>[];
   isDay: StoredNewest<boolean | null>;
   warnings: StoredNewest<string[] | null>;
@@ -28,8 +29,10 @@ export class Source {
   readonly conditions: ConditionLog;
   readonly numbers: NumberLog;
   readonly rainfall: Rainfall;
-  /** In the order of FLAG_NAMES. */
-  readonly flags = FLAG_NAMES.map(() => new Newest<boolean>());
+  readonly flags = Object.fromEntries(FLAG_NAMES.map((name) => [name, new Newest()])) as Record<
+    FlagName,
+    Newest<boolean>
+  >;
   readonly isDay = new Newest<boolean>();
   /** Those of its newest observation, whose time is thus kept here too. */
   readonly warnings = new Newest<string[]>();
@@ -89,7 +92,7 @@ export class Source {
       conditions: this.conditions.save(),
       numbers: this.numbers.save(),
       rainfall: this.rainfall.save(),
-      flags: this.flags.map((flag) => flag.save()),
+      flags: FLAG_NAMES.map((name) => this.flags[name].save()),
       isDay: this.isDay.save(),
       warnings: this.warnings.save(),
       hourly: this.hourly.save(),
@@ -103,7 +106,7 @@ export class Source {
     this.conditions.restore(stored.conditions);
     this.numbers.restore(stored.numbers);
     this.rainfall.restore(stored.rainfall);
-    stored.flags.forEach((flag, index) => this.flags[index]?.restore(flag));
+    FLAG_NAMES.forEach((name, index) => this.flags[name].restore(stored.flags[index] ?? null));
     this.isDay.restore(stored.isDay);
     this.warnings.restore(stored.warnings);
     this.hourly.restore(stored.hourly);
@@ -118,10 +121,8 @@ export class Source {
   }
 
   private offerFlags(flags: Flags, includingUnknown: boolean, time: number, now: number): void {
-    const values = listFlags(flags);
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index] ?? null;
-      if (value !== null || includingUnknown) this.flags[index]!.offer(value, time, now);
+    for (const name of FLAG_NAMES) {
+      if (flags[name] !== null || includingUnknown) this.flags[name].offer(flags[name], time, now);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Report, Summary } from '../../model/report';
 import { SECOND } from '../../model/time';
-import { maxAgeOf } from '../rules';
-import { Place, type Progress, type StoredPlace } from './place';
+import { maxAgeOf } from '../options';
+import { RunningAverage, type Progress, type StoredAverage } from './running-average';
 import type { Plan } from './plan';
 
 const MOST_PLACES = 2000;
@@ -15,19 +15,19 @@ export interface Output {
   readonly summary: Summary;
 }
 
-export type StoredPlaces = [name: string, place: StoredPlace][];
+export type StoredPlaces = [name: string, place: StoredAverage][];
 
 /** Running averages for any number of places. The caller brings the time, and calls `tick` as it passes. */
 export class Averager {
-  readonly places = new Map<string, Place>();
+  readonly places = new Map<string, RunningAverage>();
 
   constructor(readonly plan: Plan) {}
 
   /** How often `tick` is needed, in milliseconds; null where time passes only with messages. */
   get tickLength(): number | null {
-    const { clock, length, hold, interval, rules } = this.plan;
+    const { clock, length, hold, interval, settings } = this.plan;
     if (clock === 'message') return null;
-    const ages = ['', ...rules.sources.map(({ name }) => name)].map((name) => maxAgeOf(rules, name));
+    const ages = ['', ...settings.sources.map(({ name }) => name)].map((name) => maxAgeOf(settings, name));
     const finest = Math.min(length, hold || Infinity, interval, ...ages);
     return Math.min(Math.max(Math.round(finest / 12), SHORTEST_TICK), LONGEST_TICK);
   }
@@ -53,7 +53,7 @@ export class Averager {
     const isAll = name === null && this.places.size > 0;
     const one = name ?? '';
     return this.outputs(
-      isAll ? [...this.places] : [[one, this.places.get(one) ?? new Place(this.plan)]],
+      isAll ? [...this.places] : [[one, this.places.get(one) ?? new RunningAverage(this.plan)]],
       (place) => place.flush(now),
     );
   }
@@ -94,12 +94,12 @@ export class Averager {
     this.reopen(name).progress = progress;
   }
 
-  private reopen(name: string): Place {
-    if (!this.places.has(name)) this.places.set(name, new Place(this.plan));
+  private reopen(name: string): RunningAverage {
+    if (!this.places.has(name)) this.places.set(name, new RunningAverage(this.plan));
     return this.places.get(name)!;
   }
 
-  private create(name: string): Place {
+  private create(name: string): RunningAverage {
     if (name.length > LONGEST_NAME) {
       throw new Error(
         `msg.topic is longer than ${LONGEST_NAME} characters. Use a short name for each place.`,
@@ -110,10 +110,13 @@ export class Averager {
         `One node takes ${MOST_PLACES} places at most. Check that msg.topic names a place, or use a second node.`,
       );
     }
-    return new Place(this.plan);
+    return new RunningAverage(this.plan);
   }
 
-  private outputs(places: [string, Place][], summariesOf: (place: Place) => Summary[]): Output[] {
+  private outputs(
+    places: [string, RunningAverage][],
+    summariesOf: (place: RunningAverage) => Summary[],
+  ): Output[] {
     return places.flatMap(([name, place]) =>
       summariesOf(place).map((summary) => ({ topic: name || place.topic, summary })),
     );

@@ -1,4 +1,4 @@
-import type { Rules } from '../rules';
+import type { SummarySettings } from '../options';
 
 export const WINDOW_TYPES = ['sliding', 'fixed', 'ahead', 'today'] as const;
 export const CLOCKS = ['wall', 'message'] as const;
@@ -8,7 +8,7 @@ export const SEND_MODES = ['input', 'change', 'interval'] as const;
 export interface Plan {
   /** The `source` of its Summaries, so that two averages that feed a third are told apart. */
   readonly source: string;
-  readonly rules: Rules;
+  readonly settings: SummarySettings;
   readonly windowType: (typeof WINDOW_TYPES)[number];
   /** Of a sliding window, a fixed block, or the look ahead. */
   readonly length: number;
@@ -17,7 +17,7 @@ export interface Plan {
   readonly sendOn: (typeof SEND_MODES)[number];
   readonly interval: number;
   readonly hold: number;
-  /** For when the rules name no zone. */
+  /** For when the settings name no zone. */
   readonly machineZone: string;
 }
 

@@ -2,7 +2,7 @@ import { codeOf, type Condition } from '../../model/condition';
 import { round } from '../../model/units';
 import type { Candidate } from '../ledger/condition-key';
 import type { Ballot } from '../ledger/votes';
-import type { Method, Rules } from '../rules';
+import type { Method, SummarySettings } from '../options';
 import { Blend } from './blend';
 import { prevailing } from './prevailing';
 
@@ -52,7 +52,7 @@ const METHODS: Readonly<Record<Method, (votes: Ballot, share: number) => Conditi
 };
 
 /** Null where the votes settle nothing. */
-export function elect(votes: Ballot, { method, wetShare }: Rules): Condition | null {
+export function elect(votes: Ballot, { method, wetShare }: SummarySettings): Condition | null {
   if (votes.length === 0) return null;
   const result = METHODS[method](votes, wetShare);
   const saysAnything =

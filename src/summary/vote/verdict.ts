@@ -3,7 +3,7 @@ import { codeOf, type Condition } from '../../model/condition';
 import type { Summary } from '../../model/report';
 import { round } from '../../model/units';
 import type { Ballot } from '../ledger/votes';
-import type { Rules } from '../rules';
+import type { SummarySettings } from '../options';
 import { elect, worstOf } from './methods';
 import { isWet } from './prevailing';
 
@@ -13,15 +13,15 @@ export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'>
   codes: Code[];
 }
 
-let latest: { ballots: readonly Ballot[]; rules: Rules; verdict: Verdict } | null = null;
+let latest: { ballots: readonly Ballot[]; settings: SummarySettings; verdict: Verdict } | null = null;
 
 /**
  * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
  * ballots as they were. The verdict is then shared: do not change it.
  */
-export function verdictOf(ballots: readonly Ballot[], rules: Rules): Verdict {
-  if (latest?.rules !== rules || !isSame(ballots, latest.ballots)) {
-    latest = { ballots, rules, verdict: count(ballots, rules) };
+export function verdictOf(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
+  if (latest?.settings !== settings || !isSame(ballots, latest.ballots)) {
+    latest = { ballots, settings, verdict: count(ballots, settings) };
   }
   return latest.verdict;
 }
@@ -30,17 +30,17 @@ function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean 
   return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
 }
 
-function count(ballots: readonly Ballot[], rules: Rules): Verdict {
-  const own = ballots.map((ballot) => elect(ballot, rules));
+function count(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
+  const own = ballots.map((ballot) => elect(ballot, settings));
   const codes = own.map(codeOf);
-  const counted = ballots.length === 1 || rules.combine === 'priority' ? firstWithSay(own, codes) : null;
+  const counted = ballots.length === 1 || settings.combine === 'priority' ? firstWithSay(own, codes) : null;
   const votes = counted === null ? ballots.flat() : ballots[counted]!;
   return {
-    condition: counted === null ? elect(votes, rules) : own[counted]!,
+    condition: counted === null ? elect(votes, settings) : own[counted]!,
     codes,
     worst: votes.length > 0 ? worstOf(votes).code : 'unknown',
     shares: sharesOf(votes),
-    agreement: ballots.length > 1 ? agreementOf(ballots, votes, rules.wetShare) : null,
+    agreement: ballots.length > 1 ? agreementOf(ballots, votes, settings.wetShare) : null,
   };
 }
 

@@ -62,7 +62,7 @@ test('a bad setting is named in the status and in each error', async () => {
   });
 });
 
-test("shows a warning's mend, and logs the warning once", async () => {
+test("shows a warning's remedy, and logs the warning once", async () => {
   await start();
   for (const temperature of [20, 21])
     await send('parse', { payload: { ...entity, attributes: { temperature } } });

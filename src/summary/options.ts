@@ -8,13 +8,13 @@ export const DEFAULT_WET_SHARE = 0.4;
 
 export type Method = (typeof METHODS)[number];
 
-export interface SourceRule {
+export interface SourceOptions {
   /** A source's whole name, or its part before `@` or `/`. */
   readonly name: string;
   readonly maxAgeMinutes?: number | null;
 }
 
-export interface RuleOptions {
+export interface SummaryOptions {
   method?: Method;
   /** How long a sample holds at most. */
   maxAgeMinutes?: number;
@@ -22,20 +22,20 @@ export interface RuleOptions {
   wetShare?: number;
   combine?: (typeof COMBINATIONS)[number];
   /** In order of priority. Sources that are not listed count too, after these. */
-  sources?: readonly (string | SourceRule)[];
+  sources?: readonly (string | SourceOptions)[];
   /** Whose midnight begins "today". The sources' own zone if absent. */
   timeZone?: string;
   /** For a record of the past: a source that was silent at the window's end still counts for its time. */
   keepSilentSources?: boolean;
 }
 
-export interface Rules extends Readonly<Required<Omit<RuleOptions, 'sources' | 'timeZone'>>> {
-  readonly sources: readonly SourceRule[];
+export interface SummarySettings extends Readonly<Required<Omit<SummaryOptions, 'sources' | 'timeZone'>>> {
+  readonly sources: readonly SourceOptions[];
   readonly timeZone: string | null;
 }
 
 /** Throws for an option that will not do. */
-export function checkRules(options: RuleOptions): Rules {
+export function checkSummaryOptions(options: SummaryOptions): SummarySettings {
   const {
     method = 'prevailing',
     maxAgeMinutes = DEFAULT_MAX_AGE_MINUTES,
@@ -59,12 +59,12 @@ export function checkRules(options: RuleOptions): Rules {
   return { method, maxAgeMinutes, wetShare, combine, sources, timeZone: timeZone || null, keepSilentSources };
 }
 
-function need(holds: boolean, option: string, mend: string): void {
-  if (!holds) throw new Error(`The ${option} option must be ${mend}.`);
+function need(holds: boolean, option: string, remedy: string): void {
+  if (!holds) throw new Error(`The ${option} option must be ${remedy}.`);
 }
 
 /** The source's place in the order of priority. All that are not listed share the last. */
-export function rankOf({ sources }: Rules, source: string): number {
+export function rankOf({ sources }: SummarySettings, source: string): number {
   const exact = sources.findIndex(({ name }) => name === source);
   if (exact >= 0) return exact;
   const partial = sources.findIndex(
@@ -74,6 +74,8 @@ export function rankOf({ sources }: Rules, source: string): number {
 }
 
 /** In milliseconds. */
-export function maxAgeOf(rules: Rules, source: string): number {
-  return Math.ceil((rules.sources[rankOf(rules, source)]?.maxAgeMinutes ?? rules.maxAgeMinutes) * MINUTE);
+export function maxAgeOf(settings: SummarySettings, source: string): number {
+  return Math.ceil(
+    (settings.sources[rankOf(settings, source)]?.maxAgeMinutes ?? settings.maxAgeMinutes) * MINUTE,
+  );
 }

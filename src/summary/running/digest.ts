@@ -1,10 +1,10 @@
 import type { Code } from '../../model/codes';
-import { listFlags } from '../../model/flags';
-import { listMeasurements } from '../../model/measurements';
+import { FLAG_NAMES } from '../../model/flags';
+import { MEASUREMENT_NAMES } from '../../model/measurements';
 import type { Summary } from '../../model/report';
 
 /** What is remembered of a Summary, which other nodes are free to change once it is sent. */
-export interface Gist {
+export interface Digest {
   time: string;
   code: Code;
   /** Null with no condition. */
@@ -22,11 +22,12 @@ export interface Gist {
   warning: string | null;
 }
 
-export function gistOf(summary: Summary): Gist {
+export function digestOf(summary: Summary): Digest {
   let flags = 0;
-  for (const flag of listFlags(summary.flags)) flags = (flags << 1) | Number(flag === true);
+  for (const name of FLAG_NAMES) flags = (flags << 1) | Number(summary.flags[name] === true);
   let fingerprint = 0;
-  for (const value of listMeasurements(summary)) {
+  for (const name of MEASUREMENT_NAMES) {
+    const value = summary[name];
     fingerprint = (Math.imul(fingerprint, 31) + (value === null ? 0 : Math.round(value * 100) * 2 + 1)) | 0;
   }
   let freshSources = 0;

@@ -6,21 +6,21 @@ import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { outlookOf } from '../outlook';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
-import { Gate, type Occasion, type StoredGate } from './gate';
-import { type Gist, gistOf } from './gist';
+import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
+import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
 import { looksAhead, type Plan } from './plan';
 
 /** What a place has sent and is about to send, as against the samples that it holds. */
 export interface Progress {
   hold: StoredHold;
-  gate: StoredGate;
+  gate: StoredSendFilter;
   blocks: StoredBlocks | null;
   messageTime: number | null;
   topic: string | null;
 }
 
-export interface StoredPlace {
+export interface StoredAverage {
   ledger: StoredLedger;
   progress: Progress;
 }
@@ -33,23 +33,23 @@ const MOST_AHEAD = 15 * MINUTE;
 const GRACE = MINUTE;
 
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
-export class Place {
+export class RunningAverage {
   /** Of the newest Summary, whether it was sent or not. */
-  latest: Gist | null = null;
+  latest: Digest | null = null;
   /** That of the last message, for the Summaries that no message asks for. */
   topic: string | null = null;
   private readonly ledger: Ledger;
   private readonly hold: Hold;
-  private readonly gate: Gate;
+  private readonly gate: SendFilter;
   private readonly blocks: Blocks | null;
   private messageTime: number | null = null;
 
   constructor(private readonly plan: Plan) {
-    const { rules, length, windowType, machineZone } = plan;
-    this.ledger = new Ledger(rules, Math.ceil(length / SLICES));
+    const { settings, length, windowType, machineZone } = plan;
+    this.ledger = new Ledger(settings, Math.ceil(length / SLICES));
     this.hold = new Hold(plan.hold);
-    this.gate = new Gate(plan);
-    this.blocks = windowType === 'fixed' ? new Blocks(length, rules.timeZone ?? machineZone) : null;
+    this.gate = new SendFilter(plan);
+    this.blocks = windowType === 'fixed' ? new Blocks(length, settings.timeZone ?? machineZone) : null;
   }
 
   /** It holds nothing, and has said so. */
@@ -100,8 +100,8 @@ export class Place {
   }
 
   /** A place with no samples and no hold, that remembers which blocks were sent. */
-  emptied(): Place {
-    const place = new Place(this.plan);
+  emptied(): RunningAverage {
+    const place = new RunningAverage(this.plan);
     place.topic = this.topic;
     if (this.blocks) place.blocks?.restore(this.blocks.save());
     return place;
@@ -122,11 +122,11 @@ export class Place {
     this.messageTime = messageTime;
   }
 
-  save(): StoredPlace {
+  save(): StoredAverage {
     return { ledger: this.ledger.save(), progress: this.progress };
   }
 
-  restore({ ledger, progress }: StoredPlace): void {
+  restore({ ledger, progress }: StoredAverage): void {
     this.ledger.restore(ledger);
     this.progress = progress;
   }
@@ -180,9 +180,9 @@ export class Place {
   }
 
   private nextMidnight(now: number): number {
-    const { rules, machineZone } = this.plan;
+    const { settings, machineZone } = this.plan;
     const stated = this.ledger.sources.find(({ site }) => site.timeZone !== null)?.site.timeZone;
-    return startOfDay(now, rules.timeZone ?? stated ?? machineZone, 1);
+    return startOfDay(now, settings.timeZone ?? stated ?? machineZone, 1);
   }
 
   private closeBlocks(blocks: Blocks, now: number): Summary[] {
@@ -201,7 +201,7 @@ export class Place {
 
   /** `nextAt` is when the next Summary is due, where they come at set times. */
   private offer(summary: Summary, occasion: Occasion, now: number, nextAt: number | null): Summary[] {
-    this.latest = gistOf(summary);
+    this.latest = digestOf(summary);
     if (!this.gate.passes(this.latest, occasion, now)) return [];
     summary.source = this.plan.source;
     if (this.plan.clock === 'message' || this.plan.sendOn === 'change') summary.expires = null;
