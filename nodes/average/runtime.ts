@@ -4,7 +4,7 @@ import { Averager, type Output } from '../../src/summary/running/averager';
 import { reportReader } from '../shared/input';
 import { guarded, onClose } from '../shared/lifecycle';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
-import { addWitness } from '../shared/witnesses';
+import { addSummarySender } from '../shared/summary-senders';
 import { type AverageConfig, SETTINGS } from './config';
 import { planOf } from './plan';
 import { statusOf } from './status';
@@ -81,13 +81,13 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
     if (averager.tickLength !== null) stopTicker = startTicker(averager.tickLength, tick);
   });
 
-  const removeWitness = addWitness({
+  const removeSender = addSummarySender({
     ready: restoring,
-    standsBy: (summary, now) => averager.standsBy(summary, now),
+    isCurrent: (summary, now) => averager.standsBy(summary, now),
   });
 
   onClose(RED, node, async (isDeleted) => {
-    removeWitness();
+    removeSender();
     await restoring;
     stopTicker?.();
     await storage.close(isDeleted);

@@ -2,24 +2,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { IClientOptions, MqttClient } from 'mqtt';
 import type { Node } from 'node-red';
 import { SECOND } from '../../src/model/time';
+import { Removal } from '../../src/publishing/removal';
+import type { Batch, Publication } from '../../src/publishing/retained';
 import { guarded } from '../shared/lifecycle';
 import type { Cause } from './causes';
 import { Link } from './link';
-import { type Batch, Outbox, type Publication } from './outbox';
-import { Removal } from './removal';
+import { Outbox } from './outbox';
 
 /** A node that has retained values to publish. It holds them itself, and is asked when there is room. */
 export interface Feed {
   /** A topic on which `online` means that a consumer has started, and wants everything again. */
   readonly birthTopic: string | null;
-  /** Whether it publishes the place whose topics begin so. */
+  /** Whether it publishes the place whose topics begin with `root`. */
   has(root: string): boolean;
   /** What has changed until now may be given out by `next`. */
   release(): void;
   next(): Batch | null;
-  /** Nothing that was sent before can be counted on. */
+  /** Sends everything again, since the broker or a consumer may have lost it. */
   resend(): void;
-  onStateChange(): void;
+  showStatus(): void;
 }
 
 export type State = 'connecting' | 'connected' | 'slow' | Cause;
@@ -69,7 +70,7 @@ export class Connection {
   attach(feed: Feed): void {
     this.feeds.add(feed);
     this.open();
-    if (this.live) this.greet(feed, this.live.client);
+    if (this.live) this.startFeed(feed, this.live.client);
   }
 
   detach(feed: Feed): void {
@@ -123,21 +124,21 @@ export class Connection {
   }
 
   async close(isDeleted: boolean): Promise<void> {
-    // Its users close in the same pass, some of them after it.
+    // Node-RED closes the publish nodes in the same pass, and some of them only after this node.
     await Promise.resolve();
     await this.waitFor(
       () => this.feeds.size === 0 && this.removals.size === 0 && this.live?.outbox.isIdle !== false,
     );
     this.feeds.clear();
-    let isSaid = false;
+    let isAnnounced = false;
     const payload = isDeleted ? '' : 'offline';
-    this.sendUrgent({ topic: this.settings.statusTopic, payload, onDelivered: () => (isSaid = true) });
-    await this.waitFor(() => isSaid || !this.live, STALL_LIMIT);
+    this.sendUrgent({ topic: this.settings.statusTopic, payload, onDelivered: () => (isAnnounced = true) });
+    await this.waitFor(() => isAnnounced || !this.live, STALL_LIMIT);
     this.isClosed = true;
     this.dropOutbox();
     const { link } = this;
     this.link = null;
-    await link?.close(isSaid);
+    await link?.close(isAnnounced);
   }
 
   private open(): void {
@@ -164,18 +165,18 @@ export class Connection {
           guarded(this.node, onAnswer)();
         }),
       pull: () => this.pull(),
-      onSlowChange: () => this.tellFeeds(),
+      onSlowChange: () => this.showStatus(),
     });
     this.live = { client, outbox };
     client.on('message', (topic, payload, { retain }) => {
       if (!retain && payload.toString() === 'online') guarded(this.node, () => this.onBirth(topic))();
     });
     for (const removal of this.removals) removal.restart();
-    for (const feed of this.feeds) this.greet(feed, client);
-    // Only now, when the feeds have said which of their places went stale in the meantime.
+    for (const feed of this.feeds) this.startFeed(feed, client);
+    // This comes after the feeds have marked their stale places, so that old weather never looks available.
     this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
     this.wake();
-    this.tellFeeds();
+    this.showStatus();
   }
 
   private onDown(cause: Cause): void {
@@ -184,7 +185,7 @@ export class Connection {
     this.cause = cause;
     if (!isNews) return;
     this.warn(cause.text, `is offline: ${cause.text}. ${cause.remedy} The newest values wait for it.`);
-    this.tellFeeds();
+    this.showStatus();
   }
 
   private onBirth(topic: string): void {
@@ -192,8 +193,8 @@ export class Connection {
     this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
   }
 
-  private greet(feed: Feed, client: MqttClient): void {
-    // A refusal is no loss: everything is retained as well.
+  private startFeed(feed: Feed, client: MqttClient): void {
+    // The broker may refuse this. A consumer that starts then reads the retained topics instead.
     if (feed.birthTopic) client.subscribe(feed.birthTopic, () => {});
     feed.resend();
   }
@@ -227,8 +228,8 @@ export class Connection {
     this.live = null;
   }
 
-  private tellFeeds(): void {
-    for (const feed of this.feeds) feed.onStateChange();
+  private showStatus(): void {
+    for (const feed of this.feeds) feed.showStatus();
   }
 
   private warn(kind: string, sentence: string): void {

@@ -32,13 +32,13 @@ export class Link {
     this.attempt();
   }
 
-  /** A connection that is not ended gently makes the broker send the will. */
-  async close(isGently: boolean): Promise<void> {
+  /** Without a clean disconnect, the broker publishes the last will. */
+  async close(isClean: boolean): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.retry);
     const { client } = this;
     if (!client) return;
-    if (isGently && client.connected) {
+    if (isClean && client.connected) {
       await new Promise<void>((resolve) => {
         const limit = setTimeout(resolve, GOODBYE_LIMIT);
         client.end(false, () => resolve(clearTimeout(limit)));

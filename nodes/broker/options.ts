@@ -6,7 +6,7 @@ import { SECOND } from '../../src/model/time';
 import { type Address, type Login, splitLogin } from './address';
 import type { BrokerConfig } from './config';
 
-/** With what Node-RED's type declarations leave out. */
+/** Adds the members that Node-RED's type declarations leave out. */
 type RuntimeSettings = NodeAPI['settings'] & { readOnly?: boolean; get(name: string): unknown };
 
 interface TlsNode {

@@ -1,13 +1,4 @@
-/** Retained, QoS 1. An empty payload clears the topic. */
-export interface Publication {
-  readonly topic: string;
-  readonly payload: string;
-  /** Called when the broker has answered for it or for a newer value, which may be never. */
-  readonly onDelivered?: () => void;
-}
-
-/** Publications by topic, in the order of sending. */
-export type Batch = Map<string, Publication>;
+import type { Batch, Publication } from '../../src/publishing/retained';
 
 interface Wire {
   /** How many publications the broker takes before it has answered one. */
@@ -19,10 +10,10 @@ interface Wire {
 }
 
 const MOST_URGENT = 20_000;
-/** Patience is counted in ticks, not by the clock, so that a busy Node-RED is not taken for a slow broker. */
+/** Time is counted in timer ticks, so that a busy Node-RED is not taken for a slow broker. */
 const TICK = 250;
-/** How many ticks a backlog may last at all, and how many without a window's worth of answers. */
-const PATIENCE = { behind: 20, crawling: 4 };
+/** The broker is slow if an urgent message waits this many ticks, or a window of answers takes this many. */
+const MOST_TICKS = { waiting: 20, perWindow: 4 };
 
 /**
  * What one connection has yet to send. Urgent publications go first, each one and in order, for as long as the
@@ -36,8 +27,8 @@ export class Outbox {
   /** Takes the place of `urgent` while the broker is slow. */
   private readonly newest: Batch = new Map();
   private tick = 0;
-  /** Since the broker last completed a window. */
-  private lap = { answers: 0, tick: 0 };
+  /** The answers since the broker last completed a window, and the tick at which it did. */
+  private progress = { answers: 0, tick: 0 };
   private ticker: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -77,7 +68,7 @@ export class Outbox {
     this.stopTicker();
   }
 
-  /** An older value that is still waiting would follow this one, and stay. */
+  /** Drops a waiting message for the same topic, which would otherwise be sent later and overwrite this one. */
   private overtake(publication: Publication): Publication {
     const older = this.batch.get(publication.topic) ?? this.newest.get(publication.topic);
     if (!older) return publication;
@@ -98,7 +89,7 @@ export class Outbox {
     this.inFlight++;
     this.wire.publish(publication, () => {
       this.inFlight--;
-      if (++this.lap.answers >= this.wire.window) this.startLap();
+      if (++this.progress.answers >= this.wire.window) this.resetProgress();
       publication.onDelivered?.();
       this.fill();
     });
@@ -107,12 +98,12 @@ export class Outbox {
   private checkPace(): void {
     const [oldest] = this.urgent;
     const tick = ++this.tick;
-    const isBehind = oldest !== undefined && tick - oldest.tick >= PATIENCE.behind;
-    if (isBehind || tick - this.lap.tick >= PATIENCE.crawling) this.slowDown();
+    const isBehind = oldest !== undefined && tick - oldest.tick >= MOST_TICKS.waiting;
+    if (isBehind || tick - this.progress.tick >= MOST_TICKS.perWindow) this.slowDown();
   }
 
-  private startLap(): void {
-    this.lap = { answers: 0, tick: this.tick };
+  private resetProgress(): void {
+    this.progress = { answers: 0, tick: this.tick };
   }
 
   private slowDown(): void {
@@ -124,7 +115,7 @@ export class Outbox {
   }
 
   private startTicker(): void {
-    this.startLap();
+    this.resetProgress();
     this.ticker = setInterval(() => this.checkPace(), TICK);
   }
 

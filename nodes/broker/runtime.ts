@@ -10,7 +10,7 @@ import { Connection } from './connection';
 import { clientOptions, identityOf } from './options';
 
 export interface BrokerNode extends Node<Login> {
-  /** Or why the settings allow none. A config node has no status, so its users show that. */
+  /** An error if the settings are unusable. A config node has no status, so the publish nodes show it. */
   connection: Result<Connection>;
 }
 
@@ -37,7 +37,7 @@ function createConnection(RED: NodeAPI, node: BrokerNode, saved: NodeDef): Conne
     identity,
     options: { ...clientOptions(RED, config, address, node.credentials), clientId },
     label: addressText(address),
-    // No place's level begins with an underscore.
+    // This cannot clash with a place, whose topic level never begins with an underscore.
     statusTopic: config.statusTopic || `${DEFAULT_BASE}/_connections/${clientId}`,
   });
 }

@@ -1,6 +1,6 @@
 import { DAY, SECOND } from '../../src/model/time';
 import type { StateFile } from '../shared/state-file';
-import { encode, type Saved } from './saved';
+import { encode, type Saved } from '../../src/publishing/saved';
 
 /** SD cards wear out, so writes have a budget of 10 MB a day. */
 const BYTES_PER_MILLISECOND = 10_000_000 / DAY;

@@ -1,10 +1,11 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Node, NodeAPI } from 'node-red';
+import { inRemovalOrder } from '../../src/publishing/retained';
+import { decode, EXTENSION, listTopics, type Saved } from '../../src/publishing/saved';
 import type { Connection } from '../broker/connection';
 import { isInFlows, mayBeInPackagedSubflow } from '../shared/presence';
 import { statePath } from '../shared/state-file';
-import { decode, EXTENSION, inRemovalOrder, listTopics, type Saved } from './saved';
 
 interface Leaver {
   readonly id: string;

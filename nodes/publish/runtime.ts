@@ -6,7 +6,7 @@ import { reportReader } from '../shared/input';
 import { onClose } from '../shared/lifecycle';
 import { type Message, registerNode } from '../shared/register';
 import { LONGEST_NAME, SETTINGS } from './config';
-import { type Handovers, Run } from './run';
+import { type Handovers, PublishController } from './controller';
 
 export function registerPublish(RED: NodeAPI): void {
   const handovers: Handovers = new Map();
@@ -14,15 +14,16 @@ export function registerPublish(RED: NodeAPI): void {
     const { node, config } = parts;
     const read = reportReader(parts);
     const location = placeName(config.location);
-    const run = new Run(parts, connectionOf(RED, config.broker), handovers);
-    onClose(RED, node, (isDeleted, isRemoved) => run.stop(isDeleted, isRemoved));
+    const controller = new PublishController(parts, connectionOf(RED, config.broker), handovers);
+    onClose(RED, node, (isDeleted, isRemoved) => controller.stop(isDeleted, isRemoved));
     const handle = (message: Message): void => {
       const name = (config.perTopic && placeOf(message.topic)) || location;
-      if (message.remove === true) return run.remove(name);
+      if (message.remove === true) return controller.remove(name);
       const now = Date.now();
-      run.take(name, read(message, now), now);
+      controller.take(name, read(message, now), now);
     };
-    return (message) => (run.restoring ? run.restoring.then(() => handle(message)) : handle(message));
+    return (message) =>
+      controller.restoring ? controller.restoring.then(() => handle(message)) : handle(message);
   });
 }
 

@@ -1,14 +1,13 @@
 import type { NodeStatus } from 'node-red';
-import { hasWeather } from '../../src/targets/mqtt/freshness';
+import { hasWeather } from '../../src/model/has-weather';
+import type { Report } from '../../src/model/report';
 import type { State } from '../broker/connection';
-import type { Place } from './place';
 
-/** The connection comes first. With a good one, it says what is published. */
-export function statusOf(state: State, places: Iterable<Place>): NodeStatus {
+/** Shows a problem with the connection if there is one, and otherwise what is published. */
+export function statusOf(state: State, reports: readonly Report[]): NodeStatus {
   if (typeof state === 'object') return { fill: 'red', shape: 'ring', text: `offline: ${state.text}` };
   if (state === 'connecting') return { fill: 'yellow', shape: 'ring', text: 'connecting' };
   if (state === 'slow') return { fill: 'yellow', shape: 'dot', text: 'slow broker: sending only the newest' };
-  const reports = [...places].flatMap(({ report }) => report ?? []);
   const staleCount = reports.filter((report) => !hasWeather(report)).length;
   const fill = staleCount > 0 ? 'yellow' : 'green';
   const [first, second] = reports;

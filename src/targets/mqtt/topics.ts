@@ -1,3 +1,4 @@
+import { hasWeather } from '../../model/has-weather';
 import type { Language } from '../../model/languages';
 import type { Report } from '../../model/report';
 import { DAY, toTime } from '../../model/time';
@@ -7,7 +8,6 @@ import { type ConditionOverride, toHomeAssistant } from '../home-assistant';
 import { discoveryOf } from '../home-assistant/discovery';
 import { entitiesFor } from '../home-assistant/entities';
 import { smartThingsTexts } from '../smartthings';
-import { hasWeather } from './freshness';
 import type { PlaceNames } from './names';
 import { plainTexts } from './plain';
 

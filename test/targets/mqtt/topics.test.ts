@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CODE_NUMBERS } from '../../../src/targets/mqtt/code-numbers';
-import { hasWeather, withoutWeather } from '../../../src/targets/mqtt/freshness';
+import { hasWeather } from '../../../src/model/has-weather';
+import { withoutWeather } from '../../../src/publishing/freshness';
 import { namesOf } from '../../../src/targets/mqtt/names';
 import { topicsOf } from '../../../src/targets/mqtt/topics';
 import { fullSummary, reportOf } from '../../support/published';

@@ -1,8 +1,7 @@
-import type { Report } from '../../src/model/report';
-import { attempt } from '../../src/model/result';
-import { checkedReport } from '../../src/providers/own/report';
-import { isFields } from '../../src/providers/tools/values';
-import { isDiscoveryTopic } from '../../src/targets/mqtt/topics';
+import type { Report } from '../model/report';
+import { attempt } from '../model/result';
+import { checkedReport } from '../providers/own/report';
+import { isFields } from '../providers/tools/values';
 
 export const EXTENSION = 'publish.json';
 const VERSION = 1;
@@ -75,9 +74,4 @@ export function groupTopics(topics: Iterable<string>): SavedPlace['topics'] {
 
 export function listTopics({ topics }: SavedPlace): string[] {
   return Object.entries(topics).flatMap(([prefix, levels]) => levels.map((level) => prefix + level));
-}
-
-/** An entity goes before its values do, or Home Assistant would run its templates on empty payloads. */
-export function inRemovalOrder(topics: Iterable<string>): string[] {
-  return [...new Set(topics)].sort((a, b) => Number(isDiscoveryTopic(b)) - Number(isDiscoveryTopic(a)));
 }

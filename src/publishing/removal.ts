@@ -1,4 +1,4 @@
-import type { Batch } from './outbox';
+import type { Batch } from './retained';
 
 const BATCH_SIZE = 100;
 
@@ -11,7 +11,7 @@ export class Removal {
     private readonly onDone: () => void,
   ) {}
 
-  /** For a new connection. */
+  /** Starts over, since a new connection cannot tell what the last one delivered. */
   restart(): void {
     this.taken = 0;
   }

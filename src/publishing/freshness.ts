@@ -1,0 +1,82 @@
+import { isDayAt } from '../model/daylight';
+import { everyFlag } from '../model/flags';
+import { hasWeather } from '../model/has-weather';
+import { createReport, isSummary, type Report, type Summary } from '../model/report';
+import { MINUTE, toTime } from '../model/time';
+
+/** The weather that a place shows, and when it goes stale. */
+export interface HeldWeather {
+  readonly report: Report;
+  readonly expiry: number;
+  /** The report has been emptied because of its age. */
+  readonly isStale?: boolean;
+}
+
+/** Whether the node that sent a Summary says that it still holds. */
+export type IsCurrent = (summary: Summary, now: number) => boolean;
+
+/** How far a source's clock may be ahead of ours. */
+const CLOCK_SLACK = 10 * MINUTE;
+/** A Summary's sender is asked this long before the expiry, since it cannot answer during a deploy. */
+const RENEWAL = MINUTE;
+
+/** A Report is as old as its own time says, and a time in the future counts as now. */
+export function hold(report: Report, now: number, maxAge: number): HeldWeather {
+  if (!isSummary(report)) return { report, expiry: Math.min(toTime(report.time), now) + maxAge };
+  return { report, expiry: report.expires ? toTime(report.expires) : now + maxAge };
+}
+
+/** Fresh weather gives way neither to stale weather nor to an older Report from the same source. */
+export function replaces(next: HeldWeather, held: HeldWeather | null, now: number): boolean {
+  if (!held || held.isStale || held.expiry <= now) return true;
+  if (next.expiry <= now && hasWeather(held.report)) return false;
+  // Summaries are taken in the order of their arrival, because a replay may start over.
+  if (isSummary(next.report) || isSummary(held.report) || next.report.source !== held.report.source)
+    return true;
+  const heldTime = toTime(held.report.time);
+  return toTime(next.report.time) >= heldTime || heldTime > now + CLOCK_SLACK;
+}
+
+/** The time from which `aged` may give something else. */
+export function nextChangeOf(held: HeldWeather | null): number {
+  if (!held || held.isStale) return Infinity;
+  return isOpenEnded(held.report) ? held.expiry - RENEWAL : held.expiry;
+}
+
+/** What time has made of the weather. It is the same object if nothing has changed. */
+export function aged(held: HeldWeather, now: number, isCurrent: IsCurrent): HeldWeather {
+  const { report, expiry } = held;
+  if (now < nextChangeOf(held)) return held;
+  if (isOpenEnded(report) && isCurrent(report, now))
+    return { report: codeAndFlagsOf(report, now), expiry: now + 2 * RENEWAL };
+  return now < expiry ? held : { report: withoutWeather(report), expiry, isStale: true };
+}
+
+function isOpenEnded(report: Report): report is Summary {
+  return isSummary(report) && report.expires === null;
+}
+
+/** What takes a stale Report's place: the same shape, with nothing known. */
+export function withoutWeather(report: Report): Report {
+  const { time, source, latitude, longitude, timeZone } = report;
+  const blank = { ...createReport(time, source, null, everyFlag(null)), latitude, longitude, timeZone };
+  if (!isSummary(report)) return blank;
+  const summary: Summary = {
+    ...report,
+    ...blank,
+    worst: 'unknown',
+    shares: {},
+    coverage: 0,
+    agreement: null,
+    sources: report.sources.map((state) => ({ ...state, code: 'unknown', fresh: false })),
+    precipitationStart: null,
+  };
+  return summary;
+}
+
+/** What stays true of a Summary for as long as no change is sent. Its measurements and its forecast do not. */
+function codeAndFlagsOf(summary: Summary, now: number): Summary {
+  const { time, source, condition, flags, latitude, longitude, timeZone } = summary;
+  const bare = createReport(time, source, condition, flags);
+  return { ...summary, ...bare, latitude, longitude, timeZone, isDay: isDayAt(now, summary) };
+}
