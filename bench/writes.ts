@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { FileStore } from '../nodes/average/storage/file-store';
-import { Keeper, SAVE_EVERY } from '../nodes/average/storage/keeper';
-import { Trouble } from '../nodes/shared/state-file';
+import type { Node, NodeAPI } from 'node-red';
+import { storageOf } from '../nodes/average/storage';
+import { JOURNAL_PACE } from '../nodes/shared/storage/schedule';
+import { Store } from '../nodes/shared/storage/store';
 import { DAY, HOUR, MINUTE, SECOND } from '../src/model/time';
 import { createParser } from '../src/parse';
 import { type Figure, shown } from './figure';
@@ -32,15 +33,14 @@ function meterOf(snapshot: string, journal: string): () => number {
 
 /** Three sources report each minute into a 24-hour window, for two days; the second is counted. */
 async function writtenInDay(folder: string, forecastDays: number): Promise<number> {
-  const [snapshot, journal] = [join(folder, `${forecastDays}.json`), join(folder, `${forecastDays}.journal`)];
   const averager = averagerOf(DAY / MINUTE);
-  const keeper = new Keeper({
-    averager,
-    store: new FileStore(snapshot, journal, new Trouble(fail)),
-    warn: fail,
-  });
+  const storage = storageOf(averager, { store: 'file', contextStore: '' });
+  const node = { id: String(forecastDays), warn: fail } as unknown as Node;
+  const store = new Store({ RED: { settings: { userDir: folder } } as NodeAPI, node }, storage);
+  await store.ready;
+  const path = join(folder, 'weather-type', node.id);
   const parse = createParser({});
-  const meter = meterOf(snapshot, journal);
+  const meter = meterOf(`${path}.json`, `${path}.journal`);
   let written = 0;
   for (let elapsed = 0; elapsed < 2 * DAY; elapsed += 10 * SECOND) {
     const now = START + elapsed;
@@ -53,10 +53,10 @@ async function writtenInDay(folder: string, forecastDays: number): Promise<numbe
         ).forecast;
       }
       averager.receive('', report, now);
-      keeper.noteSample('', report, now);
+      storage.journal.note('', report, now);
     }
-    if (elapsed % SAVE_EVERY > 0) continue;
-    await keeper.save();
+    if (elapsed % JOURNAL_PACE.ordinary > 0) continue;
+    await store.save();
     const bytes = meter();
     if (elapsed >= DAY) written += bytes;
   }

@@ -4,25 +4,25 @@ import { Averager, type Output } from '../../src/summary/running/averager';
 import { reportReader } from '../shared/input';
 import { guarded, onClose } from '../shared/lifecycle';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
+import { openStore } from '../shared/storage/store';
+import { startTicker } from '../shared/ticker';
 import { addSummarySender } from '../shared/summary-senders';
 import { type AverageConfig, SETTINGS } from './config';
 import { planOf } from './plan';
 import { statusOf } from './status';
-import { type Handover, storageOf } from './storage';
-import { startTicker } from './ticker';
+import { storageOf } from './storage';
 
 type Send = (message: Message) => void;
 
 export function registerAverage(RED: NodeAPI): void {
-  const handover: Handover = new Map();
-  registerNode(RED, 'weather-average', SETTINGS, (parts) => start(parts, handover));
+  registerNode(RED, 'weather-average', SETTINGS, start);
 }
 
-function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandler {
+function start(parts: NodeParts<AverageConfig>): InputHandler {
   const { RED, node, config, status } = parts;
   const averager = new Averager(planOf(config, node.id));
-  const storage = storageOf(parts, averager, handover);
-  const { keeper } = storage;
+  const storage = storageOf(averager, config);
+  const store = openStore(parts, storage);
   const read = reportReader(parts);
   const currentStatus = (): NodeStatus => statusOf(averager, Date.now());
   // Where messages are few, one that a crash made the node forget would be sent twice.
@@ -31,7 +31,7 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
   function emit(summary: Summary, message: Message, send: Send): void {
     message.payload = summary.code;
     message.weather = summary;
-    if (sendsSeldom) keeper.saveSoon();
+    if (sendsSeldom) store.changed('urgent');
     send(message);
   }
 
@@ -44,7 +44,8 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
     const place = config.perTopic ? placeOf(message) : null;
     if (message.reset) {
       averager.reset(place);
-      keeper.noteReset();
+      storage.journal.requireSnapshot();
+      store.changed('urgent');
     } else if (message.flush && !message.weather) {
       emitAll(averager.flush(place, now), message, send);
     } else {
@@ -55,10 +56,11 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
         now,
         typeof message.topic === 'string' ? message.topic : null,
       );
-      keeper.noteSample(place ?? '', report, now);
+      storage.journal.note(place ?? '', report, now);
       if (message.flush) summaries = withFlushed(summaries, place ?? '', now);
       for (const summary of summaries) emit(summary, summaries.length === 1 ? message : { ...message }, send);
     }
+    store.changed();
     status.show(currentStatus);
   }
 
@@ -70,32 +72,31 @@ function start(parts: NodeParts<AverageConfig>, handover: Handover): InputHandle
 
   const tick = guarded(node, () => {
     emitAll(averager.tick(Date.now()), {}, (message) => node.send(message));
+    store.changed();
     status.refresh(currentStatus);
   });
 
   let stopTicker: (() => void) | undefined;
-  let restoring: Promise<void> | null = storage.open().then(() => {
-    restoring = null;
+  const started = store.ready.then(() => {
     if (!config.perTopic) averager.dropNamedPlaces();
     status.show(currentStatus);
     if (averager.tickLength !== null) stopTicker = startTicker(averager.tickLength, tick);
   });
 
   const removeSender = addSummarySender({
-    ready: restoring,
+    ready: started,
     isCurrent: (summary, now) => averager.standsBy(summary, now),
   });
 
-  onClose(RED, node, async (isDeleted) => {
+  onClose(RED, node, async () => {
     removeSender();
-    await restoring;
+    await started;
     stopTicker?.();
-    await storage.close(isDeleted);
   });
 
   return (message, send) => {
     const now = Date.now();
-    return restoring ? restoring.then(() => take(message, send, now)) : take(message, send, now);
+    return store.whenReady(() => take(message, send, now));
   };
 }
 

@@ -1,10 +1,19 @@
 import { HOUR, toTime } from '../../src/model/time';
 import { type PastHour, STRIP_HOURS } from '../../src/targets/card';
-import { onClose } from '../shared/lifecycle';
 import type { NodeParts } from '../shared/register';
-import { StateFile, statePath, Trouble } from '../shared/state-file';
+import type { Format } from '../shared/storage/format';
+import { openStore, type Store } from '../shared/storage/store';
 
-const VERSION = 1;
+interface Saved {
+  readonly hours: readonly PastHour[];
+}
+
+const FORMAT: Format<Saved> = {
+  extension: 'hours.json',
+  version: 1,
+  read: ({ hours }) => (Array.isArray(hours) && hours.every(isPastHour) ? { hours } : null),
+};
+
 /** The hour under way may be there too, if it was flushed. */
 const MOST_HOURS = STRIP_HOURS + 1;
 
@@ -15,20 +24,15 @@ export class History {
   hours: readonly PastHour[] = [];
   /** Settles once the saved hours are back. */
   readonly ready: Promise<void>;
-  private readonly file: StateFile | null;
-  private writing: Promise<unknown>;
-  private isSaved = true;
+  private readonly store: Store<Saved>;
 
-  constructor({ RED, node }: NodeParts<unknown>) {
-    const path = statePath(RED, node, 'hours.json');
-    this.file = path === null ? null : new StateFile(path, new Trouble((sentence) => node.warn(sentence)));
-    this.ready = this.writing = this.restore();
-    onClose(RED, node, async (isDeleted) => {
-      await this.ready;
-      if (!this.isSaved) this.save();
-      await this.writing;
-      if (isDeleted) await this.file?.remove();
+  constructor(parts: NodeParts<unknown>) {
+    this.store = openStore(parts, {
+      format: FORMAT,
+      save: () => (this.hours.length > 0 ? { hours: this.hours } : null),
+      restore: ({ hours }) => void (this.hours = hours),
     });
+    this.ready = this.store.ready;
   }
 
   add({ time, condition, isDay, temperature }: PastHour): void {
@@ -36,30 +40,8 @@ export class History {
     const others = this.hours.filter((other) => hourOf(other) !== hourOf(hour));
     const isNewHour = others.length === this.hours.length;
     this.hours = [...others, hour].slice(-MOST_HOURS);
-    this.isSaved = false;
-    if (isNewHour) this.save();
+    if (isNewHour) this.store.changed('urgent');
   }
-
-  private async restore(): Promise<void> {
-    this.hours = (await this.file?.read(decode)) ?? [];
-  }
-
-  /** Hours that come in a burst, as in a replay, share one write. */
-  private save(): void {
-    this.writing = this.writing.then(async () => {
-      if (this.isSaved) return;
-      this.isSaved = true;
-      await this.file?.replace(JSON.stringify({ version: VERSION, hours: this.hours }));
-    });
-  }
-}
-
-function decode(text: string): PastHour[] {
-  const { version, hours } = Object(JSON.parse(text)) as { version?: unknown; hours?: unknown };
-  if (typeof version === 'number' && version > VERSION) throw new Error('it is from a newer release');
-  if (version !== VERSION || !Array.isArray(hours) || !hours.every(isPastHour))
-    throw new Error('it is damaged');
-  return hours;
 }
 
 function isPastHour(value: unknown): value is PastHour {

@@ -2,15 +2,21 @@ import { everyFlag } from '../../../src/model/flags';
 import { createReport, type Forecast, type Report } from '../../../src/model/report';
 import { DAY } from '../../../src/model/time';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';
-import type { Averager } from '../../../src/summary/running/averager';
-import type { Progress } from '../../../src/summary/running/running-average';
 
 /** A Report less its nulls and what follows from the rest, with its Condition as a key. */
 type Sample = Partial<Omit<Report, 'condition'>> & Pick<Report, 'time' | 'source'> & { condition?: number };
 
-export type JournalEntry = { place: string } & (
+type Entry<Progress> = { place: string } & (
   { at: number; sample: Sample; forecast?: Forecast } | { progress: Progress }
 );
+
+/** What a journal is kept of: places that each take Reports, and have a little state besides. */
+export interface Journalled<Progress> {
+  readonly places: ReadonlyMap<string, { readonly progress: Progress }>;
+  /** Takes a Report again, as it did at that time, but sends nothing. */
+  replay(place: string, report: Report, at: number): void;
+  resume(place: string, progress: Progress): void;
+}
 
 const MEGABYTE = 1_000_000;
 /** Past this, a snapshot is the cheaper way. */
@@ -22,23 +28,18 @@ const FORECAST_BYTES_AT_ONCE = MEGABYTE / 2;
 const withoutNull = (_key: string, value: unknown): unknown => value ?? undefined;
 
 /** What has happened since the last save, as entries to append after a snapshot. */
-export class Journal {
-  /** Whether a forecast was left out since the last snapshot. */
-  hasHeldBack = false;
+export class Journal<Progress> {
+  private needsSnapshot = false;
   private entries: string[] = [];
   private bytes = 0;
   private readonly writtenProgress = new Map<string, string>();
   private readonly writtenForecasts = new Map<string, string>();
   private budget = { bytes: FORECAST_BYTES_AT_ONCE, at: 0 };
 
-  constructor(private readonly averager: Averager) {}
-
-  get isOverflowing(): boolean {
-    return this.bytes > MOST_PENDING;
-  }
+  constructor(private readonly subject: Journalled<Progress>) {}
 
   note(place: string, report: Report, at: number): void {
-    if (this.isOverflowing) return;
+    if (this.needsSnapshot) return;
     const { code: _code, text: _text, forecast, condition, ...rest } = report;
     const sample = { ...rest, condition: condition && conditionKey(condition) };
     const head = JSON.stringify({ place, at, sample }, withoutNull);
@@ -46,12 +47,18 @@ export class Journal {
     const entry = news === null ? head : `${head.slice(0, -1)},"forecast":${news}}`;
     this.entries.push(entry);
     this.bytes += entry.length;
+    if (this.bytes > MOST_PENDING) this.requireSnapshot();
   }
 
-  /** Hands over the entries, with the progress of each place where that has changed. */
-  drain(): string[] {
+  /** For a change that entries cannot tell, such as a reset. */
+  requireSnapshot(): void {
+    this.needsSnapshot = true;
+  }
+
+  /** Hands over the entries, with the progress of each place where that has changed. Null asks for a snapshot. */
+  drain(): string[] | null {
     const { entries } = this;
-    const { places } = this.averager;
+    const { places } = this.subject;
     for (const [place, { progress }] of places) {
       const entry = JSON.stringify({ place, progress });
       if (entry !== this.writtenProgress.get(place)) entries.push(entry);
@@ -61,13 +68,22 @@ export class Journal {
       if (!places.has(place)) this.writtenProgress.delete(place);
     this.entries = [];
     this.bytes = 0;
-    return entries;
+    return this.needsSnapshot ? null : entries;
   }
 
   /** To be called when a snapshot has taken the journal's place. */
   startOver(): void {
+    this.drain();
     this.writtenForecasts.clear();
-    this.hasHeldBack = false;
+    this.needsSnapshot = false;
+  }
+
+  replay(entries: readonly unknown[]): void {
+    for (const entry of entries as Entry<Progress>[]) {
+      if ('progress' in entry) this.subject.resume(entry.place, entry.progress);
+      else this.subject.replay(entry.place, reportOf(entry.sample, entry.forecast), entry.at);
+    }
+    this.drain();
   }
 
   private newForecast(sender: string, forecast: Forecast, at: number): string | null {
@@ -75,43 +91,15 @@ export class Journal {
     const earned = (Math.max(at - this.budget.at, 0) / DAY) * FORECAST_BYTES_A_DAY;
     this.budget = { bytes: Math.min(this.budget.bytes + earned, FORECAST_BYTES_AT_ONCE), at };
     const json = this.budget.bytes > 0 ? JSON.stringify(forecast) : null;
-    if (json === null || json === this.writtenForecasts.get(sender)) {
-      this.hasHeldBack = true;
-      return null;
-    }
+    if (json === null || json === this.writtenForecasts.get(sender)) return null;
     this.budget.bytes -= json.length;
     this.writtenForecasts.set(sender, json);
     return json;
   }
 }
 
-export function journalLine(checksum: string, entries: readonly string[]): string {
-  return `{"after":"${checksum}","entries":[${entries.join(',')}]}\n`;
-}
-
-/** The entries that follow that snapshot, as far as they can be read. */
-export function readJournal(text: string, checksum: string): { entries: JournalEntry[]; isDamaged: boolean } {
-  const entries: JournalEntry[] = [];
-  // What follows the last line break was cut off by the crash itself.
-  for (const line of text.split('\n').slice(0, -1)) {
-    try {
-      const batch = JSON.parse(line) as { after: string; entries: JournalEntry[] };
-      if (batch.after === checksum) for (const entry of batch.entries) entries.push(entry);
-    } catch {
-      return { entries, isDamaged: true };
-    }
-  }
-  return { entries, isDamaged: false };
-}
-
-export function replay(entry: JournalEntry, averager: Averager): void {
-  if ('progress' in entry) return averager.resume(entry.place, entry.progress);
-  const { condition: key, flags, ...fields } = entry.sample;
+function reportOf({ condition: key, flags, ...fields }: Sample, forecast: Forecast | undefined): Report {
   const condition = key === undefined ? null : candidateOf(key).condition;
   const report = createReport(fields.time, fields.source, condition, { ...everyFlag(null), ...flags });
-  averager.replay(
-    entry.place,
-    { ...report, ...fields, forecast: entry.forecast ?? report.forecast },
-    entry.at,
-  );
+  return { ...report, ...fields, forecast: forecast ?? report.forecast };
 }

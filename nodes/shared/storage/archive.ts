@@ -1,0 +1,69 @@
+import { decode, type Format, type Snapshot } from './format';
+import type { FileMedium } from './media';
+import type { Slot } from './slot';
+
+/** A journal may grow to this, or to three times its snapshot, before a new snapshot replaces both. */
+const LEAST_JOURNAL_ROOM = 1_000_000;
+
+/** What is saved of a node: a snapshot and, if it has one, a journal of what has happened since. */
+export class Archive<State extends object> {
+  /** The checksum of the saved state. It is null if nothing is saved, and undefined if it is not known. */
+  private saved: string | null | undefined;
+  /** Null until this run has written a snapshot, because an older journal may end in half a line. */
+  private appending: { after: string; room: number } | null = null;
+
+  constructor(
+    private readonly format: Format<State>,
+    private readonly snapshot: Slot,
+    private readonly journal: Slot<FileMedium> | null,
+  ) {}
+
+  async load(): Promise<{ state: State; entries: unknown[] } | null> {
+    const snapshot = await this.snapshot.read((text) => decode(this.format, text));
+    const journal = await this.journal?.read((text) => {
+      if (snapshot === null) throw new Error('the file that it adds to is gone');
+      return readJournal(text, snapshot.checksum);
+    });
+    if (journal?.isDamaged) await this.journal?.setAside('its end is damaged');
+    this.saved = journal ? undefined : (snapshot?.checksum ?? null);
+    return snapshot && { state: snapshot.state, entries: journal?.entries ?? [] };
+  }
+
+  /** Null removes what is saved. Gives the number of bytes written, or null if it failed. */
+  async replace(next: Snapshot<State> | null): Promise<number | null> {
+    if (this.saved === (next?.checksum ?? null)) return 0;
+    const removeJournal = async (): Promise<boolean> => this.journal?.change((file) => file.remove()) ?? true;
+    // In this order a crash never leaves a journal without a snapshot.
+    const isDone = next
+      ? (await this.snapshot.change((medium) => medium.write(next.text))) && (await removeJournal())
+      : (await removeJournal()) && (await this.snapshot.change((medium) => medium.remove()));
+    const bytes = next?.text.length ?? 0;
+    this.saved = isDone ? (next?.checksum ?? null) : undefined;
+    this.appending = this.saved ? { after: this.saved, room: Math.max(3 * bytes, LEAST_JOURNAL_ROOM) } : null;
+    return isDone ? bytes : null;
+  }
+
+  /** Takes entries as JSON. Gives false if a new snapshot is needed instead. */
+  async append(entries: readonly string[]): Promise<boolean> {
+    if (this.journal === null || this.appending === null) return false;
+    const line = `{"after":"${this.appending.after}","entries":[${entries.join(',')}]}\n`;
+    this.saved = undefined;
+    this.appending.room -= line.length;
+    return this.appending.room > 0 && this.journal.change((file) => file.append(line));
+  }
+}
+
+/** The entries that follow the snapshot with that checksum, as far as they can be read. */
+function readJournal(text: string, checksum: string): { entries: unknown[]; isDamaged: boolean } {
+  const entries: unknown[] = [];
+  // What follows the last line break was cut off by the crash itself.
+  for (const line of text.split('\n').slice(0, -1)) {
+    try {
+      const batch = JSON.parse(line) as { after: string; entries: unknown[] };
+      if (batch.after === checksum) for (const entry of batch.entries) entries.push(entry);
+    } catch {
+      return { entries, isDamaged: true };
+    }
+  }
+  return { entries, isDamaged: false };
+}

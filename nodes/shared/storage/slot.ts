@@ -1,0 +1,49 @@
+import { toError } from '../../../src/model/result';
+import type { Medium } from './media';
+
+/** Makes a medium safe to use: nothing rejects, and what could not be read is never written over. */
+export class Slot<Of extends Medium = Medium> {
+  private mustMoveAside = false;
+  private isFailing = false;
+
+  constructor(
+    private readonly medium: Of,
+    private readonly warn: (sentence: string) => void,
+  ) {}
+
+  /** Null if nothing is there. If reading or decoding fails, the text is set aside with a warning. */
+  async read<T>(decode: (text: string) => T): Promise<T | null> {
+    try {
+      const text = await this.medium.read();
+      return text === null ? null : decode(text);
+    } catch (thrown) {
+      await this.setAside(toError(thrown).message);
+      return null;
+    }
+  }
+
+  async setAside(reason: string): Promise<void> {
+    this.mustMoveAside = true;
+    this.warn(`${this.medium.name} cannot be used (${reason}). It is kept, ${this.medium.whereAside}.`);
+    await this.change(async () => {});
+  }
+
+  /** Tells whether the change was made. A failure is warned of once, and again only after a success. */
+  async change(work: (medium: Of) => Promise<unknown>): Promise<boolean> {
+    try {
+      if (this.mustMoveAside) await this.medium.moveAside();
+      this.mustMoveAside = false;
+      await work(this.medium);
+      this.isFailing = false;
+    } catch (thrown) {
+      if (!this.isFailing) {
+        this.warn(
+          `Cannot save (${toError(thrown).message}). The node goes on, but a restart will lose what it holds. ` +
+            'Free some space, or make the storage writable.',
+        );
+      }
+      this.isFailing = true;
+    }
+    return !this.isFailing;
+  }
+}
