@@ -14,7 +14,7 @@ export function planOf(config: AverageConfig, nodeId: string): Plan {
     windowType,
     length: Math.round(windowType === 'ahead' ? aheadHours * HOUR : windowMinutes * MINUTE),
     clock,
-    // Blocks have their own pace.
+    // A fixed block is sent when it closes, so an interval does not apply.
     sendOn: windowType === 'fixed' && sendOn === 'interval' ? 'input' : sendOn,
     interval: Math.round(intervalMinutes * MINUTE),
     hold: Math.round(holdMinutes * MINUTE),

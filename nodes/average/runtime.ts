@@ -25,7 +25,7 @@ function start(parts: NodeParts<AverageConfig>): InputHandler {
   const store = openStore(parts, storage);
   const read = reportReader(parts);
   const currentStatus = (): NodeStatus => statusOf(averager, Date.now());
-  // Where messages are few, one that a crash made the node forget would be sent twice.
+  // A node that sends seldom saves after each message, or it would repeat that message after a crash.
   const sendsSeldom = config.sendOn !== 'input' || config.windowType === 'fixed';
 
   function emit(summary: Summary, message: Message, send: Send): void {

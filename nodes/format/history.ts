@@ -14,7 +14,7 @@ const FORMAT: Format<Saved> = {
   read: ({ hours }) => (Array.isArray(hours) && hours.every(isPastHour) ? { hours } : null),
 };
 
-/** The hour under way may be there too, if it was flushed. */
+/** There is room for the current hour too, which a flush sends early. */
 const MOST_HOURS = STRIP_HOURS + 1;
 
 const hourOf = ({ time }: PastHour): number => Math.ceil(toTime(time) / HOUR);

@@ -6,23 +6,23 @@ import { registerNode } from '../shared/register';
 import { serveEditor } from './admin';
 import { SETTINGS } from './config';
 import { optionsOf } from './options';
-import { Progress } from './progress';
+import { ParseStatus } from './status';
 
 export function registerParse(RED: NodeAPI): void {
   serveEditor(RED);
   registerNode(RED, 'weather-parse', SETTINGS, (parts) => {
     const read = propertyReader(parts, optionsOf(parts.config));
-    const progress = new Progress(parts);
+    const status = new ParseStatus(parts);
     return (message, send) => {
       let report: Report;
       try {
         report = read(message, Date.now());
       } catch (thrown) {
-        if (thrown instanceof Ignored) return progress.ignored(thrown.message);
-        progress.failed();
+        if (thrown instanceof Ignored) return status.ignored(thrown.message);
+        status.failed();
         throw thrown;
       }
-      progress.read(report);
+      status.read(report);
       message.payload = report.code;
       message.weather = report;
       send(message);

@@ -21,7 +21,7 @@ function hostOf(nodeId: string): Host {
 /** Parses the node's input property. */
 export function propertyReader({ RED, node, config }: Parts, options: ParseOptions = {}): MessageReader {
   const parser = createParser(options, hostOf(node.id));
-  // Other nodes put the most beside the payload, so the parser is shown the whole message.
+  // Many nodes put details beside the payload, so the parser is shown the whole message.
   return (message, now) => {
     const value = valueOf(RED, message, config.property);
     return parser(config.property === 'payload' ? message : value, now);
@@ -43,7 +43,7 @@ function valueOf(RED: NodeAPI, message: Message, property: string): unknown {
   try {
     value = property === 'payload' ? message.payload : RED.util.getMessageProperty(message, property);
   } catch {
-    // A path through something that is not there; reported below.
+    // The path leads through a missing property, which is reported below.
   }
   if (value !== undefined) return value;
   throw new Error(`The message has no msg.${property}. Set Input to the property that holds the weather.`);

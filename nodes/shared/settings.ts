@@ -2,12 +2,12 @@ import { isTimeZone } from '../../src/model/zone';
 
 /** One setting of a node, as both the editor and the runtime see it. */
 export interface Setting<T> {
-  /** As on the form. */
+  /** The same as the label on the form. */
   readonly label: string;
   readonly default: T;
   /** Completes "<label> must be …". */
   readonly expects: string;
-  /** Gives undefined for a value that will not do. Never sees a blank, which stands for the default. */
+  /** Gives undefined for an invalid value. It is not called for a blank, which stands for the default. */
   read(raw: unknown): T | undefined;
 }
 
@@ -48,7 +48,7 @@ export function number<Initial extends number | null>(
   return { label, default: initial, expects: `a number from ${min} to ${max}`, read };
 }
 
-/** The rows of an editable list. `readRow` gives undefined for one that will not do. */
+/** The rows of an editable list. `readRow` gives undefined for an invalid row. */
 export function rows<Row>(
   label: string,
   expects: string,
@@ -96,7 +96,7 @@ export function problemWith(setting: Setting<unknown>, raw: unknown): string | n
     : `${setting.label} must be ${setting.expects}.`;
 }
 
-/** Throws for the first setting that will not do. */
+/** Throws for the first invalid setting. */
 export function readConfig<Of extends Settings>(settings: Of, saved: object): ConfigOf<Of> {
   const entries = Object.entries(settings).map(([name, setting]) => {
     const raw: unknown = Reflect.get(saved, name);

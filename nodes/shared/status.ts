@@ -32,7 +32,7 @@ export class Status {
     if (this.timer === null && !this.isClosed) this.update();
   }
 
-  /** For timers: it leaves a recent failure in view. */
+  /** Like `show`, but it leaves a recent failure in view. Timers use it. */
   refresh(status: () => NodeStatus): void {
     if (Math.abs(Date.now() - this.failedAt) >= FAILURE_SHOWN_FOR) this.show(status);
   }

@@ -12,6 +12,22 @@ function literal(value, path) {
   return `{ ${members.join(', ')} }`;
 }
 
+/**
+ * Replaces each `<!-- row name -->` with that file of nodes/shared/editor/rows. The form `<!-- row name: A hint. -->`
+ * gives the row a hint of the node's own.
+ */
+function withSharedRows(form, isConfig) {
+  return form.replace(/<!-- row (\w+)(?::\s(.*?))?\s-->/gs, (_comment, name, hint) => {
+    const shared = readFileSync(`nodes/shared/editor/rows/${name}.html`, 'utf8');
+    const row = isConfig ? shared.replaceAll('node-input-', 'node-config-input-') : shared;
+    if (!hint) return row;
+    return row.replace(
+      /(<p .*<\/p>\s*)?<\/div>\s*$/s,
+      () => `<p class="weather-type-hint">${hint}</p></div>`,
+    );
+  });
+}
+
 /** A node's HTML file: its script, form and help. */
 export function editorPage(type, folder) {
   const script = buildSync({
@@ -24,17 +40,17 @@ export function editorPage(type, folder) {
     write: false,
   }).outputFiles[0].text;
   // The flow library reads the definition without running it, so it is written out as a literal.
-  const definition = literal(runInNewContext(`${script}; editor.definition`), 'editor.definition');
+  const definition = runInNewContext(`${script}; editor.definition`);
   return `<script type="text/javascript">
 (function () {
 ${script}
-RED.nodes.registerType(${JSON.stringify(type)}, ${definition});
+RED.nodes.registerType(${JSON.stringify(type)}, ${literal(definition, 'editor.definition')});
 })();
 </script>
 <style>
 ${readFileSync('nodes/shared/editor/form.css', 'utf8')}</style>
 <script type="text/html" data-template-name="${type}">
-${readFileSync(`${folder}/form.html`, 'utf8')}</script>
+${withSharedRows(readFileSync(`${folder}/form.html`, 'utf8'), definition.category === 'config')}</script>
 <script type="text/html" data-help-name="${type}">
 ${readFileSync(`${folder}/help.html`, 'utf8')}</script>
 `;

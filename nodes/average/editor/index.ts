@@ -23,7 +23,7 @@ function addContextStores(): void {
   addChoices(form.control('contextStore'), choicesOf(stores));
 }
 
-/** Fixed blocks have their own pace, so Send offers other things for them. */
+/** A fixed block is sent when it closes, so Send has other choices for it. */
 function fitSendToWindow(): void {
   const isFixed = form.control('windowType').val() === 'fixed';
   const send = form.control('sendOn');

@@ -3,7 +3,7 @@ export interface Property {
   /** The type of the config node that this property names. */
   type?: string;
   required?: boolean;
-  /** Names it where it is missing. */
+  /** The editor uses it to say that a required property is missing. */
   label?: string;
   validate?(this: object, raw: unknown, options: unknown): true | string;
 }

@@ -2,7 +2,7 @@ import { isBlank, problemWith, type Settings } from '../settings';
 import { addChoices, type Choice, prepareInputProperty, showValue, valueIn } from './controls';
 import type { Property } from './definition';
 import { type List, rowsIn, showRows } from './list';
-import { hideWhatDoesNotApply, showProblem, unfold } from './rows';
+import { hideWhatDoesNotApply, showProblem, unfold } from './visibility';
 
 type Values = Record<string, unknown>;
 
@@ -10,7 +10,7 @@ type Values = Record<string, unknown>;
 interface Layout<Name extends string> {
   /** Config nodes' controls have other ids. */
   readonly isConfig?: boolean;
-  /** For selects, after any options that the HTML has. */
+  /** The options of selects. They follow any that the HTML has. */
   readonly choices?: Partial<Record<Name, readonly Choice[]>>;
   /** Each is edited in the `<ol data-list>` of its name. */
   readonly lists?: Partial<Record<Name, List>>;
@@ -99,7 +99,7 @@ export class Form<Name extends string> {
     const list = this.layout.lists?.[name];
     if (!list) return control.length > 0 ? valueIn(control) : Reflect.get(this.edited?.node ?? {}, name);
     const rows = rowsIn(control, list);
-    // Rows that will not do are kept as typed, so that they can be mended.
+    // Invalid rows are kept as typed, so that the user can correct them.
     return this.settings[name].read(rows) ?? rows;
   }
 

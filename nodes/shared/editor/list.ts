@@ -9,7 +9,7 @@ interface Column {
 
 /** How a setting that is a list of rows is edited. */
 export interface List {
-  /** By the property of a row that each holds. */
+  /** Each key is the property of a row that the column edits. */
   readonly columns: Readonly<Record<string, Column>>;
   readonly addButton: string;
   readonly sortable?: boolean;
@@ -31,7 +31,7 @@ export function showRows(element: JQuery, { columns, ...options }: List, rows: u
       .append(Object.values(columns).map(({ label }) => $('<span>').text(label))),
     height: 'auto',
     removable: true,
-    // Or each saved row would scroll the form down to itself.
+    // Otherwise each saved row would scroll the form down to itself.
     scrollOnAdd: false,
     addItem(container, _index, row) {
       const cells = Object.entries(columns).map(([key, column]) => cellOf(column, row[key]));
@@ -39,11 +39,11 @@ export function showRows(element: JQuery, { columns, ...options }: List, rows: u
     },
     removeItem: announce,
   });
-  // The list writes into what it is given.
+  // Each row is copied, because the list writes into what it is given.
   for (const row of Array.isArray(rows) ? rows : []) element.editableList('addItem', { ...row });
 }
 
-/** As typed. A row whose first cell is empty is left out. */
+/** Gives the rows as they were typed. A row whose first cell is empty is left out. */
 export function rowsIn(element: JQuery, { columns }: List): Row[] {
   return [...element.editableList('items')].flatMap((item) => {
     const cells = [...$(item).find('input, select')].map((cell) => String($(cell).val()).trim());

@@ -5,7 +5,7 @@ import type { NodeParts } from '../shared/register';
 const MOST_LOGGED = 50;
 
 /** Tells the user what the node reads and what it leaves out, without flooding the log. */
-export class Progress {
+export class ParseStatus {
   private latest: Pick<Report, 'text' | 'temperature'> | null = null;
   private warning: string | undefined;
   private ignoredCount = 0;
@@ -14,18 +14,18 @@ export class Progress {
   constructor(private readonly parts: NodeParts<unknown>) {}
 
   read({ text, condition, temperature, warnings }: Report): void {
-    // A station's report is in order without one.
+    // It is normal for a station to send measurements and no condition.
     this.latest = { text: condition === null && temperature !== null ? 'No condition' : text, temperature };
     this.warning = warnings[0];
     for (const warning of warnings) this.logOnce(warning);
-    this.parts.status.show(this.status);
+    this.parts.status.show(this.current);
   }
 
   /** The last reading stays in view: on a shared radio channel most messages are ignored. */
   ignored(reason: string): void {
     this.ignoredCount++;
     this.parts.status.show(
-      this.latest ? this.status : () => ({ fill: 'grey', shape: 'ring', text: `Ignored: ${reason}` }),
+      this.latest ? this.current : () => ({ fill: 'grey', shape: 'ring', text: `Ignored: ${reason}` }),
     );
   }
 
@@ -39,7 +39,7 @@ export class Progress {
     this.parts.node.warn(warning);
   }
 
-  private readonly status = (): NodeStatus => {
+  private readonly current = (): NodeStatus => {
     const { text = '', temperature = null } = this.latest ?? {};
     const degrees = temperature === null ? '' : `, ${temperature.toFixed(1)} °C`;
     const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';

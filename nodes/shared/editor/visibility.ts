@@ -12,7 +12,7 @@ export function unfold(control: JQuery): void {
 
 /**
  * Says in a control's row what is wrong with it, or at the top for a setting that has no control. A bad value
- * stops the node even where it does not apply, so its row comes into view, and stays while it is mended.
+ * stops the node even where it does not apply, so its row comes into view, and stays while it is corrected.
  */
 export function showProblem(form: JQuery, name: string, control: JQuery, problem: string | null): void {
   const shown = form.find(`[data-problem="${name}"]`);
