@@ -1,11 +1,12 @@
 import { LANGUAGES } from '../../src/model/languages';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc/options';
+import { TARGET_NAMES } from '../../src/targets/table';
 import { choice, commonSettings, type ConfigOf, only, text, tick } from '../shared/settings';
 
 export const SETTINGS = {
   ...commonSettings(1),
   property: text('Input', 'payload'),
-  format: choice('Format', ['text', 'svg', 'mdi', 'emoji', 'card', 'homeAssistant', 'cqc', 'smartThings']),
+  format: choice('Format', TARGET_NAMES),
   language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
   units: choice('Units', ['metric', 'imperial']),
   locationName: text('Place'),
@@ -15,4 +16,3 @@ export const SETTINGS = {
 };
 
 export type FormatConfig = ConfigOf<typeof SETTINGS>;
-export type Format = FormatConfig['format'];

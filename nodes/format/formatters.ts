@@ -2,16 +2,10 @@ import { everyFlag } from '../../src/model/flags';
 import { createReport, isSummary, type Report, type Summary } from '../../src/model/report';
 import { toTime } from '../../src/model/time';
 import { toCard } from '../../src/targets/card';
-import { cqcWarnings, toCqc } from '../../src/targets/cqc';
-import { toHomeAssistant } from '../../src/targets/home-assistant';
-import { toEmoji, toMdi, toSvg } from '../../src/targets/icon';
-import { toSmartThings } from '../../src/targets/smartthings';
-import { toText } from '../../src/targets/text';
+import { targetOf } from '../../src/targets/table';
 import type { Message, NodeParts } from '../shared/register';
-import type { Format, FormatConfig } from './config';
+import type { FormatConfig } from './config';
 import { History } from './history';
-
-type Parts = NodeParts<FormatConfig>;
 
 export interface Formatted {
   payload: unknown;
@@ -23,26 +17,24 @@ type Formatter = (report: Report, message: Message) => Formatted | Promise<Forma
 /** A Summary may be of replayed history, so it brings its own present. */
 const nowFor = (report: Report): number => (isSummary(report) ? toTime(report.time) : Date.now());
 
-function simply(convert: (report: Report, config: FormatConfig) => unknown): (parts: Parts) => Formatter {
-  return ({ config }) =>
-    (report) => ({ payload: convert(report, config) });
-}
-
-function cqcFormatter({ config }: Parts): Formatter {
+export function createFormatter(parts: NodeParts<FormatConfig>): Formatter {
+  // The card is the one format that needs memory between messages.
+  if (parts.config.format === 'card') return cardFormatter(parts);
+  const target = targetOf(parts.config.format);
   return (report) => {
-    const options = { ...config, now: nowFor(report) };
-    return { payload: toCqc(report, options), warning: cqcWarnings(report, options)[0] };
+    const options = { ...parts.config, now: nowFor(report) };
+    return { payload: target.format(report, options), warning: target.warnings?.(report, options)[0] };
   };
 }
 
 /** A message with `msg.history` is an hour for the strip, and any other is the present. Both give a whole card. */
-function cardFormatter(parts: Parts): Formatter {
+function cardFormatter(parts: NodeParts<FormatConfig>): Formatter {
   const history = new History(parts);
   let current: Report | null = null;
   return async (report, message) => {
     await history.ready;
     if (message.history) history.add(report);
-    // A copy, as later nodes may change the one that is sent on.
+    // It is copied because later nodes may change the one that is sent on.
     else current = structuredClone(report);
     const shown = current ?? nothingKnown(report);
     const now = Math.max(nowFor(shown), nowFor(report));
@@ -54,14 +46,3 @@ function cardFormatter(parts: Parts): Formatter {
 function nothingKnown({ time, timeZone }: Report): Report & Pick<Summary, 'worst' | 'sources'> {
   return { ...createReport(time, '', null, everyFlag(null)), timeZone, worst: 'unknown', sources: [] };
 }
-
-export const FORMATTERS: Readonly<Record<Format, (parts: Parts) => Formatter>> = {
-  text: simply(toText),
-  svg: simply(toSvg),
-  mdi: simply(toMdi),
-  emoji: simply(toEmoji),
-  card: cardFormatter,
-  homeAssistant: simply(toHomeAssistant),
-  cqc: cqcFormatter,
-  smartThings: simply(toSmartThings),
-};

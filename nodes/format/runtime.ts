@@ -4,13 +4,13 @@ import { toText } from '../../src/targets/text';
 import { reportReader } from '../shared/input';
 import { registerNode } from '../shared/register';
 import { SETTINGS } from './config';
-import { type Formatted, FORMATTERS } from './formatters';
+import { createFormatter, type Formatted } from './formatters';
 
 export function registerFormat(RED: NodeAPI): void {
   registerNode(RED, 'weather-format', SETTINGS, (parts) => {
     const { node, config, status } = parts;
     const read = reportReader(parts);
-    const format = FORMATTERS[config.format](parts);
+    const format = createFormatter(parts);
     let warnedAt = -Infinity;
 
     // Sources with and without a forecast may take turns, so a warning that clears can be back at once.

@@ -3,6 +3,7 @@ import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
 import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
 import { type ConditionOverride, OVERRIDE_MATCHES } from '../../src/targets/home-assistant/overrides';
 import { DEFAULT_BASE, isTopic, placeName, TOPIC_RULE } from '../../src/targets/mqtt/names';
+import { MQTT_TARGET_NAMES, type MqttTargetName, TARGETS } from '../../src/targets/table';
 import {
   choice,
   commonSettings,
@@ -37,23 +38,23 @@ function readOverride(row: Readonly<Record<string, unknown>>): ConditionOverride
   return match && condition && { match, condition };
 }
 
+const TICKS = MQTT_TARGET_NAMES.map((target) => [target, tick(TARGETS[target].mqtt.label)]);
+
 export const SETTINGS = {
   ...commonSettings(1),
   broker: text('Broker'),
   location: name('Location', 'home'),
   perTopic: tick('One place for each msg.topic'),
   units: choice('Units', ['metric', 'imperial']),
-  homeAssistant: tick('Home Assistant'),
+  ...(Object.fromEntries(TICKS) as Record<MqttTargetName, Setting<boolean>>),
   discoveryPrefix: prefix('Discovery prefix', 'homeassistant'),
   conditionOverrides: rows(
     'Own words',
     "pairs of a code and one of Home Assistant's conditions",
     readOverride,
   ),
-  cqc: tick('CQC'),
   cqcScale: choice('Scale', ['C', 'F']),
   cqcMoniker: only(text('Moniker', 'Weather'), MONIKER_RULE, isMoniker),
-  smartThings: tick('SmartThings'),
   waterSensor: tick('Water sensor'),
   property: text('Input', 'payload'),
   displayName: name('Shown as'),

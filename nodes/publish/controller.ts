@@ -6,9 +6,8 @@ import { MINUTE, SECOND } from '../../src/model/time';
 import { Publisher } from '../../src/publishing/publisher';
 import type { Batch, Publication } from '../../src/publishing/retained';
 import { decode, EXTENSION, type Saved } from '../../src/publishing/saved';
-import { cqcWarnings } from '../../src/targets/cqc';
 import { placeName } from '../../src/targets/mqtt/names';
-import { cqcPresent } from '../../src/targets/mqtt/topics';
+import { birthTopicOf, type TopicSettings, warningOf } from '../../src/targets/mqtt/topics';
 import type { Connection, Feed } from '../broker/connection';
 import { guarded } from '../shared/lifecycle';
 import type { NodeParts } from '../shared/register';
@@ -32,6 +31,7 @@ export class PublishController implements Feed {
   /** Null once the node has what it held before. */
   restoring: Promise<void> | null = null;
   readonly birthTopic: string | null;
+  private readonly settings: TopicSettings;
   private readonly publisher: Publisher;
   private readonly path: string | null;
   private readonly keeper: Keeper | null;
@@ -47,10 +47,10 @@ export class PublishController implements Feed {
   ) {
     const { RED, node, config } = parts;
     const onError = (thrown: unknown): void => node.error(toError(thrown).message);
-    const connectionTopic = connection.settings.statusTopic;
-    this.birthTopic = config.homeAssistant ? `${config.discoveryPrefix}/status` : null;
+    this.settings = { ...config, connectionTopic: connection.settings.statusTopic };
+    this.birthTopic = birthTopicOf(this.settings);
     this.publisher = new Publisher(
-      { ...config, connectionTopic, titleOf: (place) => titleOf(place, config) },
+      { ...config, ...this.settings, titleOf: (place) => titleOf(place, config) },
       {
         isCurrent: isStillCurrent,
         isTaken: (root) => connection.isTaken(root, this),
@@ -167,10 +167,9 @@ export class PublishController implements Feed {
   private reportOn(name: string): void {
     const held = this.publisher.reportOf(name);
     this.statusTimer = undefined;
-    if (this.parts.config.cqc && !this.warned.has('target') && held && hasWeather(held)) {
-      const [warning] = cqcWarnings(held, { now: cqcPresent(held, Date.now()) });
-      if (warning) this.warnOnce('target', warning);
-    }
+    const isWorthChecking = !this.warned.has('target') && held && hasWeather(held);
+    const warning = isWorthChecking && warningOf(held, this.settings, Date.now());
+    if (warning) this.warnOnce('target', warning);
     this.showStatus();
   }
 

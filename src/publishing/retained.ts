@@ -1,4 +1,5 @@
-import { isDiscoveryTopic, type Topics } from '../targets/mqtt/topics';
+import { isDiscoveryTopic } from '../targets/mqtt/topics';
+import type { Topics } from '../targets/target';
 
 /** A message for the broker to retain. An empty payload clears the topic. */
 export interface Publication {

@@ -1,23 +1,13 @@
+import { TARGET_NAMES, targetOf, TARGETS } from '../../../src/targets/table';
 import { LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { prepareRoomBox } from '../../shared/editor/room';
-import { type Format, type FormatConfig, SETTINGS } from '../config';
-
-const FORMAT_NAMES: Readonly<Record<Format, string>> = {
-  text: 'Description',
-  svg: 'SVG picture',
-  mdi: 'Material Design icon',
-  emoji: 'Emoji',
-  card: 'Dashboard card',
-  homeAssistant: 'Home Assistant',
-  cqc: 'CQC fields',
-  smartThings: 'SmartThings events',
-};
+import { type FormatConfig, SETTINGS } from '../config';
 
 const form = new Form(SETTINGS, {
   choices: {
-    format: Object.entries(FORMAT_NAMES),
+    format: TARGET_NAMES.map((name) => [name, TARGETS[name].label]),
     language: LANGUAGE_CHOICES,
     units: UNIT_CHOICES,
     scale: SCALE_CHOICES,
@@ -33,9 +23,14 @@ export const definition: Definition<FormatConfig> = {
   outputLabels: ['the weather in the chosen format'],
   defaults: form.properties(),
   label() {
-    return this.name || `format: ${FORMAT_NAMES[this.format || SETTINGS.format.default] ?? this.format}`;
+    return this.name || `format: ${TARGETS[this.format || SETTINGS.format.default]?.label ?? this.format}`;
   },
   oneditprepare() {
+    for (const option of TARGET_NAMES.flatMap((name) => TARGETS[name].options)) {
+      const formats = TARGET_NAMES.filter((name) => targetOf(name).options.includes(option));
+      const row = form.control(option).closest('.form-row');
+      row.attr('data-when', `format: ${formats.join(' ')}`);
+    }
     form.open(this);
     prepareRoomBox(form.control('moniker'), form.control('scale'));
   },

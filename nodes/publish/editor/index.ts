@@ -1,5 +1,6 @@
 import { HOME_ASSISTANT_CONDITIONS } from '../../../src/targets/home-assistant/condition';
 import { OVERRIDE_MATCHES } from '../../../src/targets/home-assistant/overrides';
+import { MQTT_TARGET_NAMES } from '../../../src/targets/table';
 import { choicesOf, LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
@@ -37,6 +38,11 @@ export const definition: Definition<PublishConfig> = {
     );
   },
   oneditprepare() {
+    const row = $('#weather-publish-targets').parent();
+    for (const name of MQTT_TARGET_NAMES) {
+      const box = $('<input>', { type: 'checkbox', id: `node-input-${name}` });
+      row.append(' ', $('<label>', { class: 'weather-type-tick', text: SETTINGS[name].label }).prepend(box));
+    }
     form.open(this);
     prepareRoomBox(form.control('cqcMoniker'), form.control('cqcScale'));
     prepareSnippets(form);

@@ -1,8 +1,7 @@
 import { attempt } from '../../../src/model/result';
-import { cqcDriverConfig } from '../../../src/targets/cqc';
+import { cqcDriverConfig, cqcPrefix } from '../../../src/targets/cqc';
 import { weatherTemplate } from '../../../src/targets/home-assistant/template';
-import { namesOf, placeName } from '../../../src/targets/mqtt/names';
-import { codeTopic, cqcPrefix } from '../../../src/targets/mqtt/topics';
+import { codeTopic, namesOf, placeName } from '../../../src/targets/mqtt/names';
 import { readAddress } from '../../broker/address';
 import { type BrokerConfig, SETTINGS as BROKER_SETTINGS } from '../../broker/config';
 import type { Form } from '../../shared/editor/form';

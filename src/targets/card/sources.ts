@@ -1,7 +1,7 @@
 import type { Code } from '../../model/codes';
 import type { Condition } from '../../model/condition';
 import { Intensity } from '../../model/levels';
-import { isSummary, type Report, type SourceState } from '../../model/report';
+import { isSummary, type Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { CODE_CONDITIONS } from '../../model/traits';
 import { localeOf } from '../text';
@@ -9,13 +9,11 @@ import type { CardSource } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
 import type { Wording } from './wording';
 
-type Say = Omit<SourceState, 'ageMinutes'>;
-
 export function cardSources(report: Report, wording: Wording): CardSource[] {
   const { language } = wording;
   const { labels } = localeOf(language);
-  const says: readonly Say[] = isSummary(report) ? report.sources : [{ ...report, fresh: true }];
-  return says.map(({ source, code, time, fresh }) => {
+  const sources = isSummary(report) ? report.sources : [{ ...report, fresh: true }];
+  return sources.map(({ source, code, time, fresh }) => {
     const condition = conditionOf(code, report);
     const weather = cardWeather(fresh ? { condition, isDay: report.isDay } : NO_WEATHER, language);
     if (!fresh) weather.text = labels.outOfDate;
@@ -32,7 +30,7 @@ function conditionOf(code: Code, report: Report): Condition | null {
   return { ...condition, intensity: Math.min(condition.intensity, Intensity.Moderate) };
 }
 
-/** A source that nobody named is told from its like by the id of its node, which means nothing on a wall. */
+/** The name of an unnamed source ends in the id of its node, which means nothing to a viewer. */
 function nameOf(source: string): string {
   return source.replace(/@[\w.-]+$/, '');
 }

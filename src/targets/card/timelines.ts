@@ -2,7 +2,7 @@ import type { Observation, Report } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
 import { round } from '../../model/units';
 import { zoneOffset } from '../../model/zone';
-import { daysFromToday } from '../days';
+import { daysFromToday } from '../present';
 import type { CardDay, CardHour } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
 import type { Wording } from './wording';

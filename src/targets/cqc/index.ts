@@ -3,4 +3,4 @@ export { CQC_FIELDS, type CqcField } from './fields';
 export { CQC_ICONS } from './icons';
 export { type CqcOptions, type CqcScale, isMoniker, MONIKER_RULE } from './options';
 export { readRoomConfig } from './room-config';
-export { cqcTexts, cqcWarnings, toCqc } from './values';
+export { cqcMqtt, cqcPrefix, cqcTexts, cqcWarnings, toCqc } from './values';

@@ -2,8 +2,8 @@ import type { Language } from '../../model/languages';
 import type { ForecastDay, Observation, Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
-import { daysFromToday } from '../days';
-import { observedAt, presentOf } from '../present';
+import { daysFromToday, observedAt, presentOf, publishedPresent } from '../present';
+import { type MqttTarget, topicsUnder } from '../target';
 import { toText } from '../text';
 import { outlookText } from '../text/outlook';
 import { CLASS_PREFIX, CQC_FIELDS, type CqcField, MOST_DAYS } from './fields';
@@ -28,6 +28,16 @@ export function toCqc(report: Report, options: CqcOptions = {}): Record<string, 
 export function cqcTexts(report: Report, options: CqcOptions = {}): Record<string, string> {
   return Object.fromEntries(valuesOf(report, options).map(([name, value]) => [name, String(value)]));
 }
+
+export const cqcPrefix = (root: string): string => `${root}/cqc`;
+
+export const cqcMqtt: MqttTarget = {
+  label: 'CQC',
+  topics(report, { root, title }, { cqcScale: scale, language }, now) {
+    const options = { scale, language, locationName: title, now: publishedPresent(report, now) };
+    return topicsUnder(cqcPrefix(root), cqcTexts(report, options));
+  },
+};
 
 export function cqcWarnings(report: Report, { now }: Pick<CqcOptions, 'now'> = {}): string[] {
   const count = daysFromToday(report, presentOf(report, now), MOST_DAYS).filter(Boolean).length;

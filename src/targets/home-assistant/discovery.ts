@@ -1,18 +1,7 @@
-import type { UnitSystem } from '../../model/units';
-import { ENTITIES } from './entities';
-
-interface Device {
-  readonly deviceId: string;
-  readonly entityPrefix: string;
-  readonly title: string;
-  /** The keys of the entities to announce. */
-  readonly entities: readonly string[];
-  readonly units: UnitSystem;
-  /** What the topics of its values begin with. */
-  readonly topicPrefix: string;
-  /** Topics that must all say `online`. */
-  readonly availability: readonly string[];
-}
+import { statusTopic } from '../mqtt/names';
+import type { MqttSettings, MqttTarget, PlaceView } from '../target';
+import { toHomeAssistant } from '.';
+import { ENTITIES, entitiesFor } from './entities';
 
 const PACKAGE = 'node-red-contrib-weather-type';
 
@@ -23,9 +12,27 @@ export function deviceName(title: string): string {
   return `${capitalized(title)} weather`;
 }
 
+export const homeAssistantMqtt: MqttTarget = {
+  label: 'Home Assistant',
+  birthTopic: ({ discoveryPrefix }) => `${discoveryPrefix}/status`,
+  topics(report, place, settings) {
+    const weather = toHomeAssistant(report, { ...settings, overrides: settings.conditionOverrides });
+    const { forecast_daily, forecast_hourly, ...state } = weather;
+    const entities = entitiesFor(weather, place.entities);
+    const prefix = `${place.root}/homeassistant`;
+    const payloads = new Map([[`${prefix}/state`, JSON.stringify(state)]]);
+    for (const [key, forecast] of Object.entries({ forecast_daily, forecast_hourly })) {
+      if (entities.includes(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
+    }
+    const discovery = discoveryOf({ ...place, entities }, prefix, settings);
+    payloads.set(`${settings.discoveryPrefix}/device/${place.deviceId}/config`, JSON.stringify(discovery));
+    return { payloads, entities };
+  },
+};
+
 /** The payload of device-based MQTT discovery. */
-export function discoveryOf(device: Device): object {
-  const { deviceId, entityPrefix, topicPrefix } = device;
+function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSettings): object {
+  const { deviceId, entityPrefix } = device;
   const components = ENTITIES.filter(({ key }) => device.entities.includes(key)).map((entity) => [
     entity.key,
     {
@@ -34,7 +41,7 @@ export function discoveryOf(device: Device): object {
       // With an underscore, "garden_apparent" and "temperature" would be "garden" and "apparent_temperature".
       unique_id: `${deviceId}-${entity.key}`,
       default_entity_id: `${entity.platform}.${entityPrefix}_${entity.key}`,
-      ...entity.config(topicPrefix, device.units),
+      ...entity.config(topicPrefix, settings.units),
     },
   ]);
   return {
@@ -42,7 +49,7 @@ export function discoveryOf(device: Device): object {
     origin: { name: PACKAGE },
     state_topic: `${topicPrefix}/state`,
     qos: 1,
-    availability: device.availability.map((topic) => ({ topic })),
+    availability: [{ topic: settings.connectionTopic }, { topic: statusTopic(device.root) }],
     availability_mode: 'all',
     components: Object.fromEntries(components),
   };

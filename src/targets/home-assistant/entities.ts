@@ -4,7 +4,7 @@ import { MEASUREMENT_NAMES, type MeasurementName } from '../../model/measurement
 import type { UnitSystem } from '../../model/units';
 import type { HomeAssistantWeather } from '.';
 import { HOME_ASSISTANT_CONDITIONS } from './condition';
-import { sensorOf, SENSORS, unitText } from './measurements';
+import { type Sensor, SENSORS, unitText } from './measurements';
 
 type Key = keyof HomeAssistantWeather;
 
@@ -41,7 +41,7 @@ function oneOf(options: readonly string[]): object {
 }
 
 function measurement(name: MeasurementName): Entity {
-  const { deviceClass, stateClass = 'measurement', icon, name: title } = sensorOf(name);
+  const { deviceClass, stateClass = 'measurement', icon, name: title }: Sensor = SENSORS[name];
   return sensor(SENSORS[name].key, (_prefix, units) => ({
     ...(title && { name: title }),
     device_class: deviceClass,
@@ -53,11 +53,8 @@ function measurement(name: MeasurementName): Entity {
 
 function flag(key: FlagName): Entity {
   const template = `{{ 'None' if value_json.${key} is none else 'ON' if value_json.${key} else 'OFF' }}`;
-  return {
-    key,
-    platform: 'binary_sensor',
-    config: () => ({ value_template: template, icon: FLAG_ICONS[key] }),
-  };
+  const config = { value_template: template, icon: FLAG_ICONS[key] };
+  return { key, platform: 'binary_sensor', config: () => config };
 }
 
 /** Each list has a sensor to itself, for the limit on attributes. Its state is the list's length. */

@@ -10,11 +10,9 @@ import { forecastOf, type HomeAssistantForecast } from './forecast';
 import { type MeasurementKey, SENSORS, valueIn, type WeatherUnits, weatherUnits } from './measurements';
 import { type ConditionOverride, conditionWith } from './overrides';
 
-export type { ConditionOverride };
-
 export interface HomeAssistantOptions {
   units?: UnitSystem;
-  /** Of `description`. */
+  /** The language of `description`. */
   language?: Language;
   overrides?: readonly ConditionOverride[];
 }

@@ -2,12 +2,12 @@ import type { MeasurementName } from '../../model/measurements';
 import type { Unit, UnitSystem } from '../../model/units';
 import { measurementIn, unitOf } from '../measurement';
 
-interface Sensor {
+export interface Sensor {
   /** The weather entity's own name for it, where it has one. */
   readonly key: string;
   readonly deviceClass?: string;
   /** `measurement` if absent. */
-  readonly stateClass?: 'measurement_angle' | 'total_increasing' | null;
+  readonly stateClass?: 'measurement' | 'measurement_angle' | 'total_increasing' | null;
   readonly icon?: string;
   readonly name?: string;
 }
@@ -45,8 +45,6 @@ export const SENSORS = {
 
 export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];
 
-export const sensorOf = (name: MeasurementName): Sensor => SENSORS[name];
-
 /** Home Assistant refuses MICRO SIGN, which looks the same as this Greek mu. */
 const SPELLINGS: Partial<Record<Unit, string>> = { 'µg/m³': '\u03BCg/m³', '': 'UV index' };
 
@@ -64,17 +62,11 @@ export function valueIn(units: UnitSystem, name: MeasurementName, value: number 
   return measurementIn(unitFor(name, units), name, value);
 }
 
-const UNIT_KEYS = {
-  temperature_unit: 'temperature',
-  pressure_unit: 'pressure',
-  wind_speed_unit: 'windSpeed',
-  visibility_unit: 'visibility',
-  precipitation_unit: 'precipitation',
-} as const;
+const WITH_UNIT = ['temperature', 'pressure', 'windSpeed', 'visibility', 'precipitation'] as const;
 
-export type WeatherUnits = Record<keyof typeof UNIT_KEYS, string>;
+export type WeatherUnits = Record<`${(typeof SENSORS)[(typeof WITH_UNIT)[number]]['key']}_unit`, string>;
 
 export function weatherUnits(units: UnitSystem): WeatherUnits {
-  const entries = Object.entries(UNIT_KEYS).map(([key, name]) => [key, unitText(name, units)]);
+  const entries = WITH_UNIT.map((name) => [`${SENSORS[name].key}_unit`, unitText(name, units)]);
   return Object.fromEntries(entries) as WeatherUnits;
 }

@@ -1,12 +1,7 @@
 import type { UnitSystem } from '../../model/units';
+import type { PlaceView } from '../target';
 import { deviceName } from './discovery';
 import { type MeasurementKey, weatherUnits } from './measurements';
-
-interface Device {
-  readonly deviceId: string;
-  readonly entityPrefix: string;
-  readonly title: string;
-}
 
 const ATTRIBUTES: readonly ('condition' | MeasurementKey)[] = [
   'condition',
@@ -30,7 +25,10 @@ const NOT_IN_YAML = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
  * A template weather entity for configuration.yaml. It reads attributes, since a sensor's state is converted to
  * whatever unit its user displays.
  */
-export function weatherTemplate({ deviceId, entityPrefix, title }: Device, units: UnitSystem): string {
+export function weatherTemplate(
+  { deviceId, entityPrefix, title }: Omit<PlaceView, 'entities'>,
+  units: UnitSystem,
+): string {
   const entity = (key: string): string => `'sensor.${entityPrefix}_${key}'`;
   const forecast = (key: string): string[] => [key, `{{ state_attr(${entity(key)}, 'forecast') or [] }}`];
   const fields = [

@@ -1,6 +1,5 @@
 import type { Subject } from '../../model/subject';
 
-/** By day, and by night where that differs. */
 type Names = readonly [day: string, night?: string];
 
 interface Symbols {

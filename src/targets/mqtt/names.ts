@@ -4,7 +4,7 @@ const LONGEST_SLUG = 40;
 const PLAIN_LEVEL = /^[A-Za-z\d][\w-]*$/;
 const PLAIN_ID = /^[a-z\d]+(?:_[a-z\d]+)*$/;
 const HASHED = /_[\da-f]{10}$/;
-/** Wildcards, and what brokers drop a connection for. */
+/** These are wildcards, or characters for which brokers drop the connection. */
 const NOT_IN_TOPICS = /[+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
 /** The letters that do not come apart into a base and an accent. */
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -26,6 +26,9 @@ export interface PlaceNames {
   /** What its entities' ids begin with: `garden_weather`. */
   readonly entityPrefix: string;
 }
+
+export const codeTopic = (root: string): string => `${root}/code`;
+export const statusTopic = (root: string): string => `${root}/status`;
 
 export const TOPIC_RULE = 'a topic of up to 200 characters, without +, #, a leading $ or an empty level';
 

@@ -1,5 +1,6 @@
 import type { Report } from '../../model/report';
 import type { UnitSystem } from '../../model/units';
+import { type MqttTarget, topicsUnder } from '../target';
 import { attributesWith, type State } from './capabilities';
 
 export interface SmartThingsOptions {
@@ -27,21 +28,18 @@ export function toSmartThings(
 }
 
 /**
- * Payloads for the Edge MQTT driver, by the last level of their topics.
- *
- * An attribute that is not known is absent, and its topic must then be left as it is, not cleared: the hub
- * cannot forget a value, and the driver fails on a temperature that is empty or not a number. What tells the
- * hub is `<attribute>Known`, which turns `false`, and `condition`, which turns `unknown`.
+ * Topics for the Edge MQTT driver. It fails on an empty payload and the hub cannot forget a value, so the topic
+ * of an unknown attribute is left as it is, and `<attribute>Known` turns `false`.
  */
-export function smartThingsTexts(
-  report: Report,
-  { units = 'metric', waterSensor = false }: SmartThingsOptions = {},
-): Record<string, string> {
-  const texts: Record<string, string> = { condition: report.code };
-  for (const { attribute, read } of attributesWith(waterSensor)) {
-    const state = read(report, units);
-    if (state) texts[attribute] = String(state.value);
-    texts[`${attribute}Known`] = String(state !== null);
-  }
-  return texts;
-}
+export const smartThingsMqtt: MqttTarget = {
+  label: 'SmartThings',
+  topics(report, { root }, { units, waterSensor }) {
+    const texts: Record<string, string | null> = { condition: report.code };
+    for (const { attribute, read } of attributesWith(waterSensor)) {
+      const state = read(report, units);
+      texts[attribute] = state && String(state.value);
+      texts[`${attribute}Known`] = String(state !== null);
+    }
+    return topicsUnder(`${root}/smartthings`, texts);
+  },
+};

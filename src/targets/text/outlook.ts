@@ -5,7 +5,7 @@ import type { ForecastHour, Observation, Report } from '../../model/report';
 import { subjectOf } from '../../model/subject';
 import { HOUR, toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
-import { daysFromToday } from '../days';
+import { daysFromToday } from '../present';
 import { localeOf, type TextOptions } from '.';
 
 const OUTLOOK = 12 * HOUR;

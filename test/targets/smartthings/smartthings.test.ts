@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { smartThingsTexts, toSmartThings } from '../../../src/targets/smartthings';
+import { smartThingsMqtt, toSmartThings } from '../../../src/targets/smartthings';
 import { anyReport, reportOf, SEEDED } from '../reports';
 
 const number = (min, max, ...units) => ({
@@ -141,6 +141,12 @@ test.each([
 ])('%o is an air quality of %i', (fields, index) => {
   expect(statesOf(reportOf(null, fields)).airQuality).toBe(`${index} CAQI`);
 });
+
+function smartThingsTexts(report, settings = {}) {
+  const { payloads } = smartThingsMqtt.topics(report, { root: 'w' }, { units: 'metric', ...settings }, 0);
+  const sent = [...payloads].filter(([, payload]) => payload !== null);
+  return Object.fromEntries(sent.map(([topic, payload]) => [topic.replace('w/smartthings/', ''), payload]));
+}
 
 test('topics get one plain value each, and water only on request', () => {
   const texts = smartThingsTexts(FULL);

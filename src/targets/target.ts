@@ -1,0 +1,53 @@
+import type { Language } from '../model/languages';
+import type { Report } from '../model/report';
+import type { UnitSystem } from '../model/units';
+import type { CqcOptions, CqcScale } from './cqc/options';
+import type { ConditionOverride } from './home-assistant/overrides';
+import type { PlaceNames } from './mqtt/names';
+
+export type FormatOptions = CqcOptions & { units?: UnitSystem; waterSensor?: boolean };
+
+export interface Target {
+  /** Its name in the format node's list. */
+  readonly label: string;
+  /** The options that the format node's form shows for it. */
+  readonly options: readonly (keyof FormatOptions)[];
+  format(report: Report, options: FormatOptions): unknown;
+  warnings?(report: Report, options: FormatOptions): string[];
+  /** A target that has this gets a tick box in the publish node. */
+  readonly mqtt?: MqttTarget;
+}
+
+export interface MqttTarget {
+  readonly label: string;
+  topics(report: Report, place: PlaceView, settings: MqttSettings, now: number): Topics;
+  /** The topic on which the consumer says that it has restarted, and wants everything again. */
+  birthTopic?(settings: MqttSettings): string;
+}
+
+export interface MqttSettings {
+  readonly units: UnitSystem;
+  readonly language: Language;
+  readonly discoveryPrefix: string;
+  readonly conditionOverrides: readonly ConditionOverride[];
+  readonly cqcScale: CqcScale;
+  readonly waterSensor: boolean;
+  /** The topic of the connection's `online` and `offline`. */
+  readonly connectionTopic: string;
+}
+
+export interface PlaceView extends PlaceNames {
+  readonly title: string;
+  /** The keys of the entities that have been announced. */
+  readonly entities: readonly string[];
+}
+
+export interface Topics {
+  /** What should be retained, in the order of sending. A null leaves its topic as it is. */
+  readonly payloads: Map<string, string | null>;
+  readonly entities?: readonly string[];
+}
+
+export function topicsUnder(prefix: string, texts: Readonly<Record<string, string | null>>): Topics {
+  return { payloads: new Map(Object.entries(texts).map(([name, text]) => [`${prefix}/${name}`, text])) };
+}
