@@ -97,17 +97,16 @@ export class Connection {
   }
 
   /** Clears retained topics that no feed looks after any more, now or when the broker is back. */
-  remove(topics: readonly string[], onDone: () => void): void {
-    if (topics.length === 0) return onDone();
-    const removal = new Removal(topics, () => {
-      this.removals.delete(removal);
-      onDone();
-      // Another node may publish the same place.
-      for (const feed of this.feeds) feed.resend();
+  async remove(topics: readonly string[]): Promise<void> {
+    if (topics.length === 0) return;
+    await new Promise<void>((resolve) => {
+      const removal = new Removal(topics, () => resolve(void this.removals.delete(removal)));
+      this.removals.add(removal);
+      this.open();
+      this.wake();
     });
-    this.removals.add(removal);
-    this.open();
-    this.wake();
+    // Another node may publish the same place.
+    for (const feed of this.feeds) feed.resend();
   }
 
   /** Waits until `isDone`, but not on a broker that is away or has stopped answering. */

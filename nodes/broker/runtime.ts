@@ -21,7 +21,7 @@ export function registerBroker(RED: NodeAPI): void {
     if (!this.connection.ok) return;
     const connection = this.connection.val;
     onClose(RED, this, (isDeleted) => connection.close(isDeleted));
-    removeLeftovers(RED, this, connection);
+    void removeLeftovers(RED, connection);
   }
   RED.nodes.registerType<BrokerNode, NodeDef, unknown, Login>('weather-broker', construct, {
     credentials: CREDENTIALS,

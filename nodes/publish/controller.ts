@@ -5,21 +5,17 @@ import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
 import { Publisher } from '../../src/publishing/publisher';
 import type { Batch, Publication } from '../../src/publishing/retained';
-import { decode, EXTENSION, type Saved } from '../../src/publishing/saved';
+import { FORMAT, type Saved, topicsToClear } from '../../src/publishing/saved';
 import { placeName } from '../../src/targets/mqtt/names';
 import { birthTopicOf, type TopicSettings, warningOf } from '../../src/targets/mqtt/topics';
 import type { Connection, Feed } from '../broker/connection';
 import { guarded } from '../shared/lifecycle';
+import { isInFlows } from '../shared/presence';
 import type { NodeParts } from '../shared/register';
-import { StateFile, statePath, Trouble } from '../shared/state-file';
+import { Store } from '../shared/storage/store';
 import { isStillCurrent, summarySendersReady } from '../shared/summary-senders';
 import { type PublishConfig, titleOf } from './config';
-import { Keeper } from './keeper';
-import { retire } from './leftovers';
 import { statusOf } from './status';
-
-/** What stopped nodes held, by id. It carries them over a deploy, whatever the state of the disk. */
-export type Handovers = Map<string, Saved>;
 
 /** A deploy waits this long for unsent changes. The node sends the rest when it starts again. */
 const FLUSH_LIMIT = SECOND;
@@ -28,13 +24,10 @@ const STATUS_DELAY = 5;
 
 /** Joins a publisher to the clock, the connection, the node's file and its status. */
 export class PublishController implements Feed {
-  /** Null once the node has what it held before. */
-  restoring: Promise<void> | null = null;
+  readonly store: Store<Saved>;
   readonly birthTopic: string | null;
   private readonly settings: TopicSettings;
   private readonly publisher: Publisher;
-  private readonly path: string | null;
-  private readonly keeper: Keeper | null;
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly warned = new Set<'target' | 'clash'>();
   private statusTimer: NodeJS.Timeout | undefined;
@@ -43,10 +36,8 @@ export class PublishController implements Feed {
   constructor(
     private readonly parts: NodeParts<PublishConfig>,
     private readonly connection: Connection,
-    private readonly handovers: Handovers,
   ) {
-    const { RED, node, config } = parts;
-    const onError = (thrown: unknown): void => node.error(toError(thrown).message);
+    const { node, config } = parts;
     this.settings = { ...config, connectionTopic: connection.settings.statusTopic };
     this.birthTopic = birthTopicOf(this.settings);
     this.publisher = new Publisher(
@@ -56,17 +47,16 @@ export class PublishController implements Feed {
         isTaken: (root) => connection.isTaken(root, this),
         onClash: (root) =>
           this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location.`),
-        onChange: (isVital) => this.keeper?.onChange(isVital),
+        onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
       },
     );
-    this.path = statePath(RED, node, EXTENSION);
-    const file =
-      this.path === null ? null : new StateFile(this.path, new Trouble((sentence) => node.warn(sentence)));
-    this.keeper = file && new Keeper(file, () => this.save(), onError);
-    const handover = handovers.get(node.id);
-    handovers.delete(node.id);
-    if (handover || !file) this.start(handover ?? null);
-    else this.restoring = readWhenReady(file).then(guarded(node, (saved) => this.start(saved)));
+    this.store = new Store(parts, {
+      format: FORMAT,
+      save: () => this.save(),
+      restore: (saved) => this.restore(saved),
+      outlivesNode: true,
+    });
+    void this.store.ready.then(guarded(node, () => this.start()));
   }
 
   take(name: string, report: Report, now: number): void {
@@ -110,7 +100,7 @@ export class PublishController implements Feed {
   }
 
   async stop(isDeleted: boolean, isRemoved: boolean): Promise<void> {
-    if (this.restoring) await this.restoring;
+    await this.store.ready;
     const { connection, publisher } = this;
     const { RED, node, config } = this.parts;
     this.timers.forEach(clearInterval);
@@ -119,25 +109,29 @@ export class PublishController implements Feed {
     if (!isLeaving) await connection.waitFor(() => !publisher.hasChanges, FLUSH_LIMIT);
     if (!isLeaving && isRemoved) this.send(publisher.goOffline());
     connection.detach(this);
-    const saved = this.save();
-    if (!isDeleted) this.handovers.set(node.id, saved);
-    const written = this.keeper?.close();
+    const closed = this.store.close(isDeleted);
     if (isLeaving) {
-      let isRetired = false;
-      const leaver = { id: node.id, path: this.path, saved, written };
-      void retire(RED, connection, leaver).then(() => (isRetired = true));
-      await connection.waitFor(() => isRetired);
+      let isCleared = false;
+      // A deleted node's file stays until its topics are gone, so that a later run can finish the work.
+      void connection.remove(topicsToClear(publisher.save())).then(() => {
+        isCleared = true;
+        return isInFlows(RED, node) ? undefined : this.store.remove();
+      });
+      await connection.waitFor(() => isCleared);
     }
-    await written;
+    await closed;
   }
 
-  private start(saved: Saved | null): void {
-    const { publisher } = this;
+  private async restore({ places }: Saved): Promise<void> {
+    const { perTopic, location } = this.parts.config;
+    // An average node can say that an old Summary still holds, once it has its own state back.
+    await summarySendersReady();
+    this.publisher.restore(places, Date.now());
+    for (const { name } of places) if (!perTopic && name !== placeName(location)) this.publisher.remove(name);
+  }
+
+  private start(): void {
     const { node, config } = this.parts;
-    this.restoring = null;
-    publisher.restore(saved?.places ?? [], Date.now());
-    for (const { name } of saved?.places ?? [])
-      if (!config.perTopic && name !== placeName(config.location)) publisher.remove(name);
     const every = (interval: number, work: () => void): void =>
       void this.timers.push(setInterval(guarded(node, work), Math.max(interval, SECOND)));
     // The clock is read each second, because a Pi's clock jumps and a long timer runs late after a suspend.
@@ -160,8 +154,9 @@ export class PublishController implements Feed {
     if (this.publisher.hasChanges) this.connection.wake();
   }
 
-  private save(): Saved {
-    return { broker: this.connection.settings.identity, places: this.publisher.save() };
+  private save(): Saved | null {
+    const places = this.publisher.save();
+    return places.length > 0 ? { broker: this.connection.settings.identity, places } : null;
   }
 
   private reportOn(name: string): void {
@@ -177,13 +172,6 @@ export class PublishController implements Feed {
     if (!this.warned.has(kind)) this.parts.node.warn(sentence);
     this.warned.add(kind);
   }
-}
-
-/** Waits for the average nodes too, since they can say that an old saved Summary still holds. */
-async function readWhenReady(file: StateFile): Promise<Saved | null> {
-  const saved = await file.read(decode);
-  await summarySendersReady();
-  return saved;
 }
 
 /** Whether the flows that are being deployed give this node another broker node. */

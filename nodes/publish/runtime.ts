@@ -6,15 +6,14 @@ import { reportReader } from '../shared/input';
 import { onClose } from '../shared/lifecycle';
 import { type Message, registerNode } from '../shared/register';
 import { LONGEST_NAME, SETTINGS } from './config';
-import { type Handovers, PublishController } from './controller';
+import { PublishController } from './controller';
 
 export function registerPublish(RED: NodeAPI): void {
-  const handovers: Handovers = new Map();
   registerNode(RED, 'weather-publish', SETTINGS, (parts) => {
     const { node, config } = parts;
     const read = reportReader(parts);
     const location = placeName(config.location);
-    const controller = new PublishController(parts, connectionOf(RED, config.broker), handovers);
+    const controller = new PublishController(parts, connectionOf(RED, config.broker));
     onClose(RED, node, (isDeleted, isRemoved) => controller.stop(isDeleted, isRemoved));
     const handle = (message: Message): void => {
       const name = (config.perTopic && placeOf(message.topic)) || location;
@@ -22,8 +21,7 @@ export function registerPublish(RED: NodeAPI): void {
       const now = Date.now();
       controller.take(name, read(message, now), now);
     };
-    return (message) =>
-      controller.restoring ? controller.restoring.then(() => handle(message)) : handle(message);
+    return (message) => controller.store.whenReady(() => handle(message));
   });
 }
 

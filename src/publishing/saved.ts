@@ -1,10 +1,8 @@
 import type { Report } from '../model/report';
 import { attempt } from '../model/result';
 import { checkedReport } from '../providers/own/report';
-import { isFields } from '../providers/tools/values';
-
-export const EXTENSION = 'publish.json';
-const VERSION = 1;
+import { type Fields, isFields } from '../providers/tools/values';
+import { inRemovalOrder } from './retained';
 
 export interface SavedPlace {
   readonly name: string;
@@ -24,25 +22,14 @@ export interface Saved {
   readonly places: readonly SavedPlace[];
 }
 
-export function encode(saved: Saved): string {
-  return JSON.stringify({ version: VERSION, ...saved });
-}
+export const FORMAT = {
+  extension: 'publish.json',
+  version: 1,
+  read: ({ broker, places }: Fields): Saved | null =>
+    typeof broker === 'string' && Array.isArray(places) && places.every(isPlace) ? { broker, places } : null,
+};
 
-/** Throws for what is damaged or too new. */
-export function decode(text: string): Saved {
-  const saved: unknown = JSON.parse(text);
-  if (isFields(saved) && Number(saved.version) > VERSION) throw new Error('a newer release wrote it');
-  const isSound =
-    isFields(saved) &&
-    saved.version === VERSION &&
-    typeof saved.broker === 'string' &&
-    Array.isArray(saved.places) &&
-    saved.places.every(isPlace);
-  if (!isSound) throw new Error('it is damaged');
-  return saved as unknown as Saved;
-}
-
-function isPlace(place: unknown): boolean {
+function isPlace(place: unknown): place is SavedPlace {
   return (
     isFields(place) &&
     typeof place.name === 'string' &&
@@ -75,3 +62,6 @@ export function groupTopics(topics: Iterable<string>): SavedPlace['topics'] {
 export function listTopics({ topics }: SavedPlace): string[] {
   return Object.entries(topics).flatMap(([prefix, levels]) => levels.map((level) => prefix + level));
 }
+
+export const topicsToClear = (places: readonly SavedPlace[]): string[] =>
+  inRemovalOrder(places.flatMap(listTopics));
