@@ -1,5 +1,6 @@
 export { WeatherType as default, WeatherType } from './compatibility';
 export { CODES, parse, summarize } from './library';
+export type { Alert } from './model/alerts';
 export type { Code, KnownCode } from './model/codes';
 export { Clouds, type Option, Precipitation, Storm } from './model/components';
 export type { Condition } from './model/condition';
@@ -18,6 +19,7 @@ export type {
   Forecast,
   ForecastDay,
   ForecastHour,
+  ForecastMinute,
   Observation,
   Report,
   SourceState,

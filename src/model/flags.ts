@@ -12,6 +12,7 @@ export const FLAG_NAMES = [
   'freezing',
   'windy',
   'severe',
+  'sunny',
 ] as const;
 
 export type FlagName = (typeof FLAG_NAMES)[number];
@@ -48,6 +49,8 @@ export function flagsOf(
 function flagsOfCondition(condition: Condition): Flags {
   // "Windy" does not say that it is dry.
   const flags = everyFlag(codeOf(condition) === 'unknown' ? null : false);
+  // Words for the sky do not tell whether a cloud is in front of the sun.
+  flags.sunny = null;
   const falling = precipitationOf(condition);
   const isCertain = !isChance(condition);
   const isRestCertain = isCertain || falling !== null || hasThunder(condition);

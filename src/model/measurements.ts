@@ -30,6 +30,9 @@ export const MEASUREMENTS = {
   illuminance: { quantity: 'illuminance', min: 0, max: 250_000, decimals: 0 },
   pm25: { quantity: 'concentration', min: 0, max: 10_000, decimals: 1 },
   pm10: { quantity: 'concentration', min: 0, max: 20_000, decimals: 1 },
+  solarRadiation: { quantity: 'irradiance', min: 0, max: 1800, decimals: 1 },
+  stationPressure: { quantity: 'pressure', min: 300, max: 1100, decimals: 2 },
+  lightningDistance: { quantity: 'range', min: 0, max: 1000, decimals: 1 },
 } as const satisfies Record<string, MeasurementSpec>;
 
 export type MeasurementName = keyof typeof MEASUREMENTS;

@@ -1,8 +1,9 @@
+import type { Alert } from './alerts';
 import type { Code } from './codes';
 import { codeOf, type Condition } from './condition';
 import { describe } from './description';
-import { everyFlag, type Flags } from './flags';
-import { MEASUREMENT_NAMES, type Measurements } from './measurements';
+import { everyFlag, type FlagName, type Flags } from './flags';
+import { MEASUREMENT_NAMES, type MeasurementName, type Measurements } from './measurements';
 
 /** The weather at one time. What is not known is null. */
 export interface Observation extends Measurements {
@@ -26,7 +27,14 @@ export interface ForecastDay extends Observation {
   low: number | null;
 }
 
+/** A step of a nowcast. The rate, in mm/h, holds from `time` until the next step. */
+export interface ForecastMinute {
+  time: string;
+  precipitationRate: number;
+}
+
 export interface Forecast {
+  minutely: ForecastMinute[];
   hourly: ForecastHour[];
   daily: ForecastDay[];
 }
@@ -38,10 +46,18 @@ export interface Site {
   timeZone: string | null;
 }
 
+/** The parts of an Observation that are held, and go stale, one by one. */
+export type FieldName = MeasurementName | FlagName | 'condition';
+
 export interface Report extends Observation, Site {
   source: string;
   forecast: Forecast;
+  alerts: Alert[];
   warnings: string[];
+  /** The present weather is a step of the forecast, since the message held no observation. */
+  isForecast: boolean;
+  /** When each known field was measured. Only a station's Report has this, and a null in such a Report ends that field. */
+  fieldTimes: Partial<Record<FieldName, string>> | null;
 }
 
 export interface SourceState {
@@ -67,13 +83,26 @@ export interface Summary extends Report {
   expires: string | null;
   /** In a summary of the forecast, when precipitation begins. */
   precipitationStart: string | null;
+  /** The lowest and the highest temperature in the window. */
+  low: number | null;
+  high: number | null;
+  /** The sources that gave each known measurement. */
+  fieldSources: Partial<Record<MeasurementName, string[]>>;
+  /** How far apart the sources are, for each measurement that several of them have. */
+  spread: Partial<Record<MeasurementName, number>>;
 }
 
 export function isSummary(report: Report): report is Summary {
   return 'worst' in report;
 }
 
-const NO_MEASUREMENTS = Object.fromEntries(MEASUREMENT_NAMES.map((name) => [name, null])) as Measurements;
+export function emptyForecast(): Forecast {
+  return { minutely: [], hourly: [], daily: [] };
+}
+
+export const NO_MEASUREMENTS = Object.fromEntries(
+  MEASUREMENT_NAMES.map((name) => [name, null]),
+) as Measurements;
 
 /**
  * Reports and Summaries begin as copies of these, so that all have one compact shape. Adding fields one by one
@@ -93,8 +122,11 @@ const BLANK_REPORT = blank<Report>({
   latitude: null,
   longitude: null,
   timeZone: null,
-  forecast: { hourly: [], daily: [] },
+  forecast: emptyForecast(),
+  alerts: [],
   warnings: [],
+  isForecast: false,
+  fieldTimes: null,
 });
 
 const BLANK_SUMMARY = blank<Summary>({
@@ -109,6 +141,10 @@ const BLANK_SUMMARY = blank<Summary>({
   sources: [],
   expires: null,
   precipitationStart: null,
+  low: null,
+  high: null,
+  fieldSources: {},
+  spread: {},
 });
 
 function begin<Of extends Report>(report: Of, time: string, condition: Condition | null, flags: Flags): Of {
@@ -117,7 +153,8 @@ function begin<Of extends Report>(report: Of, time: string, condition: Condition
   report.text = describe(condition);
   report.flags = flags;
   report.time = time;
-  report.forecast = { hourly: [], daily: [] };
+  report.forecast = emptyForecast();
+  report.alerts = [];
   report.warnings = [];
   return report;
 }
@@ -134,9 +171,14 @@ export function createReport(
   return report;
 }
 
-/** With no measurements yet. The caller gives it its own `shares` and `sources`. */
+/** With no measurements yet. */
 export function createSummary(time: string, condition: Condition | null, flags: Flags): Summary {
-  return begin({ ...BLANK_SUMMARY }, time, condition, flags);
+  const summary = begin({ ...BLANK_SUMMARY }, time, condition, flags);
+  summary.shares = {};
+  summary.sources = [];
+  summary.fieldSources = {};
+  summary.spread = {};
+  return summary;
 }
 
 /** The part of a Report that a forecast entry has too. */
@@ -145,4 +187,9 @@ export function observationOf(report: Report): Observation {
   const observation = { code, condition, text, flags, time, isDay, ...NO_MEASUREMENTS };
   for (const name of MEASUREMENT_NAMES) observation[name] = report[name];
   return observation;
+}
+
+/** What an earlier release made lacks the measurements and flags that were added since. They are not known. */
+export function withEveryField<Of extends { readonly flags: object }>(observation: Of): Of {
+  return { ...NO_MEASUREMENTS, ...observation, flags: { ...everyFlag(null), ...observation.flags } };
 }

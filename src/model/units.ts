@@ -21,6 +21,8 @@ const SCALES = {
   angle: { '°': [1] },
   index: { '': [1] },
   illuminance: { lx: [1], klx: [1000] },
+  irradiance: { 'W/m²': [1] },
+  range: { km: [1], m: [0.001], mi: [1.609344] },
   concentration: { 'µg/m³': [1] },
 } as const satisfies Record<string, Record<string, Scale>>;
 
@@ -35,6 +37,7 @@ const IMPERIAL: { readonly [Of in Quantity]?: Unit<Of> } = {
   depth: 'in',
   rate: 'in/h',
   distance: 'mi',
+  range: 'mi',
 };
 
 export function unitsOf<Of extends Quantity>(quantity: Of): Unit<Of>[] {

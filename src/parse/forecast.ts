@@ -38,6 +38,7 @@ export function forecastOf(
   // Today's past hours still count towards its high and low.
   const daily = isWhole ? stated : completed(stated, daysFromHours(hours, zone));
   return {
+    minutely: [],
     hourly: hours.slice(firstOpenStep(steps, context.now)),
     daily: daily
       .filter(({ date }) => date >= today)

@@ -1,6 +1,7 @@
 import { everyFlag } from '../../../src/model/flags';
 import { createReport, type Forecast, type Report } from '../../../src/model/report';
 import { DAY } from '../../../src/model/time';
+import { checkedReport } from '../../../src/providers/own/report';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';
 
 /** A Report less its nulls and what follows from the rest, with its Condition as a key. */
@@ -101,5 +102,5 @@ export class Journal<Progress> {
 function reportOf({ condition: key, flags, ...fields }: Sample, forecast: Forecast | undefined): Report {
   const condition = key === undefined ? null : candidateOf(key).condition;
   const report = createReport(fields.time, fields.source, condition, { ...everyFlag(null), ...flags });
-  return { ...report, ...fields, forecast: forecast ?? report.forecast };
+  return checkedReport({ ...report, ...fields, forecast: forecast ?? report.forecast }, null);
 }

@@ -1,6 +1,7 @@
 import { codeOf, type Condition } from '../../model/condition';
 import type { Report } from '../../model/report';
 import { type Fields, isFields } from '../tools/values';
+import { withMissingFields } from './missing-fields';
 import { CONDITION, REPORT, SUMMARY } from './shapes';
 
 /** Whether this is meant as one of our own Reports or Summaries. With fewer fields it is a flat object. */
@@ -8,10 +9,11 @@ export function isReportLike(value: unknown): value is Fields {
   return isFields(value) && 'flags' in value && 'code' in value && 'source' in value && 'warnings' in value;
 }
 
-/** The very object, unless it is to be renamed, or is the published state, which has no forecast. */
+/** The very object, unless it is to be renamed, or lacks fields that can be filled in. */
 export function checkedReport(fields: Fields, source: string | null): Report {
-  const whole = 'forecast' in fields ? fields : { ...fields, forecast: { hourly: [], daily: [] } };
-  const fault = ('worst' in whole ? SUMMARY : REPORT).faultIn(whole);
+  const shape = 'worst' in fields ? SUMMARY : REPORT;
+  const whole = shape.fits(fields) ? fields : withMissingFields(fields);
+  const fault = whole === fields ? null : shape.faultIn(whole);
   if (fault !== null) throw refusal(`its ${fault} is missing, of the wrong type or out of range`);
   const report = whole as unknown as Report;
   if (report.code !== codeOf(report.condition)) throw refusal('its code does not match its condition');

@@ -74,3 +74,7 @@ export function listOf(test: (item: unknown) => boolean): Rule {
   // Unlike `every`, `findIndex` does not skip holes.
   return passing((list) => Array.isArray(list) && list.findIndex(isFaulty) < 0);
 }
+
+export function recordOf(test: (value: unknown) => boolean): Rule {
+  return passing((record) => isFields(record) && Object.values(record).every(test));
+}

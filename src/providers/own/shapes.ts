@@ -1,4 +1,5 @@
 /** What the summary and the targets take on trust in a Report. */
+import { type Alert, SEVERITIES } from '../../model/alerts';
 import { isKnownCode } from '../../model/codes';
 import { AEROSOLS, type Condition } from '../../model/condition';
 import { FLAG_NAMES } from '../../model/flags';
@@ -16,7 +17,7 @@ import { toTime } from '../../model/time';
 import { isTimeZone } from '../../model/zone';
 import { isDate } from '../tools/times';
 import { isFields } from '../tools/values';
-import { BOOLEAN, listOf, orNull, passing, type Rule, Shape, TEXT, within } from './rules';
+import { BOOLEAN, listOf, orNull, passing, recordOf, type Rule, Shape, TEXT, within } from './rules';
 
 /** Means leave fractions that may overshoot by the last digit. */
 const SLACK = 1e-9;
@@ -71,7 +72,18 @@ const VALUES = {
 
 const HOUR = new Shape({ ...HEAD, ...VALUES });
 const DAY = new Shape({ ...HEAD, ...VALUES, date: passing(isDate), high: TEMPERATURE, low: TEMPERATURE });
-const FORECAST = new Shape({ hourly: listOf(HOUR.fits), daily: listOf(DAY.fits) });
+const MINUTE = new Shape({ time: TIME, precipitationRate: within(0, MEASUREMENTS.precipitationRate.max) });
+const ALERT = new Shape({
+  event: TEXT,
+  severity: orNull(passing((value) => SEVERITIES.some((severity) => severity === value))),
+  from: TIME,
+  to: orNull(TIME),
+} satisfies Record<keyof Alert, Rule>);
+const FORECAST = new Shape({
+  minutely: listOf(MINUTE.fits),
+  hourly: listOf(HOUR.fits),
+  daily: listOf(DAY.fits),
+});
 
 const REPORT_RULES = {
   ...HEAD,
@@ -81,7 +93,10 @@ const REPORT_RULES = {
   longitude: orNull(within(-180, 180)),
   timeZone: orNull(passing(isTimeZone)),
   forecast: passing(FORECAST.fits),
+  alerts: listOf(ALERT.fits),
   warnings: listOf(isText),
+  isForecast: BOOLEAN,
+  fieldTimes: orNull(recordOf(TIME.test)),
 } satisfies Record<keyof Report, Rule>;
 
 const SOURCE = new Shape({
@@ -106,4 +121,8 @@ export const SUMMARY = new Shape({
   sources: listOf(SOURCE.fits),
   expires: orNull(TIME),
   precipitationStart: orNull(TIME),
+  low: TEMPERATURE,
+  high: TEMPERATURE,
+  fieldSources: recordOf(listOf(isText).test),
+  spread: recordOf(Number.isFinite),
 } satisfies Record<keyof Summary, Rule>);

@@ -1,5 +1,12 @@
 import { FLAG_NAMES, type FlagName, type Flags } from '../../model/flags';
-import type { ForecastDay, ForecastHour, Observation, Report, Site } from '../../model/report';
+import {
+  type ForecastDay,
+  type ForecastHour,
+  type Observation,
+  type Report,
+  type Site,
+  withEveryField,
+} from '../../model/report';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
@@ -111,6 +118,8 @@ export class Source {
     this.warnings.restore(stored.warnings);
     this.hourly.restore(stored.hourly);
     this.daily.restore(stored.daily);
+    this.hourly.value &&= this.hourly.value.map(withEveryField);
+    this.daily.value &&= this.daily.value.map(withEveryField);
   }
 
   /** A source that has only a counter tells of rain by its rising. */

@@ -25,6 +25,7 @@ const FLAG_ICONS: Readonly<Record<FlagName, string>> = {
   freezing: 'mdi:snowflake-alert',
   windy: 'mdi:weather-windy',
   severe: 'mdi:alert',
+  sunny: 'mdi:weather-sunny',
 };
 
 /** These make the device, whatever the sources give. */

@@ -41,6 +41,9 @@ export const SENSORS = {
   illuminance: { key: 'illuminance', deviceClass: 'illuminance' },
   pm25: { key: 'pm25', deviceClass: 'pm25', name: 'PM2.5' },
   pm10: { key: 'pm10', deviceClass: 'pm10', name: 'PM10' },
+  solarRadiation: { key: 'solar_radiation', deviceClass: 'irradiance' },
+  stationPressure: { key: 'station_pressure', deviceClass: 'atmospheric_pressure' },
+  lightningDistance: { key: 'lightning_distance', deviceClass: 'distance', icon: 'mdi:flash' },
 } as const satisfies Record<MeasurementName, Sensor>;
 
 export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];

@@ -18,7 +18,17 @@ test('takes the fields in any order, with others beside them', () => {
 
 test('gives the published state an empty forecast', () => {
   const { forecast: _forecast, ...state } = summary;
-  expect(read(JSON.stringify(state))).toEqual({ ...summary, forecast: { hourly: [], daily: [] } });
+  expect(read(JSON.stringify(state))).toEqual({
+    ...summary,
+    forecast: { minutely: [], hourly: [], daily: [] },
+  });
+});
+
+test("completes an earlier release's Summary, which lacks the newer fields", () => {
+  const newer = ['sunny', 'solarRadiation', 'alerts', 'minutely', 'fieldTimes', 'low'];
+  const unknown = { ...summary, low: null, forecast: { ...summary.forecast, daily: [] } };
+  const older = JSON.stringify(unknown, (key, value) => (newer.includes(key) ? undefined : value));
+  expect(read(older)).toEqual(unknown);
 });
 
 test('the source option renames a copy', () => {
@@ -36,7 +46,8 @@ test.each([
   ['timeZone', 'Mars/Olympus'],
   ['code', 'clear'],
   ['condition', { ...report.condition, likelihood: 7 }],
-  ['flags', { raining: true }],
+  ['flags', { raining: 'yes' }],
+  ['flags', 'none'],
   ['forecast', { hourly: [null], daily: [] }],
   ['forecast', { hourly: [], daily: [{ ...report.forecast.daily[0], date: '2026-02-30' }] }],
   ['warnings', 'none'],
