@@ -2,12 +2,17 @@ import { isDayAt } from '../model/daylight';
 import { flagsOf } from '../model/flags';
 import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../model/measurements';
 import { createReport, type Report, type Site } from '../model/report';
+import { addStatedFlags, isWetWithoutKind } from '../model/stated-flags';
 import { toIso } from '../model/time';
 import { round } from '../model/units';
 import type { Entry, ReadContext } from '../providers/tools/provider';
 
 /** Hygrometers overshoot a little in fog. */
 const PERCENT_OVERSHOOT = 5;
+
+/** In mm/h. What falls on a wet sensor is named as it would be from a gauge's rate. */
+const SOME_RATE = 1;
+const NO_FLAGS = {};
 
 const MEASURED = new Set<string>(MEASUREMENT_NAMES);
 
@@ -29,8 +34,10 @@ export function checked(
 export function reportOfEntry(entry: Entry, time: number, site: Site, context: ReadContext): Report {
   const shared = entry.weather?.condition;
   const condition = shared ? { ...shared } : null;
+  const stated = entry.flags ?? NO_FLAGS;
+  const rate = checked('precipitationRate', entry.precipitationRate, context);
   const flags = flagsOf(condition, {
-    precipitationRate: checked('precipitationRate', entry.precipitationRate, context),
+    precipitationRate: isWetWithoutKind(stated) ? SOME_RATE : rate,
     windSpeed: checked('windSpeed', entry.windSpeed, context),
   });
   const report = createReport(toIso(time), '', condition, flags);
@@ -38,6 +45,8 @@ export function reportOfEntry(entry: Entry, time: number, site: Site, context: R
     const name = key as MeasurementName;
     if (MEASURED.has(name)) report[name] = checked(name, entry[name], context);
   }
+  if (entry.flags || report.lightningDistance !== null)
+    addStatedFlags(flags, stated, report.lightningDistance);
   report.isDay = entry.isDay ?? entry.weather?.isDay ?? isDayAt(time, site);
   return report;
 }

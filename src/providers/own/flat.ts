@@ -1,12 +1,23 @@
 import type { Weather } from '../../model/condition';
+import { FLAG_NAMES } from '../../model/flags';
 import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
+import type { StatedFlags } from '../../model/stated-flags';
 import { unitIn } from '../../model/units';
 import { isTimeZone } from '../../model/zone';
 import { bearingOf, isNumber, measure, numberOf } from '../tools/numbers';
 import type { DayEntry, ReadContext, Reading } from '../tools/provider';
 import { metar } from '../standards/metar';
 import { timeOf } from '../tools/times';
-import { booleanOf, type Fields, isFields, isMissing, rowsAt, textOf } from '../tools/values';
+import {
+  booleanOf,
+  type Fields,
+  fieldsAt,
+  isFields,
+  isMissing,
+  rowsAt,
+  switchOf,
+  textOf,
+} from '../tools/values';
 import { checkedCondition } from './report';
 
 /** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
@@ -19,7 +30,21 @@ const MISNAMED = new Map<string, MeasurementName>([
 
 /** An object in place of a number is some service's own form. */
 function isMeasured(fields: Fields): boolean {
-  return MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name]));
+  return (
+    MEASUREMENT_NAMES.some((name) => name in fields && !isFields(fields[name])) || flagsIn(fields) !== null
+  );
+}
+
+/** By name, beside the measurements or under `flags` as in a Report. */
+function flagsIn(fields: Fields): StatedFlags | null {
+  const nested = fieldsAt(fields.flags);
+  let flags: StatedFlags | null = null;
+  for (const name of FLAG_NAMES) {
+    const raw = fields[name] ?? nested[name];
+    const isOn = raw === undefined ? null : switchOf(raw);
+    if (isOn !== null) (flags ??= {})[name] = isOn;
+  }
+  return flags;
 }
 
 /** A code beside a message is an error reply. */
@@ -80,6 +105,8 @@ function entryOf(row: Fields, zone: string, context: ReadContext): DayEntry {
     ? { ...observed, time: time ?? observed.time, isDay }
     : { time, weather: weatherOf(row, context), isDay };
   for (const name of MEASUREMENT_NAMES) if (name in row) entry[name] = valueOf(row[name], name, context);
+  const flags = flagsIn(row);
+  if (flags) entry.flags = flags;
   return entry;
 }
 

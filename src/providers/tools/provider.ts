@@ -1,6 +1,7 @@
 import type { Weather } from '../../model/condition';
 import type { Measurements } from '../../model/measurements';
 import type { Site } from '../../model/report';
+import type { StatedFlags } from '../../model/stated-flags';
 import type { UnitSystem } from '../../model/units';
 import type { CodeTable } from './code-table';
 import type { Fields } from './values';
@@ -12,6 +13,8 @@ export interface Entry extends Partial<Measurements> {
   weather?: Weather | null;
   /** Where the provider says so apart from its code. */
   isDay?: boolean | null;
+  /** What the source says by name, beyond its weather. A wet sensor states `precipitating`. */
+  flags?: StatedFlags;
 }
 
 /** A day is named by its local `date` (`YYYY-MM-DD`), or else by any `time` within it. */

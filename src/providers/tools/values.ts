@@ -55,3 +55,15 @@ const TRUTHS = new Map([
 export function booleanOf(value: unknown): boolean | null {
   return typeof value === 'boolean' ? value : (TRUTHS.get(textOf(value)?.toLowerCase() ?? '') ?? null);
 }
+
+const SWITCH_WORDS = new Map([
+  ['on', true],
+  ['yes', true],
+  ['off', false],
+  ['no', false],
+]);
+
+/** The same, and from on and off or yes and no. */
+export function switchOf(value: unknown): boolean | null {
+  return booleanOf(value) ?? SWITCH_WORDS.get(textOf(value)?.toLowerCase() ?? '') ?? null;
+}

@@ -133,3 +133,30 @@ test('says which field is misnamed', () => {
     warnings: ['The field wind_speed was not read. Name it windSpeed.'],
   });
 });
+
+test.each([
+  [{ raining: true }, { precipitating: true, raining: true, snowing: false, windy: null }],
+  [{ raining: 'off' }, { precipitating: false, raining: false }],
+  [{ snowing: false }, { precipitating: null, snowing: false }],
+  [
+    { precipitating: 1, precipitationRate: 0 },
+    { precipitating: true, raining: true },
+  ],
+  [
+    { snowing: true, precipitationRate: 2 },
+    { precipitating: true, raining: false, snowing: true },
+  ],
+  [
+    { precipitating: true, condition: 'snow' },
+    { raining: false, snowing: true },
+  ],
+  [{ precipitating: false, precipitationRate: 2 }, { precipitating: true }],
+  [
+    { condition: 'cloudy', flags: { sunny: false, severe: 'ON' } },
+    { sunny: false, severe: true },
+  ],
+  [{ lightningDistance: 15 }, { thunder: true }],
+  [{ lightningDistance: 16 }, { thunder: null }],
+])('reads the flags of %j', (fields, flags) => {
+  expect(read(fields).flags).toMatchObject(flags);
+});
