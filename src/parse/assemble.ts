@@ -8,10 +8,11 @@ import { degreesWithin } from '../providers/tools/numbers';
 import type { Entry, Reading } from '../providers/tools/provider';
 
 export function assemble(reading: Reading, source: string, context: Context): Report {
-  const steps = reading.hourly ? orderedSteps(reading.hourly) : [];
+  const steps = reading.hourly ? orderedSteps(reading.hourly, context) : [];
   const days = reading.daily ?? [];
   const site = siteOf(reading, context);
-  const current = reading.current ?? standIn(steps, context.now);
+  const observed = observationIn(reading, steps.length + days.length > 0, context);
+  const current = observed ?? standIn(steps, context.now);
   const report = reportOfEntry(current, current.time ?? context.now, site, context);
   report.source = source;
   report.latitude = site.latitude;
@@ -19,11 +20,20 @@ export function assemble(reading: Reading, source: string, context: Context): Re
   report.timeZone = site.timeZone;
   if (steps.length + days.length > 0) {
     const { hourly, daily } = (report.forecast = forecastOf({ steps, days }, site, context));
-    if (!reading.current && hourly.length + daily.length === 0)
+    if (!observed && hourly.length + daily.length === 0)
       context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
   }
   report.warnings = context.warnings;
   return report;
+}
+
+/** An observation whose time cannot be read may be of any age, so it does not pass for the present. */
+function observationIn({ current }: Reading, hasForecast: boolean, context: Context): Entry | null {
+  if (!Number.isNaN(current?.time)) return current ?? null;
+  if (!hasForecast)
+    throw new Error('The time in the message cannot be read. Have the source send ISO 8601 or Unix time.');
+  context.warn('The current weather was left out, as its time cannot be read. Check the source.');
+  return null;
 }
 
 /** The forecast step that holds now, or begins within the hour. A later one is not the present weather. */

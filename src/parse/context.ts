@@ -65,6 +65,10 @@ export class Context implements ReadContext {
     );
   }
 
+  warnOfTimes(): void {
+    this.warn('Part of the forecast was left out, as its time cannot be read. Check the source.');
+  }
+
   private override(text: string): Weather | null {
     const { overrides } = this.settings;
     return overrides.size === 0 ? null : (overrides.get(normaliseCode(text)) ?? null);

@@ -9,9 +9,10 @@ import { isDate } from '../providers/tools/times';
 export type Step = Entry & { time: number };
 
 /** In order of time, one step for each. */
-export function orderedSteps(entries: readonly Entry[]): Step[] {
-  return entries
-    .filter((entry): entry is Step => typeof entry.time === 'number')
+export function orderedSteps(entries: readonly Entry[], context: ReadContext): Step[] {
+  const timed = entries.filter((entry): entry is Step => Number.isFinite(entry.time));
+  if (timed.length < entries.length) context.warnOfTimes();
+  return timed
     .toSorted((a, b) => a.time - b.time)
     .filter((step, index, steps) => step.time !== steps[index + 1]?.time);
 }
@@ -62,8 +63,11 @@ function completed(stated: ForecastDay[], summed: ForecastDay[]): ForecastDay[] 
 
 function dayOf(day: DayEntry, site: Site, context: ReadContext): ForecastDay[] {
   const zone = site.timeZone ?? 'UTC';
-  const date = day.date ?? (typeof day.time === 'number' ? localDate(day.time, zone) : '');
-  if (!isDate(date)) return [];
+  const date = day.date ?? (day.time ? localDate(day.time, zone) : '');
+  if (!isDate(date)) {
+    context.warnOfTimes();
+    return [];
+  }
   return [
     {
       ...observationOf(reportOfEntry({ ...day, isDay: true }, startOfDate(date, zone), site, context)),

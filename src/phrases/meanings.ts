@@ -91,6 +91,8 @@ export type Meaning =
   | Quality
   /** Puts a noun that follows at once in the past: "after rain", but not "after noon". */
   | 'after'
+  /** Before a time, it says that the noun is still to come: "rain starting in 25 min". */
+  | 'starting'
   | 'day'
   | 'night'
   | 'noData'

@@ -48,7 +48,7 @@ class Binder {
     else if (role === 'degree') this.takeDegree(meaning as Degree | 'very', next);
     else if (role === 'join') this.takeJoin(meaning as Join);
     else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, previous, next);
-    else if (meaning === 'number') this.takeNumber(value, previous, next);
+    else if (meaning === 'number') this.takeNumber(value, terms, at);
     else if (role === 'quality') this.quality = weightier(this.quality, meaning as Quality);
     else if (meaning === 'quantity') this.takeQuantity(previous);
     else if (meaning === 'after' && isNounNext(terms, at)) this.likelihood = 0;
@@ -109,10 +109,12 @@ class Binder {
     }
   }
 
-  private takeNumber(value: number, previous: Term | undefined, next: Term | undefined): void {
+  private takeNumber(value: number, terms: readonly Term[], at: number): void {
+    const [previous, next] = [terms[at - 1], terms[at + 1]];
     if (this.isQuantity) this.clearModifiers();
     else if (next?.meaning === 'percent') this.percent = value;
     else if (value === 0 && this.isAmount(previous, next)) this.likelihood = 0;
+    else if (this.join === null && isTimeToCome(terms, at)) this.spreadBackwards(LIKELIHOODS.nearby);
   }
 
   /** Whether a number says how much falls: "rain today 0 mm" and "rain: 0", but not "snow 0 °C". */
@@ -161,6 +163,14 @@ function stronger(one: Degree | null, other: Degree | null): Degree | null {
 
 function isNounNext(terms: readonly Term[], at: number): boolean {
   return terms.slice(at + 1).find((term) => !isFiller(term) && term.role !== 'degree')?.role === 'noun';
+}
+
+/** Whether the number there says when something begins: "rain in 25 min", but not "rain stopping in 25 min". */
+function isTimeToCome(terms: readonly Term[], at: number): boolean {
+  const previous = terms[at - 1];
+  if (!previous || !isFiller(previous) || terms[at + 1]?.meaning === 'amountUnit') return false;
+  const lead = terms.slice(0, at).findLast((term) => !isFiller(term));
+  return lead?.meaning === 'starting' || (lead?.sense?.isWet === true && previous.meaning === 'in');
 }
 
 function reachesOn(last: Mention, next: NounSense, join: Join | null, likelihood: number): boolean {

@@ -94,6 +94,18 @@ describe('denied and past weather', () => {
   });
 });
 
+it.each([
+  ['Drizzle starting in 12 min.', 'Chance of drizzle'],
+  ['Snow in 40 minutes', 'Chance of snow'],
+  ['Regen beginnt in 5 Minuten', 'Chance of rain'],
+  ['Pluie commençant dans 10 minutes', 'Chance of rain'],
+  ['Rain stopping in 10 min., starting again in 30 min.', 'Rain'],
+  ['Rain for 60 min', 'Rain'],
+  ['Snow expected up to 10 cm', 'Snow'],
+])('what is still to come is not here yet: %s', (text, expected) => {
+  expect(digest(text)).toBe(expected);
+});
+
 describe('likelihood', () => {
   it.each([
     ['Rain and snow likely', 'Sleet likely'],

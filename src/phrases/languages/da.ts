@@ -66,6 +66,7 @@ export const DANISH: WordList = {
     nearby: 'nærheden, området, fjern*',
     likely: 'sandsynlig*, sandsynligvis, formentlig',
     after: 'efter',
+    starting: 'begynder, starter',
 
     or: 'eller',
     and: 'og, samt',

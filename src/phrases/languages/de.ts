@@ -82,6 +82,7 @@ export const GERMAN: WordList = {
     nearby: 'nähe, umgebung, entfernt*, ferne',
     likely: 'wahrscheinlich, voraussichtlich, hoh* wahrscheinlichkeit',
     after: 'nach, ende',
+    starting: 'beginnend*, beginnt, einsetzend*',
 
     or: 'oder, bzw',
     and: 'und, sowie',
@@ -99,7 +100,7 @@ export const GERMAN: WordList = {
     context: `wetter, himmel, heute, morgen*, vormittag*, mittag*, nachmittag*, abend*, nachts, tagsüber,
       früh*, stunde*, minute*, uhr, woche, wochenende, montag, dienstag, mittwoch, donnerstag, freitag,
       samstag, sonnabend, sonntag, anfangs, zunächst, erst, verlauf, tagesverlauf, erwartet, erwarten,
-      aufkommend*, aufziehend*, einsetzend*, beginnend*, nachlassend*, abklingend*, abziehend*, zunehmend*,
+      aufkommend*, aufziehend*, nachlassend*, abklingend*, abziehend*, zunehmend*,
       abnehmend*, anhaltend*, andauernd*, durchgehend*, verbreitet*, vielerorts, lokal*, häufig*, oft, kurz*,
       lang*, länger*, wiederholt*, unterbrochen*, wechselhaft*, unbeständig*, mix, wechsel, intensität, warm*,
       mild*, kühl*, schwül*, feucht*, frisch*, flach*, boden, grad, bergland, küste, fällt, bleibt, scheint,

@@ -71,6 +71,7 @@ export const SPANISH: WordList = {
     nearby: 'cercanías, cercan-, alrededores, proximidades, inmediaciones, cerca, distante*, lejan-',
     likely: 'probable*, probablemente, alta probabilidad',
     after: 'tras, después de',
+    starting: 'comienza, comenzando, empieza',
 
     or: 'o, u',
     and: 'y, e',
@@ -90,7 +91,7 @@ export const SPANISH: WordList = {
       jueves, viernes, sábado, domingo, esperan, espera, previst-, continu-, persistente*, frecuente*,
       generalizad-, local*, localmente, breve*, zona*, área*, región, cálid-, templad-, fresc-, húmed-,
       grado*, remolino*, torbellino*, suspensión, aumento, aumentando, disminuyendo, predominio, evolución,
-      comenzando, primeras, últimas, caída, localizad-, arrastrad-, levantad-, nivel, suelo, disminución,
+      primeras, últimas, caída, localizad-, arrastrad-, levantad-, nivel, suelo, disminución,
       baj-, alt-, extens-, superficial*, parche*, creciente*, decreciente*, gradual*, gradualmente,
       disipándose, evolucionando, tardí-, blanc-, agradable*, estación`,
     filler: `el, la, los, las, un*, de, del, a, al, por, para, hasta, desde, durante, entre, es, est-, hay,

@@ -76,6 +76,7 @@ export const FRENCH: WordList = {
     nearby: 'proximité, voisinage, environs, alentours, proche*, au loin, distant*, lointain*',
     likely: 'probable*, probablement',
     after: 'après, fin de, fin des',
+    starting: 'débutant, commence, commençant',
 
     or: 'ou, voire',
     and: 'et',
@@ -93,7 +94,7 @@ export const FRENCH: WordList = {
     context: `temps, ciel, météo, condition*, chute*, banc*, nappe*, période*, passage*, épisode*, foyer*,
       alternance, mélange, intensité, aujourd hui, demain, matin, matinée, matinal*, matinaux, midi,
       après midi, soir, soirée, journée, nocturne*, heure*, minute*, semaine, lundi, mardi, mercredi, jeudi,
-      vendredi, samedi, dimanche, début, en fin de, tôt, tard, prévu*, attendu*, débutant, commençant,
+      vendredi, samedi, dimanche, début, en fin de, tôt, tard, prévu*, attendu*,
       cessant, continu*, persistant*, fréquent*, nombreuses, local*, locaux, localement, passager*, bref*,
       brève*, doux, douce, frais, humide*, degré*, tourbillon*, mince*, instable, dissipation, maximum,
       minimum, bas, basse*, haut*, élevé*, plaque*, soufflé*, souffle, chasse, étendu*, généralisé*, baisse,

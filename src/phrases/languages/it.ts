@@ -67,6 +67,7 @@ export const ITALIAN: WordList = {
     nearby: 'vicinanze, dintorni, vicin-, prossimità, distant-, lontan-',
     likely: 'probabil-, probabilmente, alta probabilità',
     after: 'dopo',
+    starting: 'inizia, a partire',
 
     or: 'o, oppure',
     and: 'e, ed',

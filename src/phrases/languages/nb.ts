@@ -68,6 +68,7 @@ export const NORWEGIAN: WordList = {
     nearby: 'nærheten, området, omegn*, fjern*',
     likely: 'sannsynlig*, sannsynligvis, trolig',
     after: 'etter',
+    starting: 'begynner, starter',
 
     or: 'eller',
     and: 'og',

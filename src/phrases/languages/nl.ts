@@ -70,6 +70,7 @@ export const DUTCH: WordList = {
     nearby: 'buurt, omgeving, nabijheid, nabij, dichtbij, op afstand',
     likely: 'waarschijnlijk, grote kans',
     after: 'na',
+    starting: 'begint, beginnend*',
 
     or: 'of',
     and: 'en',

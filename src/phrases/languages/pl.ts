@@ -71,6 +71,7 @@ export const POLISH: WordList = {
     nearby: 'pobliżu, okolicy, oddali, odległ*',
     likely: 'prawdopodobn*',
     after: 'po',
+    starting: 'zacznie się, rozpocznie się',
 
     or: 'lub, albo, bądź',
     and: 'i, oraz',

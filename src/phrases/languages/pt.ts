@@ -73,6 +73,7 @@ export const PORTUGUESE: WordList = {
     nearby: 'proximidades, arredores, vizinhança, redondezas, perto, próxim-, distante*',
     likely: 'provável, prováveis, provavelmente, alta probabilidade',
     after: 'após, depois d-, depois de',
+    starting: 'começa, começando',
 
     or: 'ou',
     and: 'e',

@@ -66,6 +66,7 @@ export const SWEDISH: WordList = {
     nearby: 'närheten, omgivningen, avlägsen, avlägset, avlägsna, nära',
     likely: 'trolig*, sannolik*',
     after: 'efter',
+    starting: 'börjar',
 
     or: 'eller',
     and: 'och, samt',

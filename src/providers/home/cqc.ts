@@ -7,7 +7,7 @@ import { type Convert, fieldReader, inUnits } from '../tools/field-map';
 import { measure, numberOf, pressureUnitOf } from '../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import * as m from '../tools/meanings';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { type Fields, fieldsAt, isMissing, textOf } from '../tools/values';
 
 /** 11, 15 and 35 also stand for a chance of the same. */
@@ -58,7 +58,9 @@ function timeOfTicks(raw: unknown, zone: string): number | null {
   const text = typeof raw === 'bigint' ? String(raw) : (textOf(raw) ?? '');
   const [, hexadecimal] = /^(?:0x)?([\da-f]{14})$/i.exec(text) ?? [];
   const ticks = hexadecimal ? parseInt(hexadecimal, 16) : /^\d{17}$/.test(text) ? Number(text) : null;
-  return timeOf(ticks === null ? raw : ticks / TICKS_PER_MILLISECOND, zone);
+  // A driver writes 0 for a time that it does not know.
+  if (isMissing(raw) || /^(?:0x)?0+$/.test(text)) return null;
+  return statedTime(ticks === null ? raw : ticks / TICKS_PER_MILLISECOND, zone);
 }
 
 function entryOf(fields: Fields, convert: Convert, context: ReadContext): Entry {
@@ -99,7 +101,7 @@ function daysOf(
     if (!day) continue;
     const hasTemperatures = !areDefaults(day.High, day.Low);
     const entry = entryOf(hasTemperatures ? day : { ...day, High: null, Low: null }, convert, context);
-    const midnight = timeOfTicks(day.Stamp, timeZone) ?? startOfDay(asOf, timeZone, index);
+    const midnight = timeOfTicks(day.Stamp, timeZone) || startOfDay(asOf, timeZone, index);
     if (hasTemperatures || entry.weather?.condition)
       days.push({ ...entry, date: localDate(midnight + DAY / 2, timeZone) });
   }
@@ -120,7 +122,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
     humidity: numberOf(now.Humidity) || null,
     pressure: measure(baro, 'pressure', pressureUnitOf(baro)),
   };
-  return { current, daily: daysOf(groups, time ?? context.now, convert, context) };
+  return { current, daily: daysOf(groups, time || context.now, convert, context) };
 }
 
 export const cqc: Provider = { id: 'cqc', name: 'CQC', codes, read };

@@ -6,7 +6,7 @@ import { pressureUnitOf, unitNamed } from '../tools/numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import { fromOneSender, Ignored } from '../tools/senders';
 import * as m from '../tools/meanings';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../tools/values';
 
 const ATTRIBUTES = new Map<unknown, MeasurementName>([
@@ -64,7 +64,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const events = fromOneSender(ofWeather, ({ deviceId }) => textOf(deviceId), context);
   const current: Entry = {};
   for (const event of events) {
-    const time = timeOf(event.timestamp ?? event.eventTime);
+    const time = statedTime(event.timestamp ?? event.eventTime);
     if (time !== null) current.time = Math.max(time, current.time ?? 0);
     const name = ATTRIBUTES.get(event.attribute);
     if (name) {

@@ -2,13 +2,13 @@ import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, inUnits } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { isWet, refined } from '../tools/refine';
 import { positionOf, zoneIn } from '../tools/site';
-import { shiftedBack } from '../tools/periods';
+import { shiftedBack, withFallShiftedBack } from '../tools/periods';
 import { isKelvins } from '../tools/units';
 
 /** The values of `icon`, and of `condition`, whose "dry" says nothing of the sky. */
@@ -31,6 +31,14 @@ const readValues = fieldReader({
   visibility: 'visibility',
 });
 
+const OF_THE_HOUR_BEFORE = [
+  'precipitation',
+  'precipitationProbability',
+  'windSpeed',
+  'windGust',
+  'windBearing',
+] as const;
+
 /** Only a reply with `units=si` has values this large. */
 function isSi({ temperature, pressure_msl: pressure }: Fields): boolean {
   return isKelvins(temperature) || (numberOf(pressure) ?? 0) > 2000;
@@ -43,8 +51,11 @@ function entryOf(row: Fields, isObserved: boolean, convert: Convert, context: Re
   // The icon passes over light precipitation. What a station has both seen and measured is falling all the same.
   const isFalling = isObserved && rate && isWet(codes(textOf(row.condition) ?? ''));
   const code = isFalling ? row.condition : (row.icon ?? row.condition);
-  const weather = context.code(refined(codes, { ...values, rate }), code);
-  return { time: timeOf(row.timestamp), weather, ...values };
+  const weather = context.code(
+    refined(codes, { ...values, rate, isSkyUnseen: row.cloud_cover === null }),
+    code,
+  );
+  return { time: statedTime(row.timestamp), weather, ...values };
 }
 
 function read(payload: unknown, context: ReadContext): Reading | null {
@@ -64,7 +75,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   return {
     ...(isFields(weather)
       ? { current: entries[0] }
-      : { hourly: shiftedBack(entries, ['precipitation', 'precipitationProbability', 'windGust']) }),
+      : { hourly: shiftedBack(withFallShiftedBack(entries), OF_THE_HOUR_BEFORE) }),
     ...positionOf(stations[0]),
     // UTC is what a request without a zone gets, wherever the place is.
     timeZone: zone === '+00:00' ? null : zone,

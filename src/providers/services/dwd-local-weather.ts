@@ -7,7 +7,7 @@ import { fieldReader } from '../tools/field-map';
 import { measure, numberOf } from '../tools/numbers';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { wmo4677Codes } from '../standards/wmo-4677';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { type Fields, isFields, textOf } from '../tools/values';
 
 /** Those in capitals are MOSMIX elements, which the user may add in the node. */
@@ -40,7 +40,7 @@ function conditionOf({ ww }: Fields, cover: number | undefined, context: ReadCon
 function read(payload: unknown, context: ReadContext): Reading | null {
   if (!isFields(payload) || !('tempc' in payload && 'precipitationNext24h' in payload)) return null;
   const values = readValues(payload);
-  const time = timeOf(payload.forecast_dt) ?? context.now;
+  const time = statedTime(payload.forecast_dt) ?? context.now;
   const entry = {
     ...values,
     time,

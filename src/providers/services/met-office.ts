@@ -1,3 +1,4 @@
+import { HOUR } from '../../model/time';
 import { codeTable } from '../tools/code-table';
 import { fieldReader } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
@@ -84,6 +85,11 @@ function stepOf(row: Fields, context: ReadContext): Entry {
   });
 }
 
+/** A three-hourly row tells of the three hours that end at its time. */
+function begunEarlier(step: Entry): Entry {
+  return { ...step, time: step.time && step.time - 3 * HOUR };
+}
+
 function dayOf(row: Fields, context: ReadContext): DayEntry {
   const code = row.daySignificantWeatherCode ?? row.nightSignificantWeatherCode;
   return { date: dateIn(row.time), weather: context.code(codes, code), ...readDay(row) };
@@ -101,7 +107,9 @@ export const metOffice: Provider = {
     if (rows.some((row) => 'nightSignificantWeatherCode' in row || 'daySignificantWeatherCode' in row))
       return { daily: rows.map((row) => dayOf(row, context)), ...position };
     const steps = rows.map((row) => stepOf(row, context));
-    return { hourly: shiftedBack(steps, ['precipitation']), ...position };
+    const isThreeHourly = rows.every((row) => 'maxScreenAirTemp' in row && !('screenTemperature' in row));
+    const hourly = isThreeHourly ? steps.map(begunEarlier) : shiftedBack(steps, ['precipitation']);
+    return { hourly, ...position };
   },
   readFailure(payload) {
     const { code, message, description } = fieldsAt(payload);

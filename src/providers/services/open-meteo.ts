@@ -5,12 +5,12 @@ import { codeTable } from '../tools/code-table';
 import { type Convert, type FieldMap, fieldReader } from '../tools/field-map';
 import { measure, unitNamed } from '../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { booleanOf, type Fields, fieldsAt, isFields, valueAt } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { positionOf, zoneOf } from '../tools/site';
-import { shiftedBack } from '../tools/periods';
+import { shiftedBack, withFallShiftedBack } from '../tools/periods';
 import { bySetting, type UnitSystems } from '../tools/units';
 
 const codes = codeTable({
@@ -40,7 +40,7 @@ const codes = codeTable({
   85: m.light(m.showers(m.SNOW)),
   86: m.heavy(m.showers(m.SNOW)),
   95: m.THUNDERSTORM,
-  96: m.thunder(m.light(m.HAIL)),
+  96: m.thunder(m.HAIL),
   97: m.heavy(m.THUNDERSTORM),
   99: m.thunder(m.heavy(m.HAIL)),
 });
@@ -54,12 +54,14 @@ const STEP_FIELDS: FieldMap = {
   cloudCover: ['cloud_cover', 'cloudcover'],
   precipitationProbability: 'precipitation_probability',
   pressure: ['pressure_msl', 'surface_pressure'],
+  stationPressure: 'surface_pressure',
   windSpeed: ['wind_speed_10m', 'windspeed_10m', 'windspeed'],
   windGust: ['wind_gusts_10m', 'windgusts_10m'],
   windBearing: ['wind_direction_10m', 'winddirection_10m', 'winddirection'],
   precipitation: 'precipitation',
   visibility: 'visibility',
   uvIndex: 'uv_index',
+  solarRadiation: 'shortwave_radiation',
   pm25: 'pm2_5',
   pm10: 'pm10',
 };
@@ -79,6 +81,13 @@ const DAY_FIELDS: FieldMap = {
   precipitation: 'precipitation_sum',
   uvIndex: 'uv_index_max',
 };
+
+const OF_THE_STEP_BEFORE = [
+  'precipitation',
+  'precipitationProbability',
+  'windGust',
+  'solarRadiation',
+] as const;
 
 const readStep = fieldReader(STEP_FIELDS);
 const readDay = fieldReader(DAY_FIELDS);
@@ -134,7 +143,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   const entryOf = (row: Fields, read = readStep): Entry => {
     const code = row.weather_code ?? row.weathercode ?? null;
     return {
-      time: timeOf(row.time, clock),
+      time: statedTime(row.time, clock),
       // No key without a code, which lets the hour's condition stand in for the present one.
       ...(code !== null && { weather: context.code(codes, code) }),
       isDay: booleanOf(row.is_day),
@@ -146,7 +155,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
     return { ...entry, date: entry.time ? localDate(entry.time + 12 * HOUR, clock) : null };
   };
   const steps = rowsOf(fieldsAt(reply.hourly ?? reply.minutely_15)).map((row) => entryOf(row));
-  const hourly = shiftedBack(steps, ['precipitation', 'precipitationProbability', 'windGust']);
+  const hourly = shiftedBack(withFallShiftedBack(steps), OF_THE_STEP_BEFORE);
   const present = reply.current ?? reply.current_weather;
   return {
     current: isFields(present) ? completed(entryOf(present), hourly) : null,

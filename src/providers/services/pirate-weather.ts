@@ -1,9 +1,11 @@
+import { codeOf, hasFog } from '../../model/condition';
 import { HOUR } from '../../model/time';
+import { readPhrase } from '../../phrases';
 import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, inUnits, type Units } from '../tools/field-map';
 import type { DayEntry, Entry, Provider, ReadContext } from '../tools/provider';
-import { timeOf } from '../tools/times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
+import { statedTime } from '../tools/times';
+import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { refined, withSureRate } from '../tools/refine';
@@ -33,12 +35,14 @@ const codes = codeTable({
     'light-sleet': m.light(m.SLEET),
     'heavy-sleet': m.heavy(m.SLEET),
     mixed: m.SLEET,
+    'freezing-rain': m.freezing(m.RAIN),
     breezy: m.WIND,
     'dangerous-wind': m.severe(m.WIND),
     tornado: m.CYCLONE,
     mist: m.MIST,
     haze: m.HAZE,
     smoke: m.SMOKE,
+    dust: m.DUST,
   }),
 });
 
@@ -67,11 +71,29 @@ const STATED = new Map<unknown, Units>(
   Object.entries({ si: SI, ca: { ...SI, speed: 'km/h' }, uk: UK, uk2: UK, us: US }),
 );
 
+/** In metres, and in °C between the temperature and the dew point. */
+const FOG_VISIBILITY = 1000;
+const MIST_SPREAD = 3;
+
+/** The default icons have `sleet` for freezing rain too, and `fog` for mist, haze and smoke. */
+function finerIcon(icon: string, { precipType, summary }: Fields, values: Entry): string {
+  if (precipType === 'ice' && icon.endsWith('sleet')) return 'freezing-rain';
+  if (icon !== 'fog') return icon;
+  const said = readPhrase(textOf(summary) ?? '')?.condition;
+  if (said?.aerosol) return said.aerosol;
+  if (said && hasFog(said)) return codeOf(said) === 'mist' ? 'mist' : icon;
+  // The summary may be in a language that is not read.
+  const { visibility, temperature, dewPoint } = values;
+  if (typeof temperature !== 'number' || (visibility ?? 0) <= FOG_VISIBILITY) return icon;
+  return temperature - (dewPoint ?? temperature) > MIST_SPREAD ? 'haze' : 'mist';
+}
+
 function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry {
   const values = readValues(row, convert);
   const rate = convert(row.precipIntensityMax, 'rate', '') ?? values.precipitationRate;
-  const weather = context.code(refined(codes, { cloudCover: values.cloudCover, rate }), row.icon);
-  return { time: timeOf(row.time), weather, ...values };
+  const table = refined(codes, { cloudCover: values.cloudCover, rate });
+  const weather = context.code((icon) => table(finerIcon(icon, row, values)), row.icon);
+  return { time: statedTime(row.time), weather, ...values };
 }
 
 /** The mean rate is of melted water, unlike `precipAccumulation`, which adds the depth of snow to that of rain. */

@@ -2,7 +2,7 @@ import { HOUR } from '../../model/time';
 import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, greatestOf, inUnits } from '../tools/field-map';
 import type { DayEntry, Provider, ReadContext, Reading } from '../tools/provider';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
@@ -41,6 +41,7 @@ const readValues = fieldReader({
   precipitation: 'precip',
   visibility: 'visibility',
   uvIndex: 'uvindex',
+  solarRadiation: 'solarradiation',
   pm25: 'pm2p5',
   pm10: 'pm10',
 });
@@ -61,9 +62,9 @@ function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry 
   const rate = wettest ?? ('tempmax' in row ? null : values.precipitation);
   // The icon has no name for freezing rain.
   const isFreezing = Array.isArray(row.preciptype) && row.preciptype.includes('freezingrain');
-  const table = refined(codes, { ...values, rate, isFreezing });
+  const table = refined(codes, { ...values, rate, isFreezing, isSkyUnseen: row.cloudcover === null });
   const weather = 'icon' in row ? context.code(table, row.icon) : context.phrase(row.conditions);
-  return { time: timeOf(row.datetimeEpoch), weather, ...values };
+  return { time: statedTime(row.datetimeEpoch), weather, ...values };
 }
 
 function read(payload: unknown, context: ReadContext): Reading | null {

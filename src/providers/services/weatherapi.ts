@@ -1,7 +1,7 @@
 import { fieldReader, greatestOf } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
 import type { DayEntry, Provider, ReadContext } from '../tools/provider';
-import { timeOf } from '../tools/times';
+import { statedTime } from '../tools/times';
 import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import { positionOf, zoneOf } from '../tools/site';
@@ -32,7 +32,7 @@ const CHANCES = ['chance_of_rain', 'chance_of_snow', 'daily_chance_of_rain', 'da
 
 function entryOf(row: Fields, context: ReadContext): DayEntry {
   return {
-    time: timeOf(row.last_updated_epoch ?? row.time_epoch),
+    time: statedTime(row.last_updated_epoch ?? row.time_epoch),
     weather: context.code(codes, valueAt(row.condition, 'code')),
     isDay: booleanOf(row.is_day),
     precipitationProbability: greatestOf(CHANCES.map((name) => numberOf(row[name]))),

@@ -47,7 +47,7 @@ function observedAt(
   now: number,
 ): { time: number | null; zone: string | null } {
   const [clock, localClock, date] = [clockIn(utc), clockIn(local), timeOf(dateIn(local ?? today))];
-  if (clock === null) return { time: null, zone: null };
+  if (clock === null) return { time: utc === undefined ? null : NaN, zone: null };
   const zone = localClock === null ? null : zoneShowing(localClock, clock, longitude);
   if (zone && date && localClock !== null) return { time: fromLocalClock(date + localClock, zone), zone };
   // The forecast's first date bounds it too, so that an old reply does not pass for today's.

@@ -1,6 +1,7 @@
 import type { MeasurementName } from '../../model/measurements';
 import { HOUR } from '../../model/time';
 import type { Entry } from './provider';
+import { isWet } from './refine';
 import { timeOf } from './times';
 import { textOf } from './values';
 
@@ -24,6 +25,21 @@ export function shiftedBack(steps: readonly Entry[], names: readonly Measurement
   });
 }
 
+/**
+ * For services that also work out their code from those figures. What falls moves back with them, while a dry
+ * sky stays where it was seen.
+ */
+export function withFallShiftedBack(steps: readonly Entry[]): Entry[] {
+  return steps.map((step, index) => {
+    const next = steps[index + 1]?.weather;
+    if (!isWet(step.weather) && !isWet(next)) return step;
+    // Daylight is of the step's own time.
+    const isDay = step.weather?.isDay ?? null;
+    return { ...step, weather: { condition: next?.condition ?? null, isDay } };
+  });
+}
+
+/** An entry whose time cannot be read counts as the oldest. */
 export function newestOf<Timed extends Entry>(entries: readonly Timed[]): Timed | undefined {
-  return entries.toSorted((a, b) => (a.time ?? 0) - (b.time ?? 0)).at(-1);
+  return entries.toSorted((a, b) => (a.time || 0) - (b.time || 0)).at(-1);
 }

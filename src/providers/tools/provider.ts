@@ -8,7 +8,7 @@ import type { Fields } from './values';
 
 /** What a reader found for one time, in a Report's units. Whatever is absent or null is not known. */
 export interface Entry extends Partial<Measurements> {
-  /** Milliseconds since 1970. */
+  /** Milliseconds since 1970, or NaN for a time that cannot be read: see `statedTime`. */
   time?: number | null;
   weather?: Weather | null;
   /** Where the provider says so apart from its code. */
@@ -60,6 +60,8 @@ export interface ReadContext {
   warn(sentence: string): void;
   /** Warns that values were left out for want of the `units` setting. */
   warnOfUnits(): void;
+  /** Warns that entries of a forecast were left out, as their times cannot be read. */
+  warnOfTimes(): void;
 }
 
 export interface Provider {

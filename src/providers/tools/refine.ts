@@ -1,4 +1,11 @@
-import { type Condition, hasThunder, isChance, precipitationOf, type Weather } from '../../model/condition';
+import {
+  codeOf,
+  type Condition,
+  hasThunder,
+  isChance,
+  precipitationOf,
+  type Weather,
+} from '../../model/condition';
 import { Intensity, PrecipitationType } from '../../model/levels';
 import { createCondition, type IntensityName, intensityOfRate, skyOfCover } from '../../model/traits';
 import type { CodeTable } from './code-table';
@@ -12,6 +19,10 @@ interface Details {
   intensity?: IntensityName | null;
   /** Of whatever falls. */
   isFreezing?: boolean;
+  /** An amount beside a code for thunder alone. */
+  isMeasuredWet?: boolean;
+  /** For services that take a missing cloud cover for 0, and so call the sky clear. */
+  isSkyUnseen?: boolean;
 }
 
 /** Snow counts as heavy at this much less water than rain does. */
@@ -23,9 +34,16 @@ export function refined(table: CodeTable, details: Details): CodeTable {
     const weather = table(code);
     const condition = weather?.condition;
     if (!condition) return weather;
+    if (details.isSkyUnseen && codeOf(condition) === 'clear') return { ...weather, condition: null };
     const freezing = condition.freezing || (details.isFreezing === true && isWet(weather));
-    return { ...weather, condition: { ...withSky(withIntensity(condition, details), details), freezing } };
+    const falling = withIntensity(withRain(condition, details), details);
+    return { ...weather, condition: { ...withSky(falling, details), freezing } };
   };
+}
+
+function withRain(condition: Condition, { rate, isMeasuredWet = Boolean(rate) }: Details): Condition {
+  if (!condition.dryThunder || !isMeasuredWet) return condition;
+  return { ...condition, dryThunder: false, intensity: condition.level };
 }
 
 function withSky(condition: Condition, { cloudCover }: Details): Condition {

@@ -18,6 +18,14 @@ export function timeOf(raw: unknown, zone = 'UTC'): number | null {
   return time > 0 && time < LATEST_TIME ? Math.round(time) : null;
 }
 
+/**
+ * The time that a message gives for an entry: null if it gives none, and NaN if it cannot be read. Only an
+ * entry with none is taken to be of the present.
+ */
+export function statedTime(raw: unknown, zone?: string): number | null {
+  return raw === undefined || raw === null ? null : (timeOf(raw, zone) ?? NaN);
+}
+
 function timeOfValue(raw: unknown): number {
   if (typeof raw === 'number') return raw < LEAST_MILLISECONDS ? raw * SECOND : raw;
   // A Date made in a Function node comes from another realm, where instanceof fails.

@@ -145,3 +145,17 @@ test('a bare list may begin with an hour that has no condition', () => {
   }));
   expect(read(list).forecast.hourly.map(({ code }) => code)).toEqual(['unknown', 'heavy_rain']);
 });
+
+test('days that are 24 hours apart keep their dates when the clocks go back', () => {
+  const forecast = ['10-31', '11-01', '11-02'].map((day, temperature) => ({
+    datetime: `2026-${day}T04:00:00+00:00`,
+    condition: 'sunny',
+    temperature,
+  }));
+  const options = { now: '2026-10-31T12:00:00Z', units: 'metric', timeZone: 'America/New_York' };
+  expect(read({ 'weather.home': { forecast } }, options).forecast.daily).toMatchObject([
+    { date: '2026-10-31', high: 0 },
+    { date: '2026-11-01', high: 1 },
+    { date: '2026-11-02', high: 2 },
+  ]);
+});

@@ -34,7 +34,25 @@ it.each([
 
 it('keeps the icon in forecast hours, and moves amounts to their hour', () => {
   expect(read(replies.brightSkyHours).forecast.hourly).toMatchObject([
-    { code: 'light_rain', precipitation: 0.1, precipitationProbability: 20 },
+    { code: 'light_clouds', precipitation: 0.1, precipitationProbability: 20 },
     { code: 'light_clouds', precipitation: null },
   ]);
+});
+
+it('moves the rain icon and the mean wind to their hour too', () => {
+  const [first, second] = replies.brightSkyHours.weather;
+  const weather = [
+    { ...first, condition: 'dry', precipitation: 0, wind_speed: 0 },
+    { ...second, icon: 'rain', precipitation: 3, wind_speed: 36 },
+  ];
+  expect(read({ ...replies.brightSkyHours, weather }).forecast.hourly).toMatchObject([
+    { text: 'Rain', precipitation: 3, windSpeed: 10 },
+    { code: 'unknown', windSpeed: null },
+  ]);
+});
+
+it('does not take a station that cannot see the sky for a clear one', () => {
+  const clear = (cloud_cover) => read(brightSkyCurrent({ icon: 'clear-night', cloud_cover }));
+  expect(clear(null)).toMatchObject({ code: 'unknown', isDay: false, temperature: 10 });
+  expect(clear(0).code).toBe('clear');
 });

@@ -13,17 +13,18 @@ it('reads hours, whose amounts are those of the hour before', () => {
   });
 });
 
-it('takes the middle of a three-hourly step’s extremes', () => {
+it('takes a three-hourly row for the hours before it, and the middle of their extremes', () => {
   const step = {
-    time: '2026-03-10T10:00Z',
+    time: '2026-03-10T12:00Z',
     maxScreenAirTemp: 9,
     minScreenAirTemp: 6,
     feelsLikeTemp: 4,
     significantWeatherCode: -1,
   };
-  expect(read(replies.metOffice([step]))).toMatchObject({
+  expect(read(replies.metOffice([step, { ...step, time: '2026-03-10T15:00Z' }]))).toMatchObject({
     code: 'light_rain_showers',
     temperature: 7.5,
+    forecast: { hourly: [{ time: '2026-03-10T09:00:00.000Z' }, { time: '2026-03-10T12:00:00.000Z' }] },
     apparentTemperature: 4,
   });
 });

@@ -89,3 +89,13 @@ it.each([undefined, 'nws'])('reads an icon address by itself, with the provider 
     isDay: false,
   });
 });
+
+it.each([
+  ['V', 7],
+  ['X', null],
+  ['qc:B', null],
+])('obeys the quality mark %s', (qualityControl, expected) => {
+  const temperature = { unitCode: 'wmoUnit:degC', value: 7, qualityControl };
+  const properties = { timestamp: '2026-03-10T10:00:00Z', textDescription: 'Clear', temperature };
+  expect(read({ properties }).temperature).toBe(expected);
+});

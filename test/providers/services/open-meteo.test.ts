@@ -142,3 +142,11 @@ it.each([
   const sparse = { generationtime_ms: 1, utc_offset_seconds: 0, hourly };
   expect(read(sparse, { units: 'metric' }).warnings).toEqual(warnings);
 });
+
+it('moves a wet code to the hour of its amount, and leaves a dry sky where it is', () => {
+  const time = ['06', '07', '08', '09', '10'].map((hour) => `2026-03-10T${hour}:00`);
+  const hourly = { time, weather_code: [0, 3, 96, 2, 0], precipitation: [0, 0, 7, 0, 0] };
+  const steps = read({ ...replies.openMeteo, hourly }).forecast.hourly;
+  expect(column(steps, 'text')).toEqual(['Clear', 'Thunderstorm', 'Partly cloudy', 'Partly cloudy', 'Clear']);
+  expect(column(steps, 'precipitation')).toEqual([0, 7, 0, 0, null]);
+});

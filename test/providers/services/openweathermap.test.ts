@@ -108,3 +108,20 @@ it('takes the time and the place from the message where the reply was dropped', 
 it('ignores a reply left on a message whose payload has been replaced', () => {
   expect(read({ payload: 'fog', data: owmCurrent })).toMatchObject({ code: 'fog', temperature: null });
 });
+
+it.each([
+  [[211], undefined, { thunder: true, precipitating: false }],
+  [[211], { '1h': 4 }, { thunder: true, raining: true }],
+  [[701, 211, 500], undefined, { thunder: true, raining: true, fog: true }],
+  [[210, 601], undefined, { thunder: true, raining: false, snowing: true }],
+  [[500, 600], undefined, { raining: true, snowing: true }],
+])('keeps all that holds at once: %j with rain %j', (ids, rain, flags) => {
+  const weather = ids.map((id) => ({ id }));
+  expect(read({ ...replies.owmCurrent, weather, rain }).flags).toMatchObject(flags);
+});
+
+it('moves a wet code to the three hours of its amount', () => {
+  const { hourly } = read(replies.owmForecast, { units: 'metric' }).forecast;
+  expect(column(hourly, 'text')).toEqual(['Light rain', 'Overcast', 'Light snow', 'Unknown']);
+  expect(column(hourly, 'precipitation')).toEqual([2, 0, 1, null]);
+});

@@ -69,3 +69,16 @@ it.each([
     midnights.map((midnight) => ({ date: midnight.slice(0, 10), time: new Date(midnight).toISOString() })),
   );
 });
+
+it.each([
+  [{ icon: 'sleet', precipType: 'ice', precipIntensity: 3 }, 'Freezing rain'],
+  [{ icon: 'sleet', precipType: 'sleet', precipIntensity: 3 }, 'Sleet'],
+  [{ icon: 'fog', summary: 'Smoke', visibility: 0.5 }, 'Smoke'],
+  [{ icon: 'fog', summary: 'Foggy', visibility: 2 }, 'Fog'],
+  [{ icon: 'fog', summary: '霾', visibility: 6, temperature: 25, dewPoint: 5 }, 'Haze'],
+  [{ icon: 'fog', visibility: 3, temperature: 6, dewPoint: 5 }, 'Mist'],
+  [{ icon: 'fog', visibility: 0.3, temperature: 6, dewPoint: 5 }, 'Fog'],
+])('tells apart what one icon stands for: %j', (values, text) => {
+  const currently = { time: replies.pirateWeather.currently.time, ...values };
+  expect(read({ ...replies.pirateWeather, currently }).text).toBe(text);
+});

@@ -94,3 +94,14 @@ test.each([
 ])('reads the visibility %s', (group, metres) => {
   expect(observed(`24010KT ${group} OVC010`).visibility).toBe(metres);
 });
+
+test.each([
+  ['-VCTSRA', 'Light rain'],
+  ['+VCTSSN', 'Heavy snow'],
+  ['VCTSRA BR', 'Rain'],
+])('what is joined to thunder in the vicinity falls at the airport: %s', (group, text) => {
+  expect(read(`XAAA 101150Z AUTO 20005KT 4SM ${group} OVC020 01/01 A2990`)).toMatchObject({
+    text,
+    flags: { precipitating: true, thunder: false },
+  });
+});

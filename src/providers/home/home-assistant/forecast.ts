@@ -1,4 +1,4 @@
-import { HOUR } from '../../../model/time';
+import { DAY, HOUR, toIso } from '../../../model/time';
 import { localDate } from '../../../model/zone';
 import { type Convert, greatestOf, sumOf } from '../../tools/field-map';
 import type { DayEntry, ReadContext, Reading } from '../../tools/provider';
@@ -20,7 +20,7 @@ export function readForecast(rows: readonly Fields[], convert: Convert, context:
   const gaps = periods.slice(1).map(({ time }, index) => time - periods[index]!.time);
   const usualGap = gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
   const isDaily = usualGap === undefined ? periods[0]?.low !== undefined : usualGap > 20 * HOUR;
-  if (isDaily) return { daily: periods.map((period) => wholeDay(period)) };
+  if (isDaily) return { daily: withSteadyDates(periods).map(wholeDay) };
   const isTwiceDaily =
     (usualGap ?? 0) > 3 * HOUR &&
     periods.every(({ isDay }, index) => isDay !== null && isDay !== periods[index - 1]?.isDay);
@@ -29,7 +29,10 @@ export function readForecast(rows: readonly Fields[], convert: Convert, context:
 
 function periodOf(row: Fields, convert: Convert, context: ReadContext): Period | null {
   const time = timeOf(row.datetime, context.timeZone);
-  if (time === null) return null;
+  if (time === null) {
+    context.warnOfTimes();
+    return null;
+  }
   const text = textOf(row.datetime) ?? '';
   return {
     time,
@@ -38,6 +41,17 @@ function periodOf(row: Fields, convert: Convert, context: ReadContext): Period |
     isDay: booleanOf(row.is_daytime),
     ...readValues(row, convert),
   };
+}
+
+/** Some integrations set their days 24 hours apart, so that midnight slips into the day before when the clocks go back. */
+function withSteadyDates(days: readonly Period[]): Period[] {
+  const steady: Period[] = [];
+  for (const day of days) {
+    const before = steady.at(-1);
+    const isDayLater = before && day.time - before.time === DAY;
+    steady.push(isDayLater ? { ...day, date: toIso(Date.parse(before.date) + DAY).slice(0, 10) } : day);
+  }
+  return steady;
 }
 
 /** A day's `temperature` is its high. */

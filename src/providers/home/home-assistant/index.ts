@@ -1,6 +1,6 @@
 import type { Provider, ReadContext, Reading } from '../../tools/provider';
 import { fromOneSender } from '../../tools/senders';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, isMissing, rowsAt, valueAt } from '../../tools/values';
 import { codes } from './codes';
 import { readForecast } from './forecast';
@@ -30,7 +30,7 @@ function readEntities(entities: readonly Entity[], context: ReadContext): Readin
     station: entity.entity_id,
     current: {
       // `last_changed` stands still for as long as the condition does.
-      time: timeOf(entity.last_reported ?? entity.last_updated ?? entity.last_changed),
+      time: statedTime(entity.last_reported ?? entity.last_updated ?? entity.last_changed),
       weather: context.code(codes, entity.state),
       ...readValues(attributes, convert),
     },

@@ -1,7 +1,7 @@
 import { type Convert, fieldReader, greatestOf, sumOf } from '../../tools/field-map';
 import { measure, numberOf, unitNamed } from '../../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
 import { reasonOf } from '../../tools/failure';
 import { refined } from '../../tools/refine';
@@ -41,7 +41,7 @@ function entryOf(row: Fields, context: ReadContext): Entry {
   const stated = textOf(row.PrecipitationIntensity)?.toLowerCase();
   const table = refined(codes, { ...values, intensity: INTENSITIES.find((name) => name === stated) });
   return {
-    time: timeOf(row.EpochTime ?? row.EpochDateTime),
+    time: statedTime(row.EpochTime ?? row.EpochDateTime),
     weather: context.code(table, row.WeatherIcon ?? row.Icon),
     isDay: booleanOf(row.IsDayTime ?? row.IsDaylight),
     ...values,

@@ -3,7 +3,7 @@ import { readPhrase } from '../../../phrases';
 import { type Convert, fieldReader } from '../../tools/field-map';
 import { bearingOf, measure, unitNamed } from '../../tools/numbers';
 import type { Entry, ReadContext } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { booleanOf, type Fields, isFields, textOf } from '../../tools/values';
 import { codes } from './codes';
 
@@ -21,6 +21,9 @@ const readValues = fieldReader({
   visibility: 'visibility',
 });
 
+/** By the automatic checks, and by a person. */
+const REJECTED = new Set<unknown>(['X', 'B']);
+
 /** `wmoUnit:degC` is `degC`. */
 const lessPrefix = (code: unknown): string | undefined => textOf(code)?.split(':').at(-1);
 
@@ -30,8 +33,7 @@ function converter({ temperatureUnit }: Fields): Convert {
     const { value, maxValue, unitCode, qualityControl }: Fields = isFields(raw)
       ? raw
       : { value: textOf(raw)?.split(' to ').at(-1), unitCode: temperatureUnit };
-    const isRejected = lessPrefix(qualityControl) === 'X';
-    if (isRejected) return null;
+    if (REJECTED.has(lessPrefix(qualityControl))) return null;
     if (quantity === 'angle') return bearingOf(value);
     return measure(value ?? maxValue, quantity, unitNamed(quantity, lessPrefix(unitCode)));
   };
@@ -52,7 +54,7 @@ function weatherOf(
 export function entryOf(row: Fields, context: ReadContext): Entry {
   const pictured = codes(textOf(row.icon) ?? '');
   return {
-    time: timeOf(row.timestamp ?? row.startTime),
+    time: statedTime(row.timestamp ?? row.startTime),
     weather: weatherOf(row.textDescription ?? row.shortForecast, pictured, row.icon, context),
     isDay: booleanOf(row.isDaytime) ?? pictured?.isDay,
     ...readValues(row, converter(row)),

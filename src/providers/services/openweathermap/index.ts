@@ -1,7 +1,7 @@
 import { fieldReader } from '../../tools/field-map';
 import { numberOf } from '../../tools/numbers';
 import type { Provider, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields } from '../../tools/values';
 import { reasonOf } from '../../tools/failure';
 import { positionOf } from '../../tools/site';
@@ -46,7 +46,7 @@ function readMessage({ payload, data, time, location }: Fields, context: ReadCon
   const whole = readReply(fieldsAt(data), 'metric', context);
   if (whole) return whole;
   const reading = read(payload, context);
-  if (reading?.current) reading.current.time ??= timeOf(time);
+  if (reading?.current) reading.current.time ??= statedTime(time);
   return reading && { ...reading, ...positionOf(location) };
 }
 

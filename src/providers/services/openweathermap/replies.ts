@@ -3,13 +3,13 @@ import type { UnitSystem } from '../../../model/units';
 import { fieldReader, inUnits, sumOf } from '../../tools/field-map';
 import { numberOf } from '../../tools/numbers';
 import type { DayEntry, Entry, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
-import { isWet } from '../../tools/refine';
+import { isWet, refined } from '../../tools/refine';
 import { positionOf, zoneOf } from '../../tools/site';
-import { shiftedBack } from '../../tools/periods';
+import { shiftedBack, withFallShiftedBack } from '../../tools/periods';
 import { bySetting, isKelvins, type UnitSystems } from '../../tools/units';
-import { worstOf } from '../../tools/worst';
+import { allAtOnce } from '../../tools/worst';
 import { codes } from './codes';
 
 /** The products name the same values in three ways: nested, flat, and by the part of the day. */
@@ -23,6 +23,7 @@ const readValues = fieldReader({
   cloudCover: ['clouds.all', 'clouds'],
   precipitationProbability: { pop: 'fraction' },
   pressure: ['main.pressure', 'pressure'],
+  stationPressure: 'main.grnd_level',
   windSpeed: ['wind.speed', 'wind_speed', 'speed'],
   windGust: ['wind.gust', 'wind_gust', 'gust'],
   windBearing: ['wind.deg', 'wind_deg', 'deg'],
@@ -50,13 +51,15 @@ function entriesOf(rows: readonly Fields[], system: UnitSystem | null, context: 
   const isStandard = rows.some((row) => isKelvins(readValues(row).temperature));
   const convert = isStandard ? inUnits({ temperature: 'K' }, context) : bySetting(SYSTEMS, context, system);
   return rows.map((row) => {
-    const weather = worstOf(rowsAt(row.weather).map(({ id }) => context.code(codes, id)));
+    const amount = sumOf([amountOf(row.rain), amountOf(row.snow)]);
+    const table = refined(codes, { isMeasuredWet: Boolean(amount) });
+    const weather = allAtOnce(rowsAt(row.weather).map(({ id }) => context.code(table, id)));
     const isDry = weather?.condition && !isWet(weather);
     return {
-      time: timeOf(row.dt),
+      time: statedTime(row.dt),
       weather,
       isDay: isDayOfIcon(valueAt(row.weather, 0, 'icon')),
-      precipitation: sumOf([amountOf(row.rain), amountOf(row.snow)]) ?? (isDry ? 0 : null),
+      precipitation: amount ?? (isDry ? 0 : null),
       ...readValues(row, convert),
     };
   });
@@ -70,7 +73,10 @@ function stepsOf(entries: readonly Entry[], now: number): Entry[] {
     const length = second?.time ? second.time - first.time : 3 * HOUR;
     lead.push({ time: first.time - length, weather: first.weather });
   }
-  return shiftedBack([...lead, ...entries], ['precipitation', 'precipitationProbability']);
+  return shiftedBack(withFallShiftedBack([...lead, ...entries]), [
+    'precipitation',
+    'precipitationProbability',
+  ]);
 }
 
 function siteOf(place: Fields): Reading {

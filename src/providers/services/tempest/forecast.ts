@@ -6,7 +6,7 @@ import { codeTable } from '../../tools/code-table';
 import { type Convert, fieldReader } from '../../tools/field-map';
 import { measure, speedOfForce, unitNamed } from '../../tools/numbers';
 import type { DayEntry, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, rowsAt, textOf } from '../../tools/values';
 import * as m from '../../tools/meanings';
 import { isWet } from '../../tools/refine';
@@ -83,7 +83,7 @@ function inWords(pictured: Weather | null, words: unknown): Weather | null {
 export function readForecast(reply: Fields, context: ReadContext): Reading {
   const convert = converter(fieldsAt(reply.units), context);
   const entryOf = (row: Fields): DayEntry => ({
-    time: timeOf(row.time) ?? middayAfter(row.day_start_local),
+    time: statedTime(row.time) ?? middayAfter(row.day_start_local),
     weather: context.code((icon) => inWords(codes(icon), row.conditions), row.icon),
     ...readValues(row, convert),
   });

@@ -2,7 +2,7 @@ import { HOUR, MINUTE } from '../../../model/time';
 import type { Quantity } from '../../../model/units';
 import { type Convert, fieldReader, sumOf } from '../../tools/field-map';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime, timeOf } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../../tools/values';
 import { reasonOf } from '../../tools/failure';
 import { refined, withSureRate } from '../../tools/refine';
@@ -24,6 +24,7 @@ const readValues = fieldReader({
   cloudCover: mean('cloudCover'),
   precipitationProbability: peak('precipitationProbability'),
   pressure: [...mean('pressureSeaLevel'), ...mean('pressureSurfaceLevel')],
+  stationPressure: mean('pressureSurfaceLevel'),
   windSpeed: peak('windSpeed'),
   windGust: peak('windGust'),
   windBearing: mean('windDirection'),
@@ -80,7 +81,7 @@ function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry 
   const { weatherCodeFullDay, weatherCode, weatherCodeMax, weatherCodeDay } = fieldsAt(row.values);
   const code = weatherCodeFullDay ?? weatherCode ?? weatherCodeMax ?? weatherCodeDay;
   return withSureRate({
-    time: timeOf(startOf(row)),
+    time: statedTime(startOf(row)),
     weather: context.code(refined(codes, values), code),
     precipitationRate:
       totalOf(row, ['precipitationIntensity'], 'rate', convert) ?? totalOf(row, RATES, 'rate', convert),

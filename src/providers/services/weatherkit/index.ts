@@ -1,6 +1,6 @@
 import { fieldReader, inUnits } from '../../tools/field-map';
 import type { DayEntry, Provider, ReadContext, Reading } from '../../tools/provider';
-import { timeOf } from '../../tools/times';
+import { statedTime, timeOf } from '../../tools/times';
 import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
 import { reasonOf } from '../../tools/failure';
 import { refined, withSureRate } from '../../tools/refine';
@@ -30,7 +30,7 @@ const readValues = fieldReader({
 function entryOf(row: Fields, context: ReadContext): DayEntry {
   const values = readValues(row, inUnits({ speed: 'km/h', percent: 'fraction' }, context));
   return withSureRate({
-    time: timeOf(row.asOf ?? row.forecastStart),
+    time: statedTime(row.asOf ?? row.forecastStart),
     weather: context.code(refined(codes, values), row.conditionCode),
     isDay: booleanOf(row.daylight),
     ...values,

@@ -10,6 +10,8 @@ const END_OF_PRESENT = /\b(?:RMK|TEMPO|BECMG|INTER|NOSIG|PROB\d\d|FM\d{4}|BLACK|
  * companion, as a wind's range does where the wind is missing.
  */
 const FOR_THE_PARSER = /^(?:[+-]?(?:[A-Z]{2}){1,5}|CAVOK|[QA]?\d{4}|\d{4}NDV|[PM]?\d|[PM]?(?:\d+|\d\/\d)SM)$/;
+/** Automatic stations join thunder in the vicinity to what falls at the airport itself: `-VCTSRA`. */
+const FALL_WITH_THUNDER_NEARBY = /([+-]?)VCTS((?:[A-Z]{2})+)\b/;
 /** The parser misreads speeds of three digits or in km/h, and a temperature that comes without a dew point. */
 const WIND = /\b(\d{3}|VRB)P?(\d{2,3})(?:GP?(\d{2,3}))?(KT|MPS|KMH)\b/;
 const TEMPERATURES = /(?:^| )(M?\d\d)\/(?:(M?\d\d)|\/\/|XX)?(?= |$)/;
@@ -25,7 +27,10 @@ const GOOD_VISIBILITY = 10_000;
 /** From a report's groups after its time. */
 export function readObservation(body: string): Entry {
   const [present = ''] = body.split(END_OF_PRESENT);
-  const groups = present.split(' ').filter((group) => FOR_THE_PARSER.test(group));
+  const groups = present
+    .replace(FALL_WITH_THUNDER_NEARBY, 'VCTS $1$2')
+    .split(' ')
+    .filter((group) => FOR_THE_PARSER.test(group));
   // With both, the parser keeps the last; hectopascals are the original.
   const isMetric = groups.some((group) => /^Q\d/.test(group));
   const metar = parseMetar(
