@@ -7,7 +7,9 @@ interface MeasurementSpec {
   readonly max: number;
   readonly decimals: number;
   /** How a window sums it up, where that is not the mean over time. */
-  readonly summary?: 'peak' | 'bearing' | 'rain';
+  readonly summary?: 'highest' | 'lowest' | 'bearing' | 'rain';
+  /** For what is over sooner than a source's maximum age. */
+  readonly maxAgeMinutes?: number;
 }
 
 export const MEASUREMENTS = {
@@ -19,7 +21,7 @@ export const MEASUREMENTS = {
   precipitationProbability: { quantity: 'percent', min: 0, max: 100, decimals: 2 },
   pressure: { quantity: 'pressure', min: 300, max: 1100, decimals: 2 },
   windSpeed: { quantity: 'speed', min: 0, max: 120, decimals: 2 },
-  windGust: { quantity: 'speed', min: 0, max: 150, decimals: 2, summary: 'peak' },
+  windGust: { quantity: 'speed', min: 0, max: 150, decimals: 2, summary: 'highest' },
   windBearing: { quantity: 'angle', min: 0, max: 360, decimals: 1, summary: 'bearing' },
   precipitation: { quantity: 'depth', min: 0, max: 5000, decimals: 2, summary: 'rain' },
   precipitationToday: { quantity: 'depth', min: 0, max: 2000, decimals: 2, summary: 'rain' },
@@ -32,7 +34,14 @@ export const MEASUREMENTS = {
   pm10: { quantity: 'concentration', min: 0, max: 20_000, decimals: 1 },
   solarRadiation: { quantity: 'irradiance', min: 0, max: 1800, decimals: 1 },
   stationPressure: { quantity: 'pressure', min: 300, max: 1100, decimals: 2 },
-  lightningDistance: { quantity: 'range', min: 0, max: 1000, decimals: 1 },
+  lightningDistance: {
+    quantity: 'range',
+    min: 0,
+    max: 1000,
+    decimals: 1,
+    summary: 'lowest',
+    maxAgeMinutes: 15,
+  },
 } as const satisfies Record<string, MeasurementSpec>;
 
 export type MeasurementName = keyof typeof MEASUREMENTS;
@@ -40,9 +49,12 @@ export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
 
+export function specOf(name: MeasurementName): MeasurementSpec {
+  return MEASUREMENTS[name];
+}
+
 export function measurementsSummedUpBy(
   kind: NonNullable<MeasurementSpec['summary']> | 'mean',
 ): MeasurementName[] {
-  const specs: Record<MeasurementName, MeasurementSpec> = MEASUREMENTS;
-  return MEASUREMENT_NAMES.filter((name) => (specs[name].summary ?? 'mean') === kind);
+  return MEASUREMENT_NAMES.filter((name) => (specOf(name).summary ?? 'mean') === kind);
 }

@@ -2,20 +2,14 @@ import { MEASUREMENTS } from '../model/measurements';
 import type { Summary } from '../model/report';
 import { round } from '../model/units';
 import { startOfDay } from '../model/zone';
-import { MEAN_FIELDS, type NumberField, PEAK_FIELDS } from './ledger/numbers';
 import type { Source } from './ledger/source';
 import type { SummarySettings } from './options';
 
-/** Winds whose vector mean is shorter than this part of their mean speed have no direction. */
-const CANCELLED = 0.05;
-
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-const highest = (values: readonly number[]): number => Math.max(...values);
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const first = (values: readonly number[]): number => values[0]!;
 
 /** One value from those that the sources have, in their order of priority: the first, or a blend of all. */
@@ -35,28 +29,6 @@ export function across<From>(
 function amountOf(name: 'precipitation' | 'precipitationToday', value: number | null): number | null {
   const { max, decimals } = MEASUREMENTS[name];
   return value === null || value > max ? null : round(value, decimals);
-}
-
-export function fillNumbers(
-  summary: Summary,
-  sources: readonly Source[],
-  to: number,
-  settings: SummarySettings,
-): void {
-  const combined = (field: NumberField, blend = median): number | null =>
-    across(sources, settings, ({ numbers }) => numbers.over(field, to, settings.keepSilentSources), blend);
-  for (const field of MEAN_FIELDS) {
-    const value = combined(field);
-    if (value !== null) summary[field] = round(value, MEASUREMENTS[field].decimals);
-  }
-  for (const field of PEAK_FIELDS) summary[field] = combined(field, highest);
-  const length = combined('windLength', sum);
-  if (!length) return;
-  const east = combined('windEast', sum)!;
-  const north = combined('windNorth', sum)!;
-  if (Math.hypot(east, north) < length * CANCELLED) return;
-  const tenths = Math.round((Math.atan2(east, north) * 1800) / Math.PI);
-  summary.windBearing = ((tenths + 3600) % 3600) / 10;
 }
 
 export function fillRainfall(

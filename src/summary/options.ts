@@ -1,3 +1,4 @@
+import type { MeasurementName } from '../model/measurements';
 import { MINUTE } from '../model/time';
 import { isTimeZone } from '../model/zone';
 
@@ -32,6 +33,8 @@ export interface SummaryOptions {
 export interface SummarySettings extends Readonly<Required<Omit<SummaryOptions, 'sources' | 'timeZone'>>> {
   readonly sources: readonly SourceOptions[];
   readonly timeZone: string | null;
+  /** Measurements whose extremes are to be kept, besides those that a Summary shows. */
+  readonly rangedFields?: readonly MeasurementName[];
 }
 
 /** Throws for an option that will not do. */

@@ -3,8 +3,9 @@ import { everyFlag, FLAG_NAMES } from '../model/flags';
 import type { Summary } from '../model/report';
 import { DAY, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
-import { FORECAST_LIFE } from './forecast';
+import { FORECAST_LIFE } from './ledger/forecasters';
 import { Ledger } from './ledger/ledger';
+import { sampleOf } from './ledger/sample';
 import type { Source } from './ledger/source';
 import { across } from './measurements';
 import type { SummarySettings } from './options';
@@ -42,7 +43,7 @@ export function summaryOfSteps(
     const source = ledger.source(name);
     source.heardAt = to;
     for (const step of steps) {
-      source.observe(step.entry, step.from, to);
+      source.observe(sampleOf(step.entry, step.from), to);
       ledger.covered.add(step.from, step.to);
     }
   }

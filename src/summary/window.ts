@@ -6,7 +6,8 @@ import { round } from '../model/units';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { NO_VOTES } from './ledger/votes';
-import { fillNumbers, fillRainfall } from './measurements';
+import { fillRainfall } from './measurements';
+import { fillNumbers } from './numbers';
 import { verdictOf } from './vote/verdict';
 
 /** Moves the ledger's window and summarizes it. The forecast is left for `addForecast`, as it is costly. */
@@ -47,14 +48,11 @@ function newestFlags(sources: readonly Source[], to: number): Flags {
   const newest = everyFlag(null);
   for (const source of sources) {
     for (const name of FLAG_NAMES) {
-      const value = source.flags[name].at(to, source.pace.maxAge);
+      const value = source.flags.at(name, to);
       if (value !== null) newest[name] ||= value;
     }
     // The rain of a gauge with only a counter is in no Report's flags.
-    const isWet =
-      source.flags.precipitating.at(to, source.pace.maxAge) === null
-        ? source.conditions.isGaugeWet(to)
-        : null;
+    const isWet = source.flags.at('precipitating', to) === null ? source.conditions.isGaugeWet(to) : null;
     if (isWet === null || !source.isFresh(to)) continue;
     newest.precipitating ||= isWet;
     newest.raining ||= isWet;
@@ -112,4 +110,5 @@ function fillSite(summary: Summary, { sources, settings }: Ledger, to: number): 
     }
   }
   summary.isDay = isDayAt(to, summary) ?? summary.isDay;
+  if (summary.isDay === false) summary.flags.sunny &&= false;
 }

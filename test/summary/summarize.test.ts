@@ -151,9 +151,9 @@ describe('the forecast', () => {
   const steps = (condition) => Array.from({ length: 20 }, (_, hour) => [hour * 60, condition]);
   const reports = [forecast(0, steps('light rain'), 'a'), forecast(10, steps('clear'), 'b')];
 
-  test('comes from the first listed source, else the newest, from now on', () => {
-    expect(summaryOver(70, reports).forecast.hourly[0]).toMatchObject({ code: 'clear', time: iso(60) });
-    expect(summaryOver(70, reports, { sources: ['a'] }).forecast.hourly[0].code).toBe('light_rain');
+  test('comes from the first listed source, else the one that it came from before, from now on', () => {
+    expect(summaryOver(70, reports).forecast.hourly[0]).toMatchObject({ code: 'light_rain', time: iso(60) });
+    expect(summaryOver(70, reports, { sources: ['b'] }).forecast.hourly[0].code).toBe('clear');
   });
 
   test('is kept for 12 hours', () => {

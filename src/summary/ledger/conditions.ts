@@ -1,6 +1,7 @@
 import type { Condition } from '../../model/condition';
 import { createCondition, intensityOfRate } from '../../model/traits';
 import { candidateOf, conditionKey } from './condition-key';
+import type { Sample } from './sample';
 import { type Pace, type StoredTrack, Track } from './track';
 import { ABSTAINS, type Ballot, NO_VOTES, VoteTally } from './votes';
 
@@ -9,10 +10,13 @@ export interface StoredConditions {
   gauged: StoredTrack;
 }
 
+const skylessKey = (condition: Condition): number =>
+  conditionKey({ ...condition, clouds: null, cover: null });
+
 function gaugeKey(rate: number): number {
   if (rate === 0) return ABSTAINS;
   const rain = createCondition({ precipitation: 'rain', intensity: intensityOfRate(rate) });
-  return conditionKey({ ...rain, clouds: null, cover: null });
+  return skylessKey(rain);
 }
 
 /** The conditions that one source stated, and the rain that it measured while stating none. */
@@ -25,8 +29,19 @@ export class ConditionLog {
     this.gauged = new Track(new VoteTally(), pace);
   }
 
-  addCondition(condition: Condition, time: number): void {
-    this.stated.add(time, conditionKey(condition));
+  get tracks(): Track<VoteTally>[] {
+    return [this.stated, this.gauged];
+  }
+
+  add(sample: Sample): void {
+    const { condition, precipitationRate } = sample.observation;
+    if (sample.isComplete) {
+      const time = sample.timeOf('condition');
+      this.stated.forgetAfter(time);
+      // A station's silence about the sky is part of its time, or one wet minute would stand for a whole night.
+      this.stated.add(time, condition === null ? ABSTAINS : conditionKey(condition));
+    } else if (condition !== null) this.stated.add(sample.time, conditionKey(condition));
+    else if (precipitationRate !== null) this.addRate(precipitationRate, sample.time);
   }
 
   addRate(rate: number, time: number): void {
@@ -73,6 +88,20 @@ export class ConditionLog {
 
 function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ballot {
   const newest = track.valueAt(to);
-  if (track.tally.duration > 0) return newest !== null || keepSilent ? track.tally.ballot : NO_VOTES;
-  return newest === null || newest === ABSTAINS ? NO_VOTES : [{ candidate: candidateOf(newest), weight: 1 }];
+  if (track.tally.duration === 0) {
+    return newest === null || newest === ABSTAINS
+      ? NO_VOTES
+      : [{ candidate: candidateOf(newest), weight: 1 }];
+  }
+  const { ballot } = track.tally;
+  if (keepSilent) return ballot;
+  if (newest === null) return NO_VOTES;
+  return newest === ABSTAINS ? withoutSky(ballot) : ballot;
+}
+
+/** What fell stays in the window, but a sky that can no longer be told does not. */
+function withoutSky(ballot: Ballot): Ballot {
+  return ballot
+    .filter(({ candidate }) => candidate.falling !== null)
+    .map(({ candidate, weight }) => ({ candidate: candidateOf(skylessKey(candidate.condition)), weight }));
 }

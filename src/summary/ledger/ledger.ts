@@ -1,12 +1,15 @@
 import type { Report } from '../../model/report';
 import { DAY } from '../../model/time';
 import { maxAgeOf, rankOf, type SummarySettings } from '../options';
+import { Forecasters, type StoredForecasters } from './forecasters';
+import { observedAt, sampleOf } from './sample';
 import { Source, type StoredSource } from './source';
 import { type Span, Spans } from './spans';
 
 export interface StoredLedger {
   sources: StoredSource[];
   covered: Span[];
+  forecasters?: StoredForecasters;
 }
 
 /** A silent source stays listed for this long, so that its silence can be seen. */
@@ -18,22 +21,21 @@ export class Ledger {
   sources: Source[] = [];
   /** When any source had data. */
   readonly covered = new Spans();
+  readonly forecasters = new Forecasters(this);
   private readonly byName = new Map<string, Source>();
 
   /** `slice` is how finely, in milliseconds, the times of a fast sender's samples are kept. */
   constructor(
     readonly settings: SummarySettings,
     private readonly slice = 1,
+    private readonly mostSources = Infinity,
   ) {}
-
-  has(name: string): boolean {
-    return this.byName.has(name);
-  }
 
   source(name: string): Source {
     let source = this.byName.get(name);
     if (source === undefined) {
-      source = new Source(name, { maxAge: maxAgeOf(this.settings, name), slice: this.slice });
+      const pace = { maxAge: maxAgeOf(this.settings, name), slice: this.slice };
+      source = new Source(name, pace, this.settings.rangedFields);
       this.byName.set(name, source);
       this.sources = [...this.sources, source].sort(
         (a, b) => rankOf(this.settings, a.name) - rankOf(this.settings, b.name) || (a.name < b.name ? -1 : 1),
@@ -42,9 +44,12 @@ export class Ledger {
     return source;
   }
 
-  add(report: Report, time: number, now: number): void {
-    const source = this.source(report.source);
+  /** With a topic, a source that turns out to be several senders is split. Give none for a source that the user named. */
+  add(report: Report, time: number, now: number, topic: string | null = null): void {
+    const source = topic === null ? this.source(report.source) : this.senderOf(report, time, topic);
     if (source.add(report, time, now)) this.covered.add(time, time + source.pace.maxAge);
+    this.forecasters.note(source, report.forecast, time);
+    if (this.sources.length > this.mostSources) this.removeStalest(source);
   }
 
   /** What is over by `from` is forgotten. */
@@ -57,17 +62,39 @@ export class Ledger {
     }
   }
 
-  remove(source: Source): void {
-    this.byName.delete(source.name);
-    this.sources = this.sources.filter((other) => other !== source);
-  }
-
   save(): StoredLedger {
-    return { sources: this.sources.map((source) => source.save()), covered: this.covered.save() };
+    return {
+      sources: this.sources.map((source) => source.save()),
+      covered: this.covered.save(),
+      forecasters: this.forecasters.save(),
+    };
   }
 
-  restore({ sources, covered }: StoredLedger): void {
+  restore({ sources, covered, forecasters }: StoredLedger): void {
     for (const stored of sources) this.source(stored.name).restore(stored);
     this.covered.restore(covered);
+    this.forecasters.restore(forecasters ?? {});
+  }
+
+  private senderOf(report: Report, time: number, topic: string): Source {
+    const shared = this.source(report.source);
+    // A service's forecast often comes on another topic than its observations, and is still the same source.
+    if (report.isForecast || observedAt(sampleOf(report, time)) === null) return shared;
+    const name = `${report.source}/${topic}`;
+    if (this.byName.has(name)) return this.source(name);
+    const earlier = shared.topics.note(topic, time);
+    if (earlier === null) return shared;
+    shared.withdraw(earlier);
+    return this.source(name);
+  }
+
+  private removeStalest(newest: Source): void {
+    const others = this.sources.filter((source) => source !== newest);
+    this.remove(others.reduce((stalest, source) => (source.heardAt < stalest.heardAt ? source : stalest)));
+  }
+
+  private remove(source: Source): void {
+    this.byName.delete(source.name);
+    this.sources = this.sources.filter((other) => other !== source);
   }
 }

@@ -1,59 +1,65 @@
-import {
-  MEASUREMENTS,
-  type MeasurementName,
-  type Measurements,
-  measurementsSummedUpBy,
-} from '../../model/measurements';
-import { Mean, Peak } from './tallies';
+import { MEASUREMENTS, type MeasurementName, measurementsSummedUpBy, specOf } from '../../model/measurements';
+import { MINUTE } from '../../model/time';
+import type { Sample } from './sample';
+import { Mean, Range } from './tallies';
 import { type Pace, type StoredTrack, Track } from './track';
 
-export const MEAN_FIELDS = measurementsSummedUpBy('mean');
-export const PEAK_FIELDS = measurementsSummedUpBy('peak');
-const TRACKED_FIELDS = [...MEAN_FIELDS, ...PEAK_FIELDS];
+const EXTREME_FIELDS = [...measurementsSummedUpBy('highest'), ...measurementsSummedUpBy('lowest')];
+export const TRACKED_FIELDS = [...measurementsSummedUpBy('mean'), ...EXTREME_FIELDS];
 
 /** The wind's bearing is averaged as a vector: its two parts, and its length to tell when they cancel out. */
-type VectorPart = 'windEast' | 'windNorth' | 'windLength';
-export type NumberField = MeasurementName | VectorPart;
+const VECTOR_PARTS = ['windEast', 'windNorth', 'windLength'] as const;
+export type NumberField = MeasurementName | (typeof VECTOR_PARTS)[number];
 export type StoredNumbers = Partial<Record<NumberField, StoredTrack>>;
 
-/** Tracks hold whole numbers: a value times this. Stored tracks depend on it. */
-function scaleOf(field: NumberField): number {
-  return field in MEASUREMENTS ? 10 ** MEASUREMENTS[field as keyof Measurements].decimals : 10_000;
+export interface Extremes {
+  readonly low: number;
+  readonly high: number;
+  /** For how many milliseconds of the window the field was known. */
+  readonly duration: number;
 }
 
 interface Scaled {
-  readonly track: Track<Mean | Peak>;
+  readonly track: Track<Mean>;
+  /** Tracks hold whole numbers: a value times this. Stored tracks depend on it. */
   readonly scale: number;
 }
+
+const isMeasurement = (field: NumberField): field is MeasurementName => field in MEASUREMENTS;
 
 /** The measurements of one source. Each is held by itself, so a sample that lacks one leaves it standing. */
 export class NumberLog {
   private readonly fields = new Map<NumberField, Scaled>();
 
-  constructor(private readonly pace: Pace) {}
+  /** Extremes cost memory, so they are kept only where a Summary needs them, and for `rangedFields`. */
+  constructor(
+    private readonly pace: Pace,
+    private readonly rangedFields: readonly MeasurementName[],
+  ) {}
 
   get isEmpty(): boolean {
     return this.fields.size === 0;
   }
 
-  /** Whether there was anything to add. */
-  add(sample: Measurements, time: number): boolean {
-    let hasAny = sample.windBearing !== null;
+  add(sample: Sample): void {
+    const { observation } = sample;
+    // A source with no pressure at sea level gives the station's in its place, which must not be blended with it.
+    const pressure = observation.pressure === observation.stationPressure ? null : observation.pressure;
     for (const field of TRACKED_FIELDS) {
-      const value = sample[field];
-      if (value === null) continue;
-      this.put(field, time, value);
-      hasAny = true;
+      const value = field === 'pressure' ? pressure : observation[field];
+      if (value !== null) this.put(field, sample.timeOf(field), value);
+      else if (sample.isComplete) this.fields.get(field)?.track.endAt(sample.time);
     }
-    // A calm has no bearing, and ends the one before it.
-    if (sample.windBearing !== null || sample.windSpeed === 0) {
-      const speed = sample.windSpeed ?? 1;
-      const angle = ((sample.windBearing ?? 0) * Math.PI) / 180;
-      this.put('windEast', time, speed * Math.sin(angle));
-      this.put('windNorth', time, speed * Math.cos(angle));
-      this.put('windLength', time, speed);
-    }
-    return hasAny;
+    this.addBearing(sample);
+  }
+
+  put(field: NumberField, time: number, value: number): void {
+    const { track, scale } = this.fields.get(field) ?? this.open(field);
+    track.add(time, Math.round(value * scale));
+  }
+
+  get tracks(): Track<Mean>[] {
+    return [...this.fields.values()].map(({ track }) => track);
   }
 
   moveTo(from: number, to: number): void {
@@ -61,19 +67,35 @@ export class NumberLog {
   }
 
   holds(field: NumberField, time: number): boolean {
-    return (this.fields.get(field)?.track.valueAt(time) ?? null) !== null;
+    return this.valueAt(field, time) !== null;
   }
 
-  /** The field over the window that ends at `to`. One that no longer holds by then is null, unless kept. */
-  over(field: NumberField, to: number, keepSilent: boolean): number | null {
+  valueAt(field: NumberField, time: number): number | null {
+    const scaled = this.fields.get(field);
+    const value = scaled?.track.valueAt(time) ?? null;
+    return value === null ? null : value / scaled!.scale;
+  }
+
+  /** The field's mean over the window that ends at `to`, whether or not it still holds by then. */
+  meanOf(field: NumberField, to: number): number | null {
     const scaled = this.fields.get(field);
     if (scaled === undefined) return null;
     const { tally } = scaled.track;
+    return tally.duration === 0 ? this.valueAt(field, to) : tally.mean / scaled.scale;
+  }
+
+  /** The same for its extremes. A gust counts the moment it is reported, before it has held for any time. */
+  extremesOf(field: MeasurementName, to: number): Extremes | null {
+    const scaled = this.fields.get(field);
+    if (!(scaled?.track.tally instanceof Range)) return null;
+    const { low, high, duration } = scaled.track.tally;
     const newest = scaled.track.valueAt(to);
-    if (tally.duration === 0) return newest === null ? null : newest / scaled.scale;
-    if (newest === null) return keepSilent ? tally.value / scaled.scale : null;
-    // A gust counts the moment it is reported, before it has held for any time.
-    return (tally instanceof Peak ? Math.max(tally.value, newest) : tally.value) / scaled.scale;
+    if (duration === 0 && newest === null) return null;
+    return {
+      low: Math.min(low, newest ?? low) / scaled.scale,
+      high: Math.max(high, newest ?? high) / scaled.scale,
+      duration,
+    };
   }
 
   save(): StoredNumbers {
@@ -84,16 +106,26 @@ export class NumberLog {
     for (const [field, track] of Object.entries(stored)) this.open(field as NumberField).track.restore(track);
   }
 
-  private put(field: NumberField, time: number, value: number): void {
-    const { track, scale } = this.fields.get(field) ?? this.open(field);
-    track.add(time, Math.round(value * scale));
+  private addBearing(sample: Sample): void {
+    const { windBearing, windSpeed } = sample.observation;
+    // A calm has no bearing, and ends the one before it.
+    if (windBearing !== null || windSpeed === 0) {
+      const time = sample.timeOf(windBearing === null ? 'windSpeed' : 'windBearing');
+      const speed = windSpeed ?? 1;
+      const angle = ((windBearing ?? 0) * Math.PI) / 180;
+      this.put('windEast', time, speed * Math.sin(angle));
+      this.put('windNorth', time, speed * Math.cos(angle));
+      this.put('windLength', time, speed);
+    } else if (sample.isComplete) {
+      for (const part of VECTOR_PARTS) this.fields.get(part)?.track.endAt(sample.time);
+    }
   }
 
   private open(field: NumberField): Scaled {
-    const scaled = {
-      track: new Track(PEAK_FIELDS.some((peak) => peak === field) ? new Peak() : new Mean(), this.pace),
-      scale: scaleOf(field),
-    };
+    const { decimals = 4, maxAgeMinutes = Infinity } = isMeasurement(field) ? specOf(field) : {};
+    const isRanged = ['temperature', ...EXTREME_FIELDS, ...this.rangedFields].includes(field);
+    const pace = { ...this.pace, maxAge: Math.min(this.pace.maxAge, maxAgeMinutes * MINUTE) };
+    const scaled = { track: new Track(isRanged ? new Range() : new Mean(), pace), scale: 10 ** decimals };
     this.fields.set(field, scaled);
     return scaled;
   }

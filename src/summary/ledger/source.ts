@@ -1,17 +1,24 @@
-import { FLAG_NAMES, type FlagName, type Flags } from '../../model/flags';
+import type { MeasurementName } from '../../model/measurements';
 import {
   type ForecastDay,
   type ForecastHour,
-  type Observation,
   type Report,
   type Site,
   withEveryField,
 } from '../../model/report';
+import { HOUR, toTime } from '../../model/time';
 import { ConditionLog, type StoredConditions } from './conditions';
+import { FlagLog, type StoredFlags } from './flags';
 import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
 import { Rainfall, type StoredRainfall } from './rainfall';
+import { observedAt, type Sample, sampleOf } from './sample';
+import { type StoredToday, Today, withEarlierExtremes } from './today';
+import { type StoredTopics, Topics } from './topics';
 import type { Pace } from './track';
+
+/** What a source's present weather comes from. A station is the home's own. */
+export type SourceKind = 'observations' | 'station' | 'forecast';
 
 export interface StoredSource {
   name: string;
@@ -20,38 +27,42 @@ export interface StoredSource {
   conditions: StoredConditions;
   numbers: StoredNumbers;
   rainfall: StoredRainfall;
-  /** In the order of FLAG_NAMES. */
-  flags: StoredNewest<boolean | null>[];
+  flags: StoredFlags;
   isDay: StoredNewest<boolean | null>;
   warnings: StoredNewest<string[] | null>;
   hourly: StoredNewest<ForecastHour[] | null>;
   daily: StoredNewest<ForecastDay[] | null>;
+  kind?: SourceKind;
+  today?: StoredToday | null;
+  topics?: StoredTopics;
 }
 
 /** All that is held of one source. */
 export class Source {
   /** When its last message arrived, whatever was in it. */
   heardAt = 0;
+  kind: SourceKind = 'observations';
   readonly site: Site = { latitude: null, longitude: null, timeZone: null };
   readonly conditions: ConditionLog;
   readonly numbers: NumberLog;
   readonly rainfall: Rainfall;
-  readonly flags = Object.fromEntries(FLAG_NAMES.map((name) => [name, new Newest()])) as Record<
-    FlagName,
-    Newest<boolean>
-  >;
+  readonly flags: FlagLog;
   readonly isDay = new Newest<boolean>();
   /** Those of its newest observation, whose time is thus kept here too. */
   readonly warnings = new Newest<string[]>();
   readonly hourly = new Newest<ForecastHour[]>();
   readonly daily = new Newest<ForecastDay[]>();
+  readonly today = new Today();
+  readonly topics = new Topics();
 
   constructor(
     readonly name: string,
     readonly pace: Pace,
+    rangedFields: readonly MeasurementName[] = [],
   ) {
     this.conditions = new ConditionLog(pace);
-    this.numbers = new NumberLog(pace);
+    this.numbers = new NumberLog(pace, rangedFields);
+    this.flags = new FlagLog(pace.maxAge);
     this.rainfall = new Rainfall(pace);
   }
 
@@ -70,25 +81,24 @@ export class Source {
     if (report.latitude !== null) this.site.latitude = report.latitude;
     if (report.longitude !== null) this.site.longitude = report.longitude;
     if (report.timeZone !== null) this.site.timeZone = report.timeZone;
-    const { hourly, daily } = report.forecast;
-    if (hourly.length > 0) this.hourly.offer(hourly, time, now);
-    if (daily.length > 0) this.daily.offer(daily, time, now);
-    const isObservation = this.observe(report, time, now);
-    if (isObservation) this.warnings.offer(report.warnings, time, now);
-    return isObservation;
+    this.addForecast(report, time, now);
+    return report.isForecast ? this.addStandIn(report, time, now) : this.addObservation(report, time, now);
   }
 
-  observe(sample: Observation, time: number, now: number): boolean {
-    const { condition, precipitationRate } = sample;
-    const hasNumbers = this.numbers.add(sample, time);
-    const hasCounter = this.rainfall.add(sample, time, now);
-    if (condition !== null) this.conditions.addCondition(condition, time);
-    else if (precipitationRate !== null) this.conditions.addRate(precipitationRate, time);
-    // A new condition ends the flags of the one before, even where it leaves them unknown.
-    this.offerFlags(sample.flags, condition !== null, time, now);
-    if (hasCounter) this.inferRain(time);
-    if (sample.isDay !== null) this.isDay.offer(sample.isDay, time, now);
-    return hasNumbers || hasCounter || condition !== null;
+  observe(sample: Sample, now: number): void {
+    const { observation, time } = sample;
+    this.numbers.add(sample);
+    this.conditions.add(sample);
+    this.flags.add(sample, now);
+    if (this.rainfall.add(observation, time, now)) this.inferRain(time);
+    if (observation.isDay !== null) this.isDay.offer(observation.isDay, time, now);
+  }
+
+  /** Takes back the fields whose newest sample has that time, as it should not have counted here. */
+  withdraw(time: number): void {
+    for (const field of [...this.numbers.tracks, ...this.conditions.tracks, ...this.flags.all]) {
+      if (field.time === time) field.endAt(time);
+    }
   }
 
   save(): StoredSource {
@@ -99,11 +109,14 @@ export class Source {
       conditions: this.conditions.save(),
       numbers: this.numbers.save(),
       rainfall: this.rainfall.save(),
-      flags: FLAG_NAMES.map((name) => this.flags[name].save()),
+      flags: this.flags.save(),
       isDay: this.isDay.save(),
       warnings: this.warnings.save(),
       hourly: this.hourly.save(),
       daily: this.daily.save(),
+      kind: this.kind,
+      today: this.today.save(),
+      topics: this.topics.save(),
     };
   }
 
@@ -113,13 +126,16 @@ export class Source {
     this.conditions.restore(stored.conditions);
     this.numbers.restore(stored.numbers);
     this.rainfall.restore(stored.rainfall);
-    FLAG_NAMES.forEach((name, index) => this.flags[name].restore(stored.flags[index] ?? null));
+    this.flags.restore(stored.flags);
     this.isDay.restore(stored.isDay);
     this.warnings.restore(stored.warnings);
     this.hourly.restore(stored.hourly);
     this.daily.restore(stored.daily);
     this.hourly.value &&= this.hourly.value.map(withEveryField);
     this.daily.value &&= this.daily.value.map(withEveryField);
+    this.kind = stored.kind ?? this.kind;
+    this.today.restore(stored.today ?? null);
+    if (stored.topics) this.topics.restore(stored.topics);
   }
 
   /** A source that has only a counter tells of rain by its rising. */
@@ -129,9 +145,63 @@ export class Source {
     if (spell) this.conditions.addSpell(spell.rate, time, spell.until);
   }
 
-  private offerFlags(flags: Flags, includingUnknown: boolean, time: number, now: number): void {
-    for (const name of FLAG_NAMES) {
-      if (flags[name] !== null || includingUnknown) this.flags[name].offer(flags[name], time, now);
+  private addForecast({ forecast: { hourly, daily } }: Report, time: number, now: number): void {
+    if (daily.length > 0) this.daily.offer(withEarlierExtremes(daily, this.daily.value), time, now);
+    if (hourly.length === 0) return;
+    // Without observations, the hours that are over are all that tells how warm the day has been.
+    const past = this.observesAt(time) ? [] : (this.hourly.value ?? []);
+    for (const hour of past)
+      if (toTime(hour.time) <= time) this.addToToday(hour.temperature, toTime(hour.time));
+    this.hourly.offer(hourly, time, now);
+  }
+
+  private addObservation(report: Report, time: number, now: number): boolean {
+    const sample = sampleOf(report, time);
+    const measuredAt = observedAt(sample);
+    if (this.kind === 'forecast' && measuredAt !== null && measuredAt + this.pace.maxAge >= this.observedAt) {
+      this.dropStandIn(Math.min(measuredAt, this.observedAt));
     }
+    this.observe(sample, now);
+    this.addToToday(report.temperature, time);
+    if (sample.isComplete) {
+      this.kind = 'station';
+      if (measuredAt === null) this.warnings.endAt(time);
+      else this.warnings.set(report.warnings, measuredAt);
+    } else if (measuredAt !== null) {
+      this.warnings.offer(report.warnings, time, now);
+    }
+    return measuredAt !== null;
+  }
+
+  /** A forecast's step stands in for the present only while the source has no fresh observation. */
+  private addStandIn(report: Report, time: number, now: number): boolean {
+    // A step is dated by the hour in which it arrived.
+    if (this.observesAt(Math.min(now, time + HOUR))) {
+      // No observation can have this.
+      const { precipitationProbability } = report;
+      if (precipitationProbability !== null)
+        this.numbers.put('precipitationProbability', time, precipitationProbability);
+      return false;
+    }
+    const sample = sampleOf(report, time);
+    if (observedAt(sample) === null) return false;
+    this.kind = 'forecast';
+    this.observe(sample, now);
+    this.warnings.offer(report.warnings, time, now);
+    return true;
+  }
+
+  private dropStandIn(from: number): void {
+    this.kind = 'observations';
+    for (const track of [...this.numbers.tracks, ...this.conditions.tracks]) track.endAt(from);
+    for (const newest of [...this.flags.all, this.isDay, this.warnings]) newest.set(null, -Infinity);
+  }
+
+  private observesAt(time: number): boolean {
+    return this.kind !== 'forecast' && Math.abs(time - this.observedAt) <= this.pace.maxAge;
+  }
+
+  private addToToday(temperature: number | null, time: number): void {
+    this.today.add(temperature, time, this.site.timeZone ?? 'UTC');
   }
 }

@@ -1,3 +1,5 @@
+import { lastUpTo } from './search';
+
 export type Piece = readonly [value: number, duration: number];
 
 /**
@@ -16,7 +18,7 @@ export class Mean implements Tally {
   duration = 0;
   private area = 0;
 
-  get value(): number {
+  get mean(): number {
     return this.area / this.duration;
   }
 
@@ -28,33 +30,43 @@ export class Mean implements Tally {
   merge(pieces: readonly Piece[]): Piece[] {
     const merged = new Mean();
     for (const [value, duration] of pieces) merged.count(value, duration);
-    return [[Math.round(merged.value), merged.duration]];
+    return [[Math.round(merged.mean), merged.duration]];
   }
 }
 
-export class Peak implements Tally {
-  duration = 0;
-  private readonly durations = new Map<number, number>();
-  private highest = -Infinity;
+/** A mean that also knows the lowest and the highest value. */
+export class Range extends Mean {
+  /** Each value that occurs, in order, so that the extremes are at hand whichever value leaves. */
+  private readonly values: number[] = [];
+  private readonly durations: number[] = [];
 
-  get value(): number {
-    if (!this.durations.has(this.highest)) {
-      this.highest = -Infinity;
-      for (const value of this.durations.keys()) this.highest = Math.max(this.highest, value);
+  get low(): number {
+    return this.values[0] ?? Infinity;
+  }
+
+  get high(): number {
+    return this.values.at(-1) ?? -Infinity;
+  }
+
+  override count(value: number, duration: number): void {
+    super.count(value, duration);
+    const { values, durations } = this;
+    const index = lastUpTo(values, value);
+    if (values[index] !== value) {
+      values.splice(index + 1, 0, value);
+      durations.splice(index + 1, 0, duration);
+    } else if ((durations[index]! += duration) === 0) {
+      values.splice(index, 1);
+      durations.splice(index, 1);
     }
-    return this.highest;
   }
 
-  count(value: number, duration: number): void {
-    this.duration += duration;
-    const sum = (this.durations.get(value) ?? 0) + duration;
-    if (sum === 0) this.durations.delete(value);
-    else this.durations.set(value, sum);
-    this.highest = Math.max(this.highest, value);
-  }
-
-  merge(pieces: readonly Piece[]): Piece[] {
-    const duration = pieces.reduce((sum, [, length]) => sum + length, 0);
-    return [[Math.max(...pieces.map(([value]) => value)), duration]];
+  /** The extremes keep a millisecond each. They come last, so that they never leave the window early. */
+  override merge(pieces: readonly Piece[]): Piece[] {
+    const values = pieces.map(([value]) => value);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    if (low === high) return super.merge(pieces);
+    if (pieces.length < 3) return [...pieces];
+    return [...super.merge([...pieces, [low, -1], [high, -1]]), [low, 1], [high, 1]];
   }
 }

@@ -14,6 +14,8 @@ export interface StoredTrack {
   steps: number[];
   /** Where the merged slices begin. */
   merged: number[];
+  /** The newest step was ended before its maximum age. */
+  isEnded?: true;
 }
 
 const MOST_IN_CLOSED_SLICE = 4;
@@ -36,6 +38,11 @@ export class Track<Of extends Tally> {
     readonly tally: Of,
     private readonly pace: Pace,
   ) {}
+
+  /** The time of the newest sample; -Infinity with none. */
+  get time(): number {
+    return this.starts.at(-1) ?? -Infinity;
+  }
 
   /** The value that holds at that time, or null. */
   valueAt(time: number): number | null {
@@ -73,6 +80,15 @@ export class Track<Of extends Tally> {
     }
   }
 
+  /** From that time on, nothing holds until the next sample. */
+  endAt(time: number): void {
+    this.forgetAfter(time - 1);
+    const last = this.starts.length - 1;
+    if (last < 0 || this.ends[last]! < time) return;
+    this.count(this.values[last]!, time - 1, this.ends[last]!, -1);
+    this.ends[last] = time - 1;
+  }
+
   /** Forgets the steps that are over by `from`, except the newest. */
   moveTo(from: number, to: number): void {
     if (to !== this.to) this.sweep(this.to, to);
@@ -96,15 +112,16 @@ export class Track<Of extends Tally> {
         values[index]!,
       ]),
       merged: [...this.mergedSlices],
+      ...((ends.at(-1) ?? Infinity) < this.time + this.pace.maxAge && { isEnded: true }),
     };
   }
 
   /** Only for a track that is still empty. */
-  restore({ steps, merged }: StoredTrack): void {
+  restore({ steps, merged, isEnded }: StoredTrack): void {
     for (let at = 0; at < steps.length; at += 3) {
       const start = (this.ends.at(-1) ?? 0) + steps[at]!;
       // The maximum age may have been changed since, and the newest sample follows it.
-      const length = at + 3 < steps.length ? steps[at + 1]! : this.pace.maxAge;
+      const length = at + 3 < steps.length || isEnded ? steps[at + 1]! : this.pace.maxAge;
       this.insert(this.starts.length, start, start + length, steps[at + 2]!);
     }
     for (const slice of merged) if (slice === this.sliceOf(slice)) this.mergedSlices.add(slice);
@@ -153,7 +170,7 @@ export class Track<Of extends Tally> {
     const pieces: Piece[] = [];
     for (let index = first; index < last; index++) {
       this.count(values[index]!, starts[index]!, ends[index]!, -1);
-      pieces.push([values[index]!, ends[index]! - starts[index]!]);
+      if (ends[index]! > starts[index]!) pieces.push([values[index]!, ends[index]! - starts[index]!]);
     }
     for (const column of [starts, ends, values]) column.splice(first, last - first);
     this.tally.merge(pieces).forEach(([value, duration], offset) => {

@@ -33,10 +33,16 @@ export class Averager {
   }
 
   /** Throws, with nothing changed, for a report that cannot be taken. */
-  receive(name: string, report: Report, now: number, topic: string | null = null): Summary[] {
+  receive(
+    name: string,
+    report: Report,
+    now: number,
+    topic: string | null = null,
+    senderTopic: string | null = null,
+  ): Summary[] {
     const known = this.places.get(name);
     const place = known ?? this.create(name);
-    const summaries = place.receive(report, now);
+    const summaries = place.receive(report, now, senderTopic);
     place.topic = topic !== null && topic.length <= LONGEST_NAME ? topic : null;
     if (!known) this.places.set(name, place);
     return summaries;
@@ -86,8 +92,8 @@ export class Averager {
     for (const [name, place] of stored) this.reopen(name).restore(place);
   }
 
-  replay(name: string, report: Report, now: number): void {
-    this.reopen(name).replay(report, now);
+  replay(name: string, report: Report, now: number, senderTopic: string | null = null): void {
+    this.reopen(name).replay(report, now, senderTopic);
   }
 
   resume(name: string, progress: Progress): void {

@@ -1,7 +1,8 @@
 import type { Report, Summary } from '../../model/report';
 import { MINUTE, toIso, toTime } from '../../model/time';
 import { startOfDay } from '../../model/zone';
-import { addForecast, FORECAST_LIFE } from '../forecast';
+import { addForecast } from '../forecast';
+import { FORECAST_LIFE } from '../ledger/forecasters';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { outlookOf } from '../outlook';
 import { summaryOf } from '../window';
@@ -9,6 +10,7 @@ import { Blocks, type StoredBlocks } from './blocks';
 import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
 import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
+import { type Checkpoint, isJump, jumpWarning, undoesJump } from './message-clock';
 import { looksAhead, type Plan } from './plan';
 
 /** What a place has sent and is about to send, as against the samples that it holds. */
@@ -23,6 +25,7 @@ export interface Progress {
 export interface StoredAverage {
   ledger: StoredLedger;
   progress: Progress;
+  beforeJump?: Checkpoint<StoredAverage>;
 }
 
 const MOST_SOURCES = 50;
@@ -32,21 +35,28 @@ const MOST_AHEAD = 15 * MINUTE;
 /** How late the next regular Summary may be before the last one counts as stale. */
 const GRACE = MINUTE;
 
+function ledgerFor({ settings, length }: Plan): Ledger {
+  return new Ledger(settings, Math.ceil(length / SLICES), MOST_SOURCES);
+}
+
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
 export class RunningAverage {
   /** Of the newest Summary, whether it was sent or not. */
   latest: Digest | null = null;
   /** That of the last message, for the Summaries that no message asks for. */
   topic: string | null = null;
-  private readonly ledger: Ledger;
+  private ledger: Ledger;
   private readonly hold: Hold;
   private readonly gate: SendFilter;
   private readonly blocks: Blocks | null;
   private messageTime: number | null = null;
+  private beforeJump: Checkpoint<StoredAverage> | undefined;
+  /** It goes out with the next Summary. */
+  private warning: string | null = null;
 
   constructor(private readonly plan: Plan) {
     const { settings, length, windowType, machineZone } = plan;
-    this.ledger = new Ledger(settings, Math.ceil(length / SLICES));
+    this.ledger = ledgerFor(plan);
     this.hold = new Hold(plan.hold);
     this.gate = new SendFilter(plan);
     this.blocks = windowType === 'fixed' ? new Blocks(length, settings.timeZone ?? machineZone) : null;
@@ -58,19 +68,19 @@ export class RunningAverage {
   }
 
   /** Throws, with nothing changed, for a report that cannot be taken. */
-  receive(report: Report, wallTime: number): Summary[] {
+  receive(report: Report, wallTime: number, senderTopic: string | null): Summary[] {
     const time = this.admit(report, wallTime);
     const now = this.timeOn(time, wallTime);
     // A block closes before the first sample of the next one joins it.
     const closed = this.blocks && this.closeBlocks(this.blocks, now);
-    this.record(report, time, now);
+    this.record(report, time, now, senderTopic);
     return closed ?? this.evaluate(now, 'input');
   }
 
   /** Takes a report in again after a crash, without sending anything. */
-  replay(report: Report, wallTime: number): void {
+  replay(report: Report, wallTime: number, senderTopic: string | null): void {
     const time = this.admit(report, wallTime);
-    this.record(report, time, this.timeOn(time, wallTime));
+    this.record(report, time, this.timeOn(time, wallTime), senderTopic);
   }
 
   tick(wallTime: number): Summary[] {
@@ -123,10 +133,12 @@ export class RunningAverage {
   }
 
   save(): StoredAverage {
-    return { ledger: this.ledger.save(), progress: this.progress };
+    return { ledger: this.ledger.save(), progress: this.progress, beforeJump: this.beforeJump };
   }
 
-  restore({ ledger, progress }: StoredAverage): void {
+  restore({ ledger, progress, beforeJump }: StoredAverage): void {
+    this.beforeJump = beforeJump;
+    this.ledger = ledgerFor(this.plan);
     this.ledger.restore(ledger);
     this.progress = progress;
   }
@@ -143,30 +155,38 @@ export class RunningAverage {
   /** The time at which the report counts. */
   private admit(report: Report, wallTime: number): number {
     const time = toTime(report.time);
-    const isWall = this.plan.clock === 'wall';
-    if (isWall && time > wallTime + MOST_AHEAD) {
+    if (this.plan.clock === 'message') {
+      this.watchForJump(time);
+      return time;
+    }
+    if (time > wallTime + MOST_AHEAD) {
       throw new Error(
         `The observation is dated in the future (${report.time}). Check this machine's clock and the source's time zone.`,
       );
     }
-    const { ledger } = this;
-    if (ledger.sources.length >= MOST_SOURCES && !ledger.has(report.source)) {
-      const silent = ledger.sources.find(
-        ({ heardAt, pace }) => heardAt + pace.maxAge < this.timeAt(wallTime),
-      );
-      if (!silent) {
-        throw new Error(
-          `A window takes ${MOST_SOURCES} sources at most. Give each sender one name that stays the same.`,
-        );
-      }
-      ledger.remove(silent);
-    }
-    return isWall ? Math.min(time, wallTime) : time;
+    return Math.min(time, wallTime);
   }
 
-  private record(report: Report, time: number, now: number): void {
+  /** One mistyped date must not make all later messages late. */
+  private watchForJump(time: number): void {
+    const { beforeJump, messageTime, plan } = this;
+    if (beforeJump && messageTime !== null && undoesJump(beforeJump.time, messageTime, time, plan.length)) {
+      this.restore(beforeJump.state);
+      const { blocks } = beforeJump.state.progress;
+      if (blocks) this.blocks?.restore(blocks);
+      this.messageTime = beforeJump.time;
+      this.warning = jumpWarning(messageTime);
+    }
+    if (time <= (this.messageTime ?? -Infinity)) return;
+    this.beforeJump = undefined;
+    if (isJump(this.messageTime, time, plan.length)) {
+      this.beforeJump = { time: this.messageTime, state: structuredClone(this.save()) };
+    }
+  }
+
+  private record(report: Report, time: number, now: number, senderTopic: string | null): void {
     if (this.plan.clock === 'message') this.messageTime = now;
-    this.ledger.add(report, time, now);
+    this.ledger.add(report, time, now, senderTopic);
   }
 
   private evaluate(now: number, occasion: Occasion): Summary[] {
@@ -204,6 +224,8 @@ export class RunningAverage {
     this.latest = digestOf(summary);
     if (!this.gate.passes(this.latest, occasion, now)) return [];
     summary.source = this.plan.source;
+    if (this.warning !== null) summary.warnings.push(this.warning);
+    this.warning = null;
     if (this.plan.clock === 'message' || this.plan.sendOn === 'change') summary.expires = null;
     else if (nextAt !== null) summary.expires = toIso(nextAt + GRACE);
     return [addForecast(summary, this.ledger, now)];

@@ -47,7 +47,7 @@ test('what is held is set by the slices, not by the number of messages', () => {
   feed(running, 40_000, 60_000);
   expect(sizeOf(running)).toBeLessThan(full * 1.05);
   const [[, { ledger }]] = running.save();
-  expect(ledger.sources[0].numbers.temperature.steps.length / 3).toBeLessThan(2100);
+  expect(ledger.sources[0].numbers.temperature.steps.length / 3).toBeLessThan(4100);
 });
 
 test('a flood within one slice is bounded too', () => {

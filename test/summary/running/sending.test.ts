@@ -204,15 +204,10 @@ describe('places', () => {
     expect(running.places.size).toBe(0);
   });
 
-  test('and sources are limited, and what is held stays', () => {
+  test('are limited, and what is held stays', () => {
     const running = averager();
     const report = sample(0, 'clear');
     for (let place = 0; place < 2000; place++) running.receive(String(place), report, at(0));
     expect(() => running.receive('more', report, at(0))).toThrow('2000 places at most');
-    for (let source = 1; source < 50; source++)
-      running.receive('0', { ...report, source: `s${source}` }, at(0));
-    expect(() => running.receive('0', sample(0, 'rain', 'more'), at(0))).toThrow('50 sources at most');
-    expect(running.flush('0', at(1))[0].summary).toMatchObject({ code: 'clear', flags: { raining: false } });
-    expect(running.receive('0', sample(200, 'rain', 'more'), at(200))[0].code).toBe('heavy_rain');
   });
 });

@@ -1,0 +1,44 @@
+export interface StoredTopics {
+  owner: string | null;
+  /** Each with the time of its last sample, the longest unseen first. */
+  seen: [topic: string, time: number][];
+}
+
+const MOST_TOPICS = 50;
+
+/**
+ * The message topics that feed one source. Topics that take turns are different senders. A topic that is seen
+ * only once, such as a request's id, or that has replaced another, is not.
+ */
+export class Topics {
+  /** The topic that keeps the source when another is split off. */
+  private owner: string | null = null;
+  private seen = new Map<string, number>();
+
+  /** Notes a sample. If its topic turns out to be another sender, this gives the time of its sample before. */
+  note(topic: string, time: number): number | null {
+    const { seen, owner } = this;
+    const before = seen.get(topic);
+    const isTakingTurns = before !== undefined && owner !== null && this.cameAfter(owner, topic);
+    seen.delete(topic);
+    if (isTakingTurns) return before;
+    if (before !== undefined) this.owner = topic;
+    seen.set(topic, time);
+    if (seen.size > MOST_TOPICS) seen.delete(seen.keys().next().value!);
+    return null;
+  }
+
+  save(): StoredTopics {
+    return { owner: this.owner, seen: [...this.seen] };
+  }
+
+  restore({ owner, seen }: StoredTopics): void {
+    this.owner = owner;
+    this.seen = new Map(seen);
+  }
+
+  private cameAfter(topic: string, other: string): boolean {
+    const order = [...this.seen.keys()];
+    return order.indexOf(topic) > order.indexOf(other);
+  }
+}
