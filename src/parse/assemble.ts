@@ -15,6 +15,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
   const current = observed ?? standIn(steps, context.now);
   const report = reportOfEntry(current, current.time ?? context.now, site, context);
   report.source = source;
+  report.isForecast = !reading.current && current.time !== undefined;
   report.latitude = site.latitude;
   report.longitude = site.longitude;
   report.timeZone = site.timeZone;
