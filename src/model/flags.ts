@@ -1,6 +1,7 @@
 import { codeOf, type Condition, hasFog, hasThunder, isChance, precipitationOf } from './condition';
 import { PrecipitationType } from './levels';
 import type { Measurements } from './measurements';
+import { type Air, fallingTypeIn } from './wet-bulb';
 
 /** Saved windows hold flags in this order, so a new one goes at the end. */
 export const FLAG_NAMES = [
@@ -33,15 +34,17 @@ export function everyFlag(value: boolean | null): Flags {
 
 export function flagsOf(
   condition: Condition | null,
-  { precipitationRate, windSpeed }: Pick<Measurements, 'precipitationRate' | 'windSpeed'>,
+  measured: Air & Pick<Measurements, 'precipitationRate' | 'windSpeed'>,
 ): Flags {
+  const { precipitationRate, windSpeed } = measured;
   const flags = condition ? flagsOfCondition(condition) : everyFlag(null);
   if (windSpeed !== null) flags.windy = flags.windy === true || windSpeed >= STRONG_BREEZE;
   if (precipitationRate === null || flags.precipitating) return flags;
   if (flags.precipitating === null) {
-    flags.precipitating = flags.raining = precipitationRate > 0;
+    flags.precipitating = flags.raining = false;
+    if (precipitationRate > 0) setMeasuredFalling(flags, measured);
   } else if (condition && precipitationRate >= TRACE_RATE) {
-    setFalling(flags, precipitationOf(condition) ?? PrecipitationType.Rain);
+    setFalling(flags, precipitationOf(condition) ?? fallingTypeIn(measured));
   }
   return flags;
 }
@@ -69,4 +72,10 @@ export function setFalling(flags: Flags, type: PrecipitationType): void {
   flags.precipitating = true;
   flags.raining = type === PrecipitationType.Rain || type === PrecipitationType.Sleet;
   flags.snowing = type === PrecipitationType.Snow || type === PrecipitationType.Sleet;
+}
+
+/** For what a gauge catches. With no temperature it is taken for rain, but snow is not ruled out. */
+export function setMeasuredFalling(flags: Flags, air: Air): void {
+  if (air.temperature === null) flags.precipitating = flags.raining = true;
+  else setFalling(flags, fallingTypeIn(air));
 }

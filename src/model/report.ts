@@ -39,6 +39,13 @@ export interface Forecast {
   daily: ForecastDay[];
 }
 
+/** What a service says fell in a stretch of time, in mm. */
+export interface PastPrecipitation {
+  from: string;
+  to: string;
+  amount: number;
+}
+
 export interface Site {
   latitude: number | null;
   longitude: number | null;
@@ -58,6 +65,12 @@ export interface Report extends Observation, Site {
   isForecast: boolean;
   /** When each known field was measured. Only a station's Report has this, and a null in such a Report ends that field. */
   fieldTimes: Partial<Record<FieldName, string>> | null;
+  /** `precipitation` fell in this many minutes up to `time`. If null, since the source's last one, or in an estimate's hour. */
+  precipitationMinutes: number | null;
+  /** The hours of the reply that are over, oldest first. A forecast with no past gives the step under way. */
+  pastPrecipitation: PastPrecipitation[];
+  /** Its precipitation is a service's figure for the area, and was not caught by a gauge at the place. */
+  isEstimate: boolean;
 }
 
 export interface SourceState {
@@ -127,6 +140,9 @@ const BLANK_REPORT = blank<Report>({
   warnings: [],
   isForecast: false,
   fieldTimes: null,
+  precipitationMinutes: null,
+  pastPrecipitation: [],
+  isEstimate: false,
 });
 
 const BLANK_SUMMARY = blank<Summary>({
@@ -156,6 +172,7 @@ function begin<Of extends Report>(report: Of, time: string, condition: Condition
   report.forecast = emptyForecast();
   report.alerts = [];
   report.warnings = [];
+  report.pastPrecipitation = [];
   return report;
 }
 

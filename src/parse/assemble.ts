@@ -4,6 +4,7 @@ import { isTimeZone, likelyZone } from '../model/zone';
 import type { Context } from './context';
 import { reportOfEntry } from './entry';
 import { firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
+import { describeRain } from './rain';
 import { degreesWithin } from '../providers/tools/numbers';
 import type { Entry, Reading } from '../providers/tools/provider';
 
@@ -24,6 +25,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
     if (!observed && hourly.length + daily.length === 0)
       context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
   }
+  describeRain(report, reading, steps, context.now);
   report.warnings = context.warnings;
   return report;
 }

@@ -38,6 +38,8 @@ export function reportOfEntry(entry: Entry, time: number, site: Site, context: R
   const rate = checked('precipitationRate', entry.precipitationRate, context);
   const flags = flagsOf(condition, {
     precipitationRate: isWetWithoutKind(stated) ? SOME_RATE : rate,
+    temperature: checked('temperature', entry.temperature, context),
+    humidity: checked('humidity', entry.humidity, context),
     windSpeed: checked('windSpeed', entry.windSpeed, context),
   });
   const report = createReport(toIso(time), '', condition, flags);

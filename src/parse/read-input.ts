@@ -5,6 +5,7 @@ import { readFlat } from '../providers/own/flat';
 import { checkedReport, isReportLike } from '../providers/own/report';
 import type { Provider, Reading } from '../providers/tools/provider';
 import { PROVIDERS } from '../providers';
+import { SERVICES } from '../providers/services';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
 import { Context } from './context';
 import { decode } from './decode';
@@ -99,6 +100,7 @@ class Dispatch {
   private report(reading: Reading, provider: Provider | null, name: string | null = null): Report {
     const { source, host } = this.context.settings;
     const sender = source ?? name ?? defaultSource(provider?.id ?? PLAIN, reading.station, host.nodeId);
+    if (provider && SERVICES.includes(provider)) reading.isEstimate ??= true;
     return assemble(reading, sender, this.context);
   }
 }

@@ -81,6 +81,7 @@ export function readFlat(fields: Fields, context: ReadContext): Reading | null {
     latitude: numberOf(fields.latitude),
     longitude: numberOf(fields.longitude),
     timeZone,
+    isEstimate: false,
   };
 }
 
@@ -105,6 +106,7 @@ function entryOf(row: Fields, zone: string, context: ReadContext): DayEntry {
     ? { ...observed, time: time ?? observed.time, isDay }
     : { time, weather: weatherOf(row, context), isDay };
   for (const name of MEASUREMENT_NAMES) if (name in row) entry[name] = valueOf(row[name], name, context);
+  if ('precipitationMinutes' in row) entry.precipitationMinutes = numberOf(row.precipitationMinutes);
   const flags = flagsIn(row);
   if (flags) entry.flags = flags;
   return entry;

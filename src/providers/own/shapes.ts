@@ -21,6 +21,7 @@ import { BOOLEAN, listOf, orNull, passing, recordOf, type Rule, Shape, TEXT, wit
 
 /** Means leave fractions that may overshoot by the last digit. */
 const SLACK = 1e-9;
+const MINUTES_IN_A_YEAR = 366 * 24 * 60;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isCode = (value: unknown): boolean => value === 'unknown' || isKnownCode(value);
@@ -79,6 +80,7 @@ const ALERT = new Shape({
   from: TIME,
   to: orNull(TIME),
 } satisfies Record<keyof Alert, Rule>);
+const PAST = new Shape({ from: TIME, to: TIME, amount: within(0, MEASUREMENTS.precipitation.max) });
 const FORECAST = new Shape({
   minutely: listOf(MINUTE.fits),
   hourly: listOf(HOUR.fits),
@@ -97,6 +99,9 @@ const REPORT_RULES = {
   warnings: listOf(isText),
   isForecast: BOOLEAN,
   fieldTimes: orNull(recordOf(TIME.test)),
+  precipitationMinutes: orNull(within(Number.MIN_VALUE, MINUTES_IN_A_YEAR)),
+  pastPrecipitation: listOf(PAST.fits),
+  isEstimate: BOOLEAN,
 } satisfies Record<keyof Report, Rule>;
 
 const SOURCE = new Shape({

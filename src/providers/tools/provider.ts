@@ -15,6 +15,11 @@ export interface Entry extends Partial<Measurements> {
   isDay?: boolean | null;
   /** What the source says by name, beyond its weather. A wet sensor states `precipitating`. */
   flags?: StatedFlags;
+  /**
+   * In `current`: the minutes up to `time` in which `precipitation` fell, such as 60 for the last hour. Without
+   * it, a gauge's amount is since its last one, and a service's is how much falls in an hour.
+   */
+  precipitationMinutes?: number | null;
 }
 
 /** A day is named by its local `date` (`YYYY-MM-DD`), or else by any `time` within it. */
@@ -33,6 +38,8 @@ export interface Reading extends Partial<Site> {
   daily?: DayEntry[];
   /** Tells this provider's senders apart: an entity id, an airport, a sensor. Never a key or a password. */
   station?: string | null;
+  /** Whether the rain is not from the user's own gauge. If absent, true for the providers in SERVICES. */
+  isEstimate?: boolean;
 }
 
 export interface ReadContext {
