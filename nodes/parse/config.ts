@@ -26,6 +26,7 @@ export const SETTINGS = {
   language: choice('Language', ['', ...LANGUAGES]),
   source: text('Source name'),
   sensorId: text('Sensor id'),
+  area: text('Alert area'),
   latitude: number('Latitude', null, { min: -90, max: 90 }),
   longitude: number('Longitude', null, { min: -180, max: 180 }),
   timeZone: timeZone('Time zone'),

@@ -2,11 +2,12 @@ import type { ParseOptions } from '../../src/parse/options';
 import type { ParseConfig } from './config';
 
 export function optionsOf(config: ParseConfig): ParseOptions {
-  const { provider, source, sensorId, timeZone } = config;
+  const { provider, source, sensorId, area, timeZone } = config;
   return {
     provider,
     source,
     sensorId,
+    area,
     timeZone,
     units: config.units || undefined,
     language: config.language || undefined,

@@ -60,6 +60,8 @@ export interface Report extends Observation, Site {
   source: string;
   forecast: Forecast;
   alerts: Alert[];
+  /** When the sender gave that list. Null if the message says nothing of alerts, and so withdraws none. */
+  alertsTime: string | null;
   warnings: string[];
   /** The present weather is a step of the forecast, since the message held no observation. */
   isForecast: boolean;
@@ -137,6 +139,7 @@ const BLANK_REPORT = blank<Report>({
   timeZone: null,
   forecast: emptyForecast(),
   alerts: [],
+  alertsTime: null,
   warnings: [],
   isForecast: false,
   fieldTimes: null,

@@ -1,31 +1,38 @@
 import type { Report, Site } from '../model/report';
 import { HOUR } from '../model/time';
 import { isTimeZone, likelyZone } from '../model/zone';
+import { addAlerts } from './alerts';
 import type { Context } from './context';
 import { reportOfEntry } from './entry';
 import { firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
 import { describeRain } from './rain';
+import { nowcastOf, withNowcastRate } from './nowcast';
 import { degreesWithin } from '../providers/tools/numbers';
 import type { Entry, Reading } from '../providers/tools/provider';
 
 export function assemble(reading: Reading, source: string, context: Context): Report {
   const steps = reading.hourly ? orderedSteps(reading.hourly, context) : [];
+  const minutes = reading.minutely ? orderedSteps(reading.minutely, context) : [];
   const days = reading.daily ?? [];
   const site = siteOf(reading, context);
-  const observed = observationIn(reading, steps.length + days.length > 0, context);
-  const current = observed ?? standIn(steps, context.now);
+  const hasForecast = minutes.length + steps.length + days.length > 0;
+  const observed = observationIn(reading, hasForecast, context);
+  const current = observed ?? withNowcastRate(standIn(steps, context.now), minutes, context.now);
   const report = reportOfEntry(current, current.time ?? context.now, site, context);
   report.source = source;
   report.isForecast = !reading.current && current.time !== undefined;
   report.latitude = site.latitude;
   report.longitude = site.longitude;
   report.timeZone = site.timeZone;
-  if (steps.length + days.length > 0) {
-    const { hourly, daily } = (report.forecast = forecastOf({ steps, days }, site, context));
-    if (!observed && hourly.length + daily.length === 0)
+  if (hasForecast) {
+    const minutely = nowcastOf(minutes, context);
+    const { hourly, daily } = forecastOf({ steps, days }, site, context);
+    report.forecast = { minutely, hourly, daily };
+    if (!observed && minutely.length + hourly.length + daily.length === 0)
       context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
   }
   describeRain(report, reading, steps, context.now);
+  if (reading.alerts) addAlerts(report, reading.alerts, context);
   report.warnings = context.warnings;
   return report;
 }

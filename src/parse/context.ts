@@ -1,4 +1,5 @@
 import { NO_DATA, type Weather } from '../model/condition';
+import type { Language } from '../model/languages';
 import type { UnitSystem } from '../model/units';
 import { LONGEST_PHRASE, readPhrase } from '../phrases';
 import { type CodeTable, normaliseCode } from '../providers/tools/code-table';
@@ -15,6 +16,8 @@ export class Context implements ReadContext {
   readonly chosenTimeZone: string | null;
   readonly timeZone: string;
   readonly sensorIds: readonly string[];
+  readonly areas: readonly string[];
+  readonly language: Language | undefined;
   readonly warnings: string[] = [];
   private hasWarnedOfMeaning = false;
 
@@ -27,6 +30,8 @@ export class Context implements ReadContext {
     this.chosenTimeZone = settings.timeZone;
     this.timeZone = settings.timeZone ?? settings.host.timeZone ?? 'UTC';
     this.sensorIds = settings.sensorIds;
+    this.areas = settings.areas;
+    this.language = settings.language;
   }
 
   code(table: CodeTable, code: unknown): Weather | null {

@@ -30,22 +30,27 @@ export function forecastOf(
   { steps, days }: { steps: readonly Step[]; days: readonly DayEntry[] },
   site: Site,
   context: ReadContext,
-): Forecast {
+): Omit<Forecast, 'minutely'> {
   const zone = site.timeZone ?? 'UTC';
   const today = localDate(context.now, zone);
   const hours = steps.map((step) => observationOf(reportOfEntry(step, step.time, site, context)));
   const stated = days.flatMap((day) => dayOf(day, site, context));
   const isWhole = stated.length > 0 && stated.every(({ condition }) => condition !== null);
   // Today's past hours still count towards its high and low.
-  const daily = isWhole ? stated : completed(stated, daysFromHours(hours, zone));
+  const daily = isWhole || isNowcast(steps) ? stated : completed(stated, daysFromHours(hours, zone));
   return {
-    minutely: [],
     hourly: hours.slice(firstOpenStep(steps, context.now)),
     daily: daily
       .filter(({ date }) => date >= today)
       .toSorted((a, b) => Date.parse(a.date) - Date.parse(b.date))
       .filter((day, index, sorted) => day.date !== sorted[index - 1]?.date),
   };
+}
+
+/** Steps of minutes that reach only some hours ahead tell of no day. */
+function isNowcast(steps: readonly Step[]): boolean {
+  const span = (steps.at(-1)?.time ?? 0) - (steps[0]?.time ?? 0);
+  return span < (steps.length - 1) * (HOUR / 2) && span < 12 * HOUR;
 }
 
 /** A provider may be asked for days with only some fields, such as the high and the low. */

@@ -27,6 +27,8 @@ export interface ParseOptions {
   timeZone?: string;
   /** Which senders to read where there are several: rtl_433 ids, airports, entities. Commas between them. */
   sensorId?: string | number;
+  /** Whose alerts to read from a feed for a whole country: names or codes, with commas between them. */
+  area?: string;
   /** The user's own meanings: this phrase or code means that code. */
   overrides?: Readonly<Record<string, Code>>;
 }
@@ -48,6 +50,7 @@ export interface ParseSettings {
   readonly longitude: number | null;
   readonly timeZone: string | null;
   readonly sensorIds: readonly string[];
+  readonly areas: readonly string[];
   readonly overrides: ReadonlyMap<string, Weather>;
   readonly host: Host;
 }
@@ -74,7 +77,8 @@ export function checkOptions(options: ParseOptions, host: Host): ParseSettings {
     source: source || null,
     ...position,
     timeZone: timeZone || null,
-    sensorIds: sensorIdsOf(sensorId ?? ''),
+    sensorIds: listIn('sensorId', sensorId ?? '', 'ids'),
+    areas: listIn('area', options.area ?? '', 'names'),
     overrides: new Map(Object.entries(overrides ?? {}).map(override)),
     host,
   };
@@ -93,9 +97,9 @@ function degrees(name: string, value: number | null | undefined, limit: number):
   return refuse(name, value, `a number from -${limit} to ${limit}`);
 }
 
-function sensorIdsOf(list: unknown): string[] {
+function listIn(name: string, list: unknown, items: string): string[] {
   if (typeof list !== 'string' && typeof list !== 'number')
-    refuse('sensorId', list, 'ids with commas between them');
+    refuse(name, list, `${items} with commas between them`);
   return String(list)
     .split(',')
     .flatMap((id) => textOf(id)?.toLowerCase() ?? []);

@@ -1,3 +1,4 @@
+import { meteoAlarm } from './alerts/meteoalarm';
 import { cqc } from './home/cqc';
 import { homeAssistant } from './home/home-assistant';
 import { smartThings } from './home/smartthings';
@@ -13,6 +14,7 @@ import { weewx } from './stations/weewx';
 /** Payloads are offered to each in turn, and the first to recognise one reads it. */
 export const PROVIDERS: readonly Provider[] = [
   ...SERVICES,
+  meteoAlarm,
   homeAssistant,
   cqc,
   smartThings,

@@ -18,6 +18,7 @@ import {
   switchOf,
   textOf,
 } from '../tools/values';
+import { flatAlerts, hasFlatAlerts } from './flat-alerts';
 import { checkedCondition } from './report';
 
 /** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
@@ -57,13 +58,15 @@ function isFlat(fields: Fields): boolean {
 export function readFlat(fields: Fields, context: ReadContext): Reading | null {
   const hourly = rowsAt(fields, 'forecast', 'hourly').filter(isFlat);
   const daily = rowsAt(fields, 'forecast', 'daily').filter((row) => 'high' in row || isFlat(row));
+  const minutely = rowsAt(fields, 'forecast', 'minutely').filter((row) => 'precipitationRate' in row);
   const hasCurrent = isFlat(fields);
-  if (!hasCurrent && hourly.length + daily.length === 0) return null;
+  const hasForecast = minutely.length + hourly.length + daily.length > 0;
+  if (!hasCurrent && !hasForecast && !hasFlatAlerts(fields)) return null;
 
   warnOfMisnamed(fields, context);
   const timeZone = zoneOf(fields.timeZone);
-  const read = (row: Fields): DayEntry =>
-    entryOf(row, context.chosenTimeZone ?? timeZone ?? context.timeZone, context);
+  const zone = context.chosenTimeZone ?? timeZone ?? context.timeZone;
+  const read = (row: Fields): DayEntry => entryOf(row, zone, context);
   const current = hasCurrent ? read(fields) : null;
   if (current && !current.weather && !isMeasured(fields)) {
     const words = wordsOf(fields);
@@ -71,6 +74,8 @@ export function readFlat(fields: Fields, context: ReadContext): Reading | null {
   }
   return {
     current,
+    alerts: flatAlerts(fields.alerts, zone, context),
+    minutely: minutely.map(read),
     hourly: hourly.map(read),
     daily: daily.map((row) => ({
       ...read(row),

@@ -1,5 +1,5 @@
 /** What the summary and the targets take on trust in a Report. */
-import { type Alert, SEVERITIES } from '../../model/alerts';
+import { type Alert, LONGEST_ALERT_TEXT, MOST_ALERTS, SEVERITIES } from '../../model/alerts';
 import { isKnownCode } from '../../model/codes';
 import { AEROSOLS, type Condition } from '../../model/condition';
 import { FLAG_NAMES } from '../../model/flags';
@@ -74,12 +74,14 @@ const VALUES = {
 const HOUR = new Shape({ ...HEAD, ...VALUES });
 const DAY = new Shape({ ...HEAD, ...VALUES, date: passing(isDate), high: TEMPERATURE, low: TEMPERATURE });
 const MINUTE = new Shape({ time: TIME, precipitationRate: within(0, MEASUREMENTS.precipitationRate.max) });
+const isAlertText = (value: unknown): boolean => isText(value) && value.length <= LONGEST_ALERT_TEXT;
 const ALERT = new Shape({
-  event: TEXT,
+  event: passing(isAlertText),
   severity: orNull(passing((value) => SEVERITIES.some((severity) => severity === value))),
   from: TIME,
   to: orNull(TIME),
-} satisfies Record<keyof Alert, Rule>);
+} satisfies Record<Exclude<keyof Alert, 'area'>, Rule>);
+const ALERTS = listOf((alert) => ALERT.fits(alert) && isAlertText((alert as Alert).area ?? ''));
 const PAST = new Shape({ from: TIME, to: TIME, amount: within(0, MEASUREMENTS.precipitation.max) });
 const FORECAST = new Shape({
   minutely: listOf(MINUTE.fits),
@@ -95,7 +97,8 @@ const REPORT_RULES = {
   longitude: orNull(within(-180, 180)),
   timeZone: orNull(passing(isTimeZone)),
   forecast: passing(FORECAST.fits),
-  alerts: listOf(ALERT.fits),
+  alerts: passing((list) => ALERTS.test(list) && (list as Alert[]).length <= MOST_ALERTS),
+  alertsTime: orNull(TIME),
   warnings: listOf(isText),
   isForecast: BOOLEAN,
   fieldTimes: orNull(recordOf(TIME.test)),

@@ -1,3 +1,4 @@
+import { readBrightSkyAlerts } from '../alerts/bright-sky';
 import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, inUnits } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
@@ -87,7 +88,7 @@ export const brightSky: Provider = {
   name: 'Bright Sky',
   codes,
   partKeys: ['source_id'],
-  read,
+  read: (payload, context) => read(payload, context) ?? readBrightSkyAlerts(payload, context),
   readFailure(payload) {
     const { detail, description } = fieldsAt(payload);
     const reason = textOf(detail ?? description);

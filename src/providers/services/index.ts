@@ -1,6 +1,7 @@
 import type { Provider } from '../tools/provider';
 import { accuWeather } from './accuweather';
 import { brightSky } from './bright-sky';
+import { buienradar } from './buienradar';
 import { dwdLocalWeather } from './dwd-local-weather';
 import { googleWeather } from './google-weather';
 import { metNorway } from './met-norway';
@@ -22,6 +23,7 @@ import { wttr } from './wttr';
 export const SERVICES: readonly Provider[] = [
   accuWeather,
   brightSky,
+  buienradar,
   dwdLocalWeather,
   googleWeather,
   metNorway,

@@ -1,4 +1,6 @@
 import { HOUR } from '../../model/time';
+import { readMetAlerts } from '../alerts/met-norway';
+import { metNowcast } from '../nowcasts/met-norway';
 import { codeTable } from '../tools/code-table';
 import { fieldReader } from '../tools/field-map';
 import type { Entry, Provider, ReadContext } from '../tools/provider';
@@ -85,8 +87,9 @@ export const metNorway: Provider = {
   codes,
   read(payload, context) {
     const series = valueAt(payload, 'properties', 'timeseries');
-    if (!isFields(valueAt(series, 0, 'data', 'instant'))) return null;
+    if (!isFields(valueAt(series, 0, 'data', 'instant'))) return readMetAlerts(payload, context);
     const hourly = rowsAt(series).map((row, index, rows) => stepOf(row, rows[index + 1], context));
-    return { hourly, ...positionOfFeature(payload) };
+    const isNowcast = 'radar_coverage' in fieldsAt(payload, 'properties', 'meta');
+    return { ...(isNowcast ? metNowcast(hourly, context.now) : { hourly }), ...positionOfFeature(payload) };
   },
 };

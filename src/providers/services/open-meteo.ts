@@ -1,6 +1,7 @@
 import { HOUR } from '../../model/time';
 import type { Quantity } from '../../model/units';
 import { localDate } from '../../model/zone';
+import { openMeteoNowcast } from '../nowcasts/open-meteo';
 import { codeTable } from '../tools/code-table';
 import { type Convert, type FieldMap, fieldReader } from '../tools/field-map';
 import { measure, unitNamed } from '../tools/numbers';
@@ -159,6 +160,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   const present = reply.current ?? reply.current_weather;
   return {
     current: isFields(present) ? completed(entryOf(present), hourly) : null,
+    minutely: openMeteoNowcast(reply, clock, convert),
     hourly,
     daily: rowsOf(fieldsAt(reply.daily)).map(dayOf),
     ...positionOf(reply),

@@ -1,6 +1,7 @@
 import { codeOf, hasFog } from '../../model/condition';
 import { HOUR } from '../../model/time';
 import { readPhrase } from '../../phrases';
+import { alertsIn } from '../alerts/lists';
 import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, inUnits, type Units } from '../tools/field-map';
 import type { DayEntry, Entry, Provider, ReadContext } from '../tools/provider';
@@ -118,13 +119,20 @@ export const pirateWeather: Provider = {
   codes,
   partKeys: ['precipIntensity', 'precipProbability'],
   read(payload, context) {
-    const { currently, hourly, daily, flags, timezone, offset } = fieldsAt(payload);
-    if (![currently, valueAt(hourly, 'data', 0), valueAt(daily, 'data', 0)].some(isPoint)) return null;
+    const { currently, minutely, hourly, daily, alerts, flags, timezone, offset } = fieldsAt(payload);
+    const points = [currently, ...[minutely, hourly, daily].map((block) => valueAt(block, 'data', 0))];
+    const isAlertsAlone = Array.isArray(alerts) && 'latitude' in fieldsAt(payload) && offset !== undefined;
+    if (!points.some(isPoint) && !isAlertsAlone) return null;
     const units = STATED.get(valueAt(flags, 'units'));
     const convert = units ? inUnits(units, context) : bySetting({ metric: SI, imperial: US }, context);
     const read = (row: Fields): Entry => entryOf(row, convert, context);
     return {
       current: isFields(currently) ? withSureRate(read(currently)) : null,
+      alerts: alertsIn(alerts, { event: ['title'], from: ['time'], to: ['expires'] }),
+      minutely: rowsAt(minutely, 'data').map(({ time, precipIntensity }) => ({
+        time: statedTime(time),
+        precipitationRate: convert(precipIntensity, 'rate', ''),
+      })),
       hourly: rowsAt(hourly, 'data').map((row) => lasting(1, read(row))),
       daily: rowsAt(daily, 'data').map((row) => ({ ...lasting(24, read(row)), time: middayAfter(row.time) })),
       ...positionOf(payload),

@@ -1,4 +1,5 @@
 import { HOUR } from '../../model/time';
+import { alertsIn } from '../alerts/lists';
 import { codeTable } from '../tools/code-table';
 import { type Convert, fieldReader, greatestOf, inUnits } from '../tools/field-map';
 import type { DayEntry, Provider, ReadContext, Reading } from '../tools/provider';
@@ -72,13 +73,15 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   if (!('queryCost' in reply || 'resolvedAddress' in reply)) return null;
   const days = rowsAt(reply.days);
   const present = isFields(reply.currentConditions) ? reply.currentConditions : null;
-  if (!present && days.length === 0) return null;
+  const alerts = alertsIn(reply.alerts, { event: ['event'], from: ['onsetEpoch'], to: ['endsEpoch'] });
+  if (!present && days.length === 0 && !alerts) return null;
   const isBase = [present, days[0]].some((row) => isKelvins(row?.temp ?? row?.tempmax));
   const convert = isBase
     ? inUnits({ temperature: 'K', distance: 'km' }, context)
     : bySetting(SYSTEMS, context);
   return {
     current: present && entryOf(present, convert, context),
+    alerts,
     hourly: days.flatMap(({ hours }) => rowsAt(hours)).map((row) => entryOf(row, convert, context)),
     daily: days.map((row) => ({ ...entryOf(row, convert, context), date: dateIn(row.datetime) })),
     ...positionOf(reply),

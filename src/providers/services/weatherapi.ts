@@ -1,3 +1,4 @@
+import { alertsIn } from '../alerts/lists';
 import { fieldReader, greatestOf } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
 import type { DayEntry, Provider, ReadContext } from '../tools/provider';
@@ -28,6 +29,7 @@ const readValues = fieldReader({
   pm10: 'air_quality.pm10',
 });
 
+const ALERT_KEYS = { event: ['event', 'headline'], from: ['effective'], to: ['expires'] };
 const CHANCES = ['chance_of_rain', 'chance_of_snow', 'daily_chance_of_rain', 'daily_chance_of_snow'];
 
 function entryOf(row: Fields, context: ReadContext): DayEntry {
@@ -48,10 +50,12 @@ export const weatherApi: Provider = {
   read(payload, context) {
     const { location, current, forecast } = fieldsAt(payload);
     const days = rowsAt(forecast, 'forecastday');
-    if (!isFields(location) || !('tz_id' in location) || (!isFields(current) && days.length === 0))
+    const alerts = alertsIn(valueAt(payload, 'alerts', 'alert'), ALERT_KEYS);
+    if (!isFields(location) || !('tz_id' in location) || (!isFields(current) && days.length === 0 && !alerts))
       return null;
     return {
       current: isFields(current) ? entryOf(current, context) : null,
+      alerts,
       hourly: days.flatMap(({ hour }) => rowsAt(hour)).map((row) => entryOf(row, context)),
       daily: days.map(({ date, day }) => ({ ...entryOf(fieldsAt(day), context), date: dateIn(date) })),
       ...positionOf(location),

@@ -1,4 +1,5 @@
 import type { Weather } from '../../model/condition';
+import type { Language } from '../../model/languages';
 import type { Measurements } from '../../model/measurements';
 import type { Site } from '../../model/report';
 import type { StatedFlags } from '../../model/stated-flags';
@@ -29,6 +30,18 @@ export interface DayEntry extends Entry {
   low?: number | null;
 }
 
+/** An alert as its sender words it. Its text is tidied for it, and one that is over is dropped. */
+export interface AlertEntry {
+  event: unknown;
+  /** A word of the Common Alerting Protocol, in any case. */
+  severity: unknown;
+  /** Milliseconds since 1970. */
+  from: number | null;
+  to: number | null;
+  /** Only where the reply covers more than the user's place. */
+  area?: string;
+}
+
 /** All that a reader found. Sorting, trimming, rounding, range checks, flags and daylight are done for it. */
 export interface Reading extends Partial<Site> {
   /** If absent, the step of `hourly` that holds now stands in. */
@@ -36,6 +49,10 @@ export interface Reading extends Partial<Site> {
   /** Each step's `time` is its start, and its `precipitation` falls between then and the next step. */
   hourly?: Entry[];
   daily?: DayEntry[];
+  /** A nowcast: each step's start, and its `precipitationRate`. */
+  minutely?: Entry[];
+  /** The sender's whole list, so an empty one withdraws earlier alerts. Absent if the reply does not tell. */
+  alerts?: AlertEntry[];
   /** Tells this provider's senders apart: an entity id, an airport, a sensor. Never a key or a password. */
   station?: string | null;
   /** Whether the rain is not from the user's own gauge. If absent, true for the providers in SERVICES. */
@@ -63,6 +80,10 @@ export interface ReadContext {
   refusalOf(text: string): Error;
   /** The user's `sensorId` setting, as a list in lower case. Empty for any sender. */
   readonly sensorIds: readonly string[];
+  /** The user's `area` setting, as a list in lower case. */
+  readonly areas: readonly string[];
+  /** The user's `language` setting. */
+  readonly language: Language | undefined;
   /** The same sentence is kept once. */
   warn(sentence: string): void;
   /** Warns that values were left out for want of the `units` setting. */

@@ -1,4 +1,5 @@
 import { HOUR } from '../../../model/time';
+import { readNwsAlerts } from '../../alerts/nws';
 import { greatestOf } from '../../tools/field-map';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
 import { timeOf } from '../../tools/times';
@@ -69,7 +70,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
     throw new Error(
       'This NWS reply describes a grid point. Request its forecast or forecast/hourly address, or a station’s observations.',
     );
-  return null;
+  return readNwsAlerts(payload, context);
 }
 
 export const nws: Provider = {

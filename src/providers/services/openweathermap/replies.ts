@@ -1,8 +1,9 @@
 import { HOUR } from '../../../model/time';
 import type { UnitSystem } from '../../../model/units';
+import { alertsIn } from '../../alerts/lists';
 import { fieldReader, inUnits, sumOf } from '../../tools/field-map';
 import { numberOf } from '../../tools/numbers';
-import type { DayEntry, Entry, ReadContext, Reading } from '../../tools/provider';
+import type { AlertEntry, DayEntry, Entry, ReadContext, Reading } from '../../tools/provider';
 import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
 import { isWet, refined } from '../../tools/refine';
@@ -86,6 +87,21 @@ function siteOf(place: Fields): Reading {
   };
 }
 
+const PLACE_KEYS = ['lat', 'lon', 'timezone', 'timezone_offset'];
+const isPlaceAnd = (reply: Fields, blocks: readonly string[]): boolean =>
+  Object.keys(reply).every((key) => PLACE_KEYS.includes(key) || blocks.includes(key));
+
+/** A request can exclude all but the minutes and the alerts. */
+function isOneCallWithoutRows(reply: Fields): boolean {
+  return 'timezone_offset' in reply && isPlaceAnd(reply, ['minutely', 'alerts']);
+}
+
+/** One Call leaves out an empty list. A reply with only forecasts has more likely excluded it. */
+function alertsOf(reply: Fields): AlertEntry[] | undefined {
+  const none = 'current' in reply || isPlaceAnd(reply, []) ? [] : undefined;
+  return alertsIn(reply.alerts, { event: ['event'], from: ['start'], to: ['end'] }) ?? none;
+}
+
 /** Any of the API's replies. `system` serves where the temperatures are not in kelvins. */
 export function readReply(reply: Fields, system: UnitSystem | null, context: ReadContext): Reading | null {
   const read = (rows: readonly Fields[]): DayEntry[] => entriesOf(rows, system, context);
@@ -103,10 +119,17 @@ export function readReply(reply: Fields, system: UnitSystem | null, context: Rea
   }
   // One Call's time machine has `data` in place of `current`.
   const present = reply.current ?? ('timezone_offset' in reply ? valueAt(reply.data, 0) : null);
-  if (![present, valueAt(reply.hourly, 0), valueAt(reply.daily, 0)].some(isRow)) return null;
+  const hasRows = [present, valueAt(reply.hourly, 0), valueAt(reply.daily, 0)].some(isRow);
+  if (!hasRows && !isOneCallWithoutRows(reply)) return null;
   return {
     ...siteOf(reply),
     current: isFields(present) ? read([present])[0] : null,
+    alerts: alertsOf(reply),
+    // In mm/h in every unit system.
+    minutely: rowsAt(reply.minutely).map(({ dt, precipitation }) => ({
+      time: statedTime(dt),
+      precipitationRate: numberOf(precipitation),
+    })),
     hourly: read(rowsAt(reply.hourly)),
     daily: read(rowsAt(reply.daily)),
   };

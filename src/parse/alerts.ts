@@ -1,0 +1,39 @@
+import { type Alert, limited, LONGEST_ALERT_TEXT, SEVERITIES, severeByAlerts } from '../model/alerts';
+import type { Report } from '../model/report';
+import { toIso } from '../model/time';
+import type { AlertEntry, ReadContext } from '../providers/tools/provider';
+import { textOf } from '../providers/tools/values';
+
+const UNNAMED = 'Weather alert';
+
+/** Gives the Report the alerts that are not over, each once. */
+export function addAlerts(report: Report, entries: readonly AlertEntry[], context: ReadContext): void {
+  const { now } = context;
+  const alerts = entries.filter(({ to }) => (to ?? Infinity) > now).map((entry) => alertOf(entry, now));
+  const distinct = [...new Map(alerts.map((alert) => [JSON.stringify(alert), alert])).values()];
+  report.alerts = limited(distinct);
+  report.alertsTime = toIso(now);
+  report.flags.severe ||= severeByAlerts(report.alerts, now) ?? report.flags.severe;
+  if (report.alerts.length < distinct.length)
+    context.warn('Only the gravest alerts were kept, as there are so many. Ask for those of one place.');
+}
+
+function alertOf({ event, severity, from, to, area }: AlertEntry, now: number): Alert {
+  const grade = textOf(severity)?.toLowerCase();
+  const start = from ?? now;
+  return {
+    event: oneLine(textOf(event) ?? '') || UNNAMED,
+    severity: SEVERITIES.find((each) => each === grade) ?? null,
+    from: toIso(start),
+    // An end before the start is that of the message, which its sender will renew.
+    to: to !== null && to > start ? toIso(to) : null,
+    ...(area !== undefined && { area: oneLine(area) }),
+  };
+}
+
+function oneLine(text: string): string {
+  const line = text.replaceAll(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim();
+  if (line.length <= LONGEST_ALERT_TEXT) return line;
+  // The cut may fall within a character that takes two code units.
+  return `${line.slice(0, LONGEST_ALERT_TEXT - 1).replace(/\p{Cs}$/u, '')}…`;
+}
