@@ -49,11 +49,11 @@ export function severeByAlerts(alerts: readonly Alert[], from: number, to = from
   return alerts.some(({ area }) => area !== undefined) ? null : false;
 }
 
-/** A Report's `flags.severe` without its alerts, which begin and end by their own times. */
-export function severeByWeather(report: Report): boolean | null {
+/** The Report with a `flags.severe` that leaves out its alerts, as they begin and end by their own times. */
+export function withSevereByWeather<Of extends Report>(report: Of): Of {
   const { flags, alerts, alertsTime, condition } = report;
   const isOfAlerts = flags.severe ? alerts.some(isSevere) : alertsTime !== null;
-  return isOfAlerts ? flagsOf(condition, report).severe : flags.severe;
+  return isOfAlerts ? { ...report, flags: { ...flags, severe: flagsOf(condition, report).severe } } : report;
 }
 
 /** The user's own place first, then the gravest. */

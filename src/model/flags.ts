@@ -22,7 +22,7 @@ export type Flags = Record<FlagName, boolean | null>;
 /** Beaufort 6, in m/s. */
 const STRONG_BREEZE = 10.8;
 /** In mm/h. Services report such traces beside a dry condition; they do not overrule it. */
-const TRACE_RATE = 0.1;
+export const TRACE_RATE = 0.1;
 
 const UNKNOWN_FLAGS = Object.fromEntries(FLAG_NAMES.map((name) => [name, null])) as Flags;
 

@@ -1,12 +1,14 @@
 import type { Observation, Summary } from '../model/report';
 import { localDate } from '../model/zone';
 import type { Ledger } from './ledger/ledger';
+import { nowcastAt } from './nowcast';
 import { stepsOf, within } from './steps';
 
 /** Gives the Summary the forecast from `now` on, as a copy, since other nodes may change it. */
 export function addForecast(summary: Summary, ledger: Ledger, now: number): Summary {
-  if (ledger.sources.every((source) => source.hourly.value === null && source.daily.value === null))
+  if (!ledger.sources.some(({ minutely, hourly, daily }) => minutely.value ?? hourly.value ?? daily.value))
     return summary;
+  summary.forecast.minutely = nowcastAt(ledger, now)?.steps.map(({ entry }) => ({ ...entry })) ?? [];
   const hourly = ledger.forecasters.choose('hourly', now)?.hourly.value;
   if (hourly)
     summary.forecast.hourly = within(stepsOf(hourly), now, Infinity).map(({ entry }) => copyOf(entry));

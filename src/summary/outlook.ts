@@ -3,11 +3,12 @@ import { everyFlag, FLAG_NAMES } from '../model/flags';
 import type { Summary } from '../model/report';
 import { DAY, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
+import { fillAlerts } from './alerts';
 import { FORECAST_LIFE } from './ledger/forecasters';
 import { Ledger } from './ledger/ledger';
 import { sampleOf } from './ledger/sample';
-import type { Source } from './ledger/source';
 import { across } from './measurements';
+import { NOWCAST_LIFE, nowcastAt, withNowcast } from './nowcast';
 import type { SummarySettings } from './options';
 import { type Promised, promisedBy, type Step, stepsOf, within } from './steps';
 import { summaryOf } from './window';
@@ -17,8 +18,10 @@ interface NamedSteps {
   readonly steps: readonly Step[];
 }
 
-interface Outlook extends NamedSteps {
-  readonly source: Source;
+export interface Outlook extends NamedSteps {
+  /** When it was made, and for how long from then it is used. */
+  readonly time: number;
+  readonly life: number;
 }
 
 const NO_FORECAST = 'No forecast for this time. Wire in a source that sends an hourly forecast.';
@@ -50,26 +53,38 @@ export function summaryOfSteps(
   return summaryOf(ledger, from, to);
 }
 
-/** Summarizes the hourly forecasts that the ledger holds, from `now` until `to`. */
+/** Each source's hours from `now` until `to`, with the nowcast before them. With no hours, the nowcast alone. */
+export function outlooksOf(ledger: Ledger, now: number, to: number): Outlook[] {
+  const nowcast = nowcastAt(ledger, now);
+  const minutes = within(nowcast?.steps ?? [], now, to);
+  const outlooks = ledger.sources.flatMap(({ name, hourly }): Outlook[] => {
+    const hours = within(stepsOf(hourly.at(now, FORECAST_LIFE) ?? []), now, to);
+    if (hours.length === 0) return [];
+    return [{ name, steps: withNowcast(hours, minutes), time: hourly.time, life: FORECAST_LIFE }];
+  });
+  if (outlooks.length > 0 || nowcast === null || minutes.length === 0) return outlooks;
+  const { name, minutely } = nowcast.source;
+  return [{ name, steps: withNowcast([], minutes), time: minutely.time, life: NOWCAST_LIFE }];
+}
+
+/** Summarizes the forecasts that the ledger holds, from `now` until `to`. */
 export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
   const { settings } = ledger;
   const present = summaryOf(ledger, now, now);
-  const all = ledger.sources.flatMap((source): Outlook[] => {
-    const steps = within(stepsOf(source.hourly.at(now, FORECAST_LIFE) ?? []), now, to);
-    return steps.length > 0 ? [{ name: source.name, steps, source }] : [];
-  });
+  const all = outlooksOf(ledger, now, to);
   const whole = all.filter(({ steps }) => covers(steps, now, to));
   const outlooks = whole.length > 0 ? whole : all;
   const summary = summaryOfSteps(outlooks, now, to, settings);
   const { latitude, longitude, timeZone } = present;
   Object.assign(summary, { time: present.time, latitude, longitude, timeZone });
-  summary.isDay = isDayAt(to, present) ?? summary.isDay;
+  summary.isDay = isDayAt(now, present) ?? outlooks[0]?.steps[0]?.entry.isDay ?? present.isDay;
   fillSources(summary, outlooks, now);
   fillPromises(
     summary,
     outlooks.map(({ steps }) => promisedBy(steps, now, to, settings.wetShare)),
     settings,
   );
+  fillAlerts(summary, ledger.sources, now, to);
   summary.warnings = [];
   if (whole.length === 0) {
     summary.warnings.push(all.length > 0 ? SHORT_FORECAST : NO_FORECAST);
@@ -81,19 +96,20 @@ export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
 }
 
 /** Many forecasts begin with the next whole step, which is near enough. */
-function covers(steps: readonly Step[], from: number, to: number): boolean {
-  const first = steps[0]!;
-  return first.from - from <= first.to - first.from && steps.at(-1)!.to >= to;
+export function covers(steps: readonly Step[], from: number, to: number): boolean {
+  const follows = (step: Step, index: number): boolean =>
+    step.from - (steps[index - 1]?.to ?? from) <= step.to - step.from;
+  return steps.every(follows) && (steps.at(-1)?.to ?? from) >= to;
 }
 
 /** A source is as old as its forecast. */
 function fillSources(summary: Summary, outlooks: readonly Outlook[], now: number): void {
-  const times = outlooks.map(({ source }) => source.hourly.time);
   summary.sources = summary.sources.map((state, index) => {
-    const time = times[index]!;
+    const { time } = outlooks[index]!;
     return { ...state, time: toIso(time), ageMinutes: round((now - time) / MINUTE, 1), fresh: true };
   });
-  summary.expires = times.length > 0 ? toIso(Math.max(...times) + FORECAST_LIFE) : null;
+  const ends = outlooks.map(({ time, life }) => time + life);
+  summary.expires = ends.length > 0 ? toIso(Math.max(...ends)) : null;
 }
 
 function fillPromises(summary: Summary, all: readonly Promised[], settings: SummarySettings): void {

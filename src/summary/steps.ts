@@ -6,10 +6,14 @@ import { HOUR, toTime } from '../model/time';
 import { round } from '../model/units';
 
 /** A forecast step, and the time for which it holds. */
-export interface Step {
-  readonly entry: ForecastHour;
+export interface Step<Entry = ForecastHour> {
+  readonly entry: Entry;
   readonly from: number;
   readonly to: number;
+  /** The time in which the entry's amount falls, where this is only a part of that. */
+  readonly length?: number;
+  /** Its flags stand as they are, whatever chance the hour was given. */
+  readonly isNowcast?: boolean;
 }
 
 /** What a stretch of forecast promises, taken together instead of averaged. */
@@ -26,15 +30,22 @@ const LEAST_AMOUNT = 0.1;
 const MORE_LIKELY_THAN_NOT = 50;
 
 /** Each holds until the next, and the last as long as the one before it. */
-export function stepsOf(hours: readonly ForecastHour[]): Step[] {
-  const times = hours.map(({ time }) => toTime(time));
-  return hours.map((entry, index) => {
+export function stepsOf<Entry extends { time: string }>(
+  entries: readonly Entry[],
+  loneLength = HOUR,
+): Step<Entry>[] {
+  const times = entries.map(({ time }) => toTime(time));
+  return entries.map((entry, index) => {
     const from = times[index]!;
-    return { entry, from, to: times[index + 1] ?? from + (index > 0 ? from - times[index - 1]! : HOUR) };
+    return {
+      entry,
+      from,
+      to: times[index + 1] ?? from + (index > 0 ? from - times[index - 1]! : loneLength),
+    };
   });
 }
 
-export function within(steps: readonly Step[], from: number, to: number): Step[] {
+export function within<Entry>(steps: readonly Step<Entry>[], from: number, to: number): Step<Entry>[] {
   return steps.filter((step) => step.to > from && step.from < to);
 }
 
@@ -47,11 +58,11 @@ export function promisedBy(steps: readonly Step[], from: number, to: number, wet
   };
   for (const step of within(steps, from, to)) {
     const { precipitation, precipitationProbability } = step.entry;
-    const flags = expectedFlags(step.entry, wetShare);
+    const flags = expectedFlags(step, wetShare);
     for (const name of FLAG_NAMES) if (flags[name] !== null) promised.flags[name] ||= flags[name];
     if (flags.precipitating) promised.precipitationStart ??= Math.max(step.from, from);
     if (precipitation !== null) {
-      const part = (Math.min(step.to, to) - Math.max(step.from, from)) / (step.to - step.from);
+      const part = (Math.min(step.to, to) - Math.max(step.from, from)) / (step.length ?? step.to - step.from);
       promised.precipitation = (promised.precipitation ?? 0) + precipitation * part;
     }
     if (precipitationProbability !== null) {
@@ -66,7 +77,8 @@ export function promisedBy(steps: readonly Step[], from: number, to: number, wet
 }
 
 /** A step's flags, with precipitation also where it is likely enough or has an amount. */
-function expectedFlags(entry: ForecastHour, wetShare: number): Flags {
+export function expectedFlags({ entry, isNowcast }: Step, wetShare: number): Flags {
+  if (isNowcast) return entry.flags;
   const { condition, precipitation, precipitationProbability } = entry;
   const flags = { ...entry.flags };
   const type = condition && precipitationOf(condition);

@@ -3,6 +3,7 @@ import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
 import { createSummary, type SourceState, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
+import { fillAlerts } from './alerts';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { NO_VOTES } from './ledger/votes';
@@ -34,11 +35,12 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   summary.coverage =
     to > from
       ? round(ledger.covered.lengthUpTo(to) / (to - from), 3)
-      : Number(summary.sources.some(({ fresh }) => fresh));
+      : Number(sources.some((source) => source.isFresh(to)));
   summary.agreement = verdict.agreement;
   summary.expires = expiryOf(sources, to);
   summary.warnings = warningsOf(sources, to);
   fillSite(summary, ledger, to);
+  fillAlerts(summary, sources, to);
   if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, settings);
   if (sources.some(({ rainfall }) => !rainfall.isEmpty)) fillRainfall(summary, sources, from, to, settings);
   return summary;
@@ -61,9 +63,12 @@ function newestFlags(sources: readonly Source[], to: number): Flags {
 }
 
 function stateOf(source: Source, code: SourceState['code'], to: number): SourceState {
-  const time = source.observedAt === -Infinity ? source.heardAt : source.observedAt;
+  // A source of alerts alone has no observation to go by.
+  const hasObserved = source.observedAt > -Infinity;
+  const time = hasObserved ? source.observedAt : source.heardAt;
+  const fresh = hasObserved ? source.isFresh(to) : source.alerts.isFresh(to);
   const ageMinutes = round(Math.max(to - time, 0) / MINUTE, 1);
-  return { source: source.name, code, time: toIso(time), ageMinutes, fresh: source.isFresh(to) };
+  return { source: source.name, code, time: toIso(time), ageMinutes, fresh };
 }
 
 function expiryOf(sources: readonly Source[], to: number): string | null {

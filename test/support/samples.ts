@@ -26,7 +26,7 @@ export function forecast(minute, steps, source = 'a') {
     const { forecast: _forecast, source: _source, warnings: _warnings, ...entry } = sample(start, fields);
     return entry;
   });
-  return { ...sample(minute, 'unknown', source), forecast: { hourly, daily: [] } };
+  return { ...sample(minute, 'unknown', source), forecast: { minutely: [], hourly, daily: [] } };
 }
 
 export function summaryOver(minutes, reports, options = {}) {

@@ -1,12 +1,15 @@
+import { type Alert, withSevereByWeather } from '../../model/alerts';
 import type { MeasurementName } from '../../model/measurements';
 import {
   type ForecastDay,
   type ForecastHour,
+  type ForecastMinute,
   type Report,
   type Site,
   withEveryField,
 } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
+import { AlertLog } from './alerts';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { FlagLog, type StoredFlags } from './flags';
 import { Newest, type StoredNewest } from './newest';
@@ -32,6 +35,8 @@ export interface StoredSource {
   warnings: StoredNewest<string[] | null>;
   hourly: StoredNewest<ForecastHour[] | null>;
   daily: StoredNewest<ForecastDay[] | null>;
+  minutely?: StoredNewest<ForecastMinute[] | null>;
+  alerts?: StoredNewest<Alert[] | null>;
   kind?: SourceKind;
   today?: StoredToday | null;
   topics?: StoredTopics;
@@ -50,6 +55,8 @@ export class Source {
   readonly isDay = new Newest<boolean>();
   /** Those of its newest observation, whose time is thus kept here too. */
   readonly warnings = new Newest<string[]>();
+  readonly alerts: AlertLog;
+  readonly minutely = new Newest<ForecastMinute[]>();
   readonly hourly = new Newest<ForecastHour[]>();
   readonly daily = new Newest<ForecastDay[]>();
   readonly today = new Today();
@@ -62,6 +69,7 @@ export class Source {
   ) {
     this.conditions = new ConditionLog(pace);
     this.numbers = new NumberLog(pace, rangedFields);
+    this.alerts = new AlertLog(pace.maxAge);
     this.flags = new FlagLog(pace.maxAge);
     this.rainfall = new Rainfall(pace);
   }
@@ -82,7 +90,9 @@ export class Source {
     if (report.longitude !== null) this.site.longitude = report.longitude;
     if (report.timeZone !== null) this.site.timeZone = report.timeZone;
     this.addForecast(report, time, now);
-    return report.isForecast ? this.addStandIn(report, time, now) : this.addObservation(report, time, now);
+    this.alerts.add(report, now);
+    const weather = withSevereByWeather(report);
+    return report.isForecast ? this.addStandIn(weather, time, now) : this.addObservation(weather, time, now);
   }
 
   observe(sample: Sample, now: number): void {
@@ -114,6 +124,8 @@ export class Source {
       warnings: this.warnings.save(),
       hourly: this.hourly.save(),
       daily: this.daily.save(),
+      minutely: this.minutely.save(),
+      alerts: this.alerts.save(),
       kind: this.kind,
       today: this.today.save(),
       topics: this.topics.save(),
@@ -133,6 +145,8 @@ export class Source {
     this.daily.restore(stored.daily);
     this.hourly.value &&= this.hourly.value.map(withEveryField);
     this.daily.value &&= this.daily.value.map(withEveryField);
+    this.minutely.restore(stored.minutely ?? null);
+    this.alerts.restore(stored.alerts ?? null);
     this.kind = stored.kind ?? this.kind;
     this.today.restore(stored.today ?? null);
     if (stored.topics) this.topics.restore(stored.topics);
@@ -145,7 +159,10 @@ export class Source {
     if (spell) this.conditions.addSpell(spell.rate, time, spell.until);
   }
 
-  private addForecast({ forecast: { hourly, daily } }: Report, time: number, now: number): void {
+  private addForecast({ forecast: { minutely, hourly, daily } }: Report, time: number, now: number): void {
+    // The observation beside a nowcast may be much older than it is.
+    if (minutely.length > 0)
+      this.minutely.offer(minutely, Math.min(Math.max(time, toTime(minutely[0]!.time)), now), now);
     if (daily.length > 0) this.daily.offer(withEarlierExtremes(daily, this.daily.value), time, now);
     if (hourly.length === 0) return;
     // Without observations, the hours that are over are all that tells how warm the day has been.

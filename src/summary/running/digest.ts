@@ -1,7 +1,9 @@
+import { isInForce } from '../../model/alerts';
 import type { Code } from '../../model/codes';
 import { FLAG_NAMES } from '../../model/flags';
 import { MEASUREMENT_NAMES } from '../../model/measurements';
 import type { Summary } from '../../model/report';
+import { toTime } from '../../model/time';
 
 /** What is remembered of a Summary, which other nodes are free to change once it is sent. */
 export interface Digest {
@@ -16,6 +18,8 @@ export interface Digest {
   temperature: number | null;
   /** Differs when any measurement does. */
   fingerprint: number;
+  /** Differs when an alert comes, begins, changes or goes. Absent with none. */
+  alerts?: number;
   isDay: boolean | null;
   sources: number;
   freshSources: number;
@@ -41,9 +45,21 @@ export function digestOf(summary: Summary): Digest {
     precipitationStart: summary.precipitationStart,
     temperature: summary.temperature,
     fingerprint,
+    alerts: summary.alerts.length > 0 ? fingerprintOfAlerts(summary) : undefined,
     isDay: summary.isDay,
     sources: summary.sources.length,
     freshSources,
     warning: summary.warnings[0] ?? null,
   };
+}
+
+/** The start of one that has begun is left out, as some senders move it with each repeat. So is their order. */
+function fingerprintOfAlerts({ alerts, time }: Summary): number {
+  const keys = alerts.map((alert) =>
+    JSON.stringify({ ...alert, from: isInForce(alert, toTime(time)) || alert.from }),
+  );
+  let fingerprint = 0;
+  for (const character of keys.sort().join())
+    fingerprint = (Math.imul(fingerprint, 31) + character.codePointAt(0)!) | 0;
+  return fingerprint;
 }

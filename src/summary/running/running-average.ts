@@ -4,6 +4,7 @@ import { startOfDay } from '../../model/zone';
 import { addForecast } from '../forecast';
 import { FORECAST_LIFE } from '../ledger/forecasters';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
+import { NOWCAST_LIFE } from '../nowcast';
 import { outlookOf } from '../outlook';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
@@ -100,7 +101,9 @@ export class RunningAverage {
   standsBy(summary: Summary, wallTime: number): boolean {
     if (this.plan.clock !== 'wall' || !this.gate.isLastSent(summary)) return false;
     return this.ledger.sources.some((source) =>
-      looksAhead(this.plan) ? source.hourly.at(wallTime, FORECAST_LIFE) !== null : source.isFresh(wallTime),
+      looksAhead(this.plan)
+        ? (source.hourly.at(wallTime, FORECAST_LIFE) ?? source.minutely.at(wallTime, NOWCAST_LIFE)) !== null
+        : source.isFresh(wallTime) || source.alerts.isFresh(wallTime),
     );
   }
 

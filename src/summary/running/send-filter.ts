@@ -21,6 +21,7 @@ function isChange(digest: Digest, sent: Digest): boolean {
   return (
     digest.code !== sent.code ||
     digest.flags !== sent.flags ||
+    digest.alerts !== sent.alerts ||
     digest.precipitating !== sent.precipitating ||
     digest.freshSources > 0 !== sent.freshSources > 0
   );
@@ -69,7 +70,7 @@ export class SendFilter {
     if (sendOn === 'interval') {
       const isNew = this.isNewInterval(now);
       // That nothing is known is said at once, and once.
-      return digest.freshSources === 0 ? !this.hasSaidUnknown : isNew;
+      return digest.freshSources === 0 ? !this.hasSaidUnknown || digest.alerts !== sent?.alerts : isNew;
     }
     if (sent === null || isChange(digest, sent)) return true;
     if (sendOn === 'change' || occasion === 'emptyBlock') return false;

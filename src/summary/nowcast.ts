@@ -1,0 +1,94 @@
+import { type Condition, precipitationOf } from '../model/condition';
+import { everyFlag, flagsOf, TRACE_RATE } from '../model/flags';
+import { createReport, type ForecastHour, type ForecastMinute, observationOf } from '../model/report';
+import { HOUR, MINUTE, toIso } from '../model/time';
+import { createCondition, intensityOfRate } from '../model/traits';
+import { fallingKindIn } from '../model/wet-bulb';
+import type { Ledger } from './ledger/ledger';
+import type { Source } from './ledger/source';
+import { rankOf } from './options';
+import { type Step, stepsOf, within } from './steps';
+
+/** Showers come and go within this time, so an older nowcast knows no more than the hours do. */
+export const NOWCAST_LIFE = 45 * MINUTE;
+
+export interface Nowcast {
+  readonly source: Source;
+  readonly steps: readonly Step<ForecastMinute>[];
+}
+
+/** From `now` on: the first listed source's, else the one with the shortest steps, which is the radar's. */
+export function nowcastAt({ sources, settings }: Ledger, now: number): Nowcast | null {
+  const nowcasts = sources.flatMap((source) => {
+    const minutes = source.minutely.at(now, NOWCAST_LIFE);
+    const steps = minutes ? minuteStepsOf(minutes, now) : [];
+    return steps.length > 0 ? [{ source, steps }] : [];
+  });
+  const rank = ({ source }: Nowcast): number => rankOf(settings, source.name);
+  const pace = ({ steps }: Nowcast): number => steps[0]!.to - steps[0]!.from;
+  return nowcasts.sort((a, b) => rank(a) - rank(b) || pace(a) - pace(b))[0] ?? null;
+}
+
+export function minuteStepsOf(minutes: readonly ForecastMinute[], now: number): Step<ForecastMinute>[] {
+  return within(stepsOf(minutes, 5 * MINUTE), now, Infinity);
+}
+
+/** The hours, with the nowcast in their place as far as it reaches. They still give all but what falls. */
+export function withNowcast(
+  hours: readonly Step[],
+  minutes: readonly Step<ForecastMinute>[],
+): readonly Step[] {
+  if (minutes.length === 0) return hours;
+  const [start, end] = [minutes[0]!.from, minutes.at(-1)!.to];
+  return [
+    ...within(hours, -Infinity, start).map((hour) => partOf(hour, hour.from, Math.min(hour.to, start))),
+    ...minutes.map((minute) => stepOf(minute, within(hours, minute.from, minute.to)[0]?.entry)),
+    ...within(hours, end, Infinity).map((hour) => partOf(hour, Math.max(hour.from, end), hour.to)),
+  ];
+}
+
+/** It is given a rate too, or the nowcast's last one would hold on through it. */
+function partOf({ entry, ...whole }: Step, from: number, to: number): Step {
+  const length = whole.to - whole.from;
+  const precipitationRate =
+    entry.precipitationRate ?? (entry.precipitation && (entry.precipitation * HOUR) / length);
+  return { entry: { ...entry, precipitationRate }, from, to, length };
+}
+
+function stepOf(
+  { entry: { precipitationRate }, from, to }: Step<ForecastMinute>,
+  hour = blankAt(from),
+): Step {
+  const rate = precipitationRate < TRACE_RATE ? 0 : precipitationRate;
+  const condition = rate > 0 ? wet(hour, rate) : dry(hour.condition);
+  const flags = flagsOf(condition, { ...hour, precipitationRate: rate });
+  const precipitation = (rate * (to - from)) / HOUR;
+  return {
+    entry: { ...hour, condition, flags, precipitation, precipitationRate: rate },
+    from,
+    to,
+    isNowcast: true,
+  };
+}
+
+function blankAt(time: number): ForecastHour {
+  return observationOf(createReport(toIso(time), '', null, everyFlag(null)));
+}
+
+/** A nowcast says how hard it falls. What falls is the hour's word, or else follows from its temperature. */
+function wet(hour: ForecastHour, rate: number): Condition {
+  const { condition } = hour;
+  const falling = createCondition({
+    precipitation: fallingKindIn(hour),
+    intensity: intensityOfRate(rate),
+    windy: condition?.windy,
+  });
+  if (condition === null || precipitationOf(condition) === null) return falling;
+  return { ...condition, level: falling.level, intensity: falling.intensity, likelihood: 1 };
+}
+
+function dry(condition: Condition | null): Condition | null {
+  if (condition === null || precipitationOf(condition) === null) return condition;
+  const { clouds, cover, aerosol, windy } = condition;
+  return { ...createCondition({ windy }), clouds, cover, aerosol };
+}
