@@ -1,7 +1,7 @@
 import type { NodeAPI, NodeStatus } from 'node-red';
 import type { Summary } from '../../src/model/report';
 import { Averager, type Output } from '../../src/summary/running/averager';
-import { reportReader } from '../shared/input';
+import { reportReader, senderTopicOf } from '../shared/input';
 import { guarded, onClose } from '../shared/lifecycle';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
 import { openStore } from '../shared/storage/store';
@@ -50,13 +50,10 @@ function start(parts: NodeParts<AverageConfig>): InputHandler {
       emitAll(averager.flush(place, now), message, send);
     } else {
       const report = read(message, now);
-      let summaries = averager.receive(
-        place ?? '',
-        report,
-        now,
-        typeof message.topic === 'string' ? message.topic : null,
-      );
-      storage.journal.note(place ?? '', report, now);
+      const topic = typeof message.topic === 'string' ? message.topic : null;
+      const senderTopic = senderTopicOf(parts, message, report);
+      let summaries = averager.receive(place ?? '', report, now, topic, senderTopic);
+      storage.journal.note(place ?? '', report, now, senderTopic);
       if (message.flush) summaries = withFlushed(summaries, place ?? '', now);
       for (const summary of summaries) emit(summary, summaries.length === 1 ? message : { ...message }, send);
     }

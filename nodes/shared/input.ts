@@ -1,4 +1,4 @@
-import type { NodeAPI } from 'node-red';
+import type { Node, NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { createParser } from '../../src/parse';
 import type { Host, ParseOptions } from '../../src/parse/options';
@@ -7,6 +7,8 @@ import type { Message, NodeParts } from './register';
 export type MessageReader = (message: Message, now: number) => Report;
 
 type Parts = NodeParts<{ readonly property: string }>;
+
+const LONGEST_TOPIC = 120;
 
 let machineZone: string | undefined;
 
@@ -36,6 +38,18 @@ export function reportReader(parts: Parts): MessageReader {
     message.weather === undefined || message.weather === null
       ? readProperty(message, now)
       : parser(message.weather, now);
+}
+
+/**
+ * The topic by which a Report's sender is told from others that share its source. Null unless the source is one
+ * that parsing made up, which ends in the id of the node that parsed.
+ */
+export function senderTopicOf({ RED, node }: Parts, { topic }: Message, { source }: Report): string | null {
+  if (typeof topic !== 'string' || topic === '' || !source.includes('@')) return null;
+  const parser = RED.nodes.getNode(source.slice(source.lastIndexOf('@') + 1)) as Node | null;
+  if (parser !== node && parser?.type !== 'weather-parse') return null;
+  // The topic becomes part of a name that is published, and the query of an address may hold a key.
+  return topic.split('?')[0]!.slice(0, LONGEST_TOPIC);
 }
 
 function valueOf(RED: NodeAPI, message: Message, property: string): unknown {

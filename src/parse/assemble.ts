@@ -20,7 +20,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
   const current = observed ?? withNowcastRate(standIn(steps, context.now), minutes, context.now);
   const report = reportOfEntry(current, current.time ?? context.now, site, context);
   report.source = source;
-  report.isForecast = !reading.current && current.time !== undefined;
+  report.isForecast = !observed && current.time !== undefined;
   report.latitude = site.latitude;
   report.longitude = site.longitude;
   report.timeZone = site.timeZone;

@@ -8,14 +8,14 @@ import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition
 type Sample = Partial<Omit<Report, 'condition'>> & Pick<Report, 'time' | 'source'> & { condition?: number };
 
 type Entry<Progress> = { place: string } & (
-  { at: number; sample: Sample; forecast?: Forecast } | { progress: Progress }
+  { at: number; sample: Sample; topic?: string; forecast?: Forecast } | { progress: Progress }
 );
 
 /** What a journal is kept of: places that each take Reports, and have a little state besides. */
 export interface Journalled<Progress> {
   readonly places: ReadonlyMap<string, { readonly progress: Progress }>;
   /** Takes a Report again, as it did at that time, but sends nothing. */
-  replay(place: string, report: Report, at: number): void;
+  replay(place: string, report: Report, at: number, senderTopic: string | null): void;
   resume(place: string, progress: Progress): void;
 }
 
@@ -26,7 +26,9 @@ const MOST_PENDING = MEGABYTE;
 const FORECAST_BYTES_A_DAY = 15 * MEGABYTE;
 const FORECAST_BYTES_AT_ONCE = MEGABYTE / 2;
 
-const withoutNull = (_key: string, value: unknown): unknown => value ?? undefined;
+function withoutNulls(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
+}
 
 /** What has happened since the last save, as entries to append after a snapshot. */
 export class Journal<Progress> {
@@ -39,11 +41,15 @@ export class Journal<Progress> {
 
   constructor(private readonly subject: Journalled<Progress>) {}
 
-  note(place: string, report: Report, at: number): void {
+  note(place: string, report: Report, at: number, senderTopic: string | null = null): void {
     if (this.needsSnapshot) return;
-    const { code: _code, text: _text, forecast, condition, ...rest } = report;
-    const sample = { ...rest, condition: condition && conditionKey(condition) };
-    const head = JSON.stringify({ place, at, sample }, withoutNull);
+    const { code: _code, text: _text, forecast, condition, flags, ...rest } = report;
+    const sample = withoutNulls({
+      ...rest,
+      flags: withoutNulls(flags),
+      condition: condition && conditionKey(condition),
+    });
+    const head = JSON.stringify({ place, at, sample, topic: senderTopic ?? undefined });
     const news = this.newForecast(`${place}\n${report.source}`, forecast, at);
     const entry = news === null ? head : `${head.slice(0, -1)},"forecast":${news}}`;
     this.entries.push(entry);
@@ -82,7 +88,13 @@ export class Journal<Progress> {
   replay(entries: readonly unknown[]): void {
     for (const entry of entries as Entry<Progress>[]) {
       if ('progress' in entry) this.subject.resume(entry.place, entry.progress);
-      else this.subject.replay(entry.place, reportOf(entry.sample, entry.forecast), entry.at);
+      else
+        this.subject.replay(
+          entry.place,
+          reportOf(entry.sample, entry.forecast),
+          entry.at,
+          entry.topic ?? null,
+        );
     }
     this.drain();
   }

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { collect, loadFlow, send } from '../../support/flows';
+
+async function sourcesAfterTurns(parse, average = {}, topics = ['north', 'south']) {
+  await loadFlow([
+    { id: 'p', type: 'weather-parse', wires: [['a']], ...parse },
+    { id: 'a', type: 'weather-average', wires: [['out']], ...average },
+    { id: 'out', type: 'helper', wires: [] },
+  ]);
+  const sent = collect('out');
+  for (const topic of [...topics, ...topics]) await send('p', { topic, payload: { temperature: 10 } });
+  return sent.at(-1).weather.sources.map(({ source }) => source);
+}
+
+test('topics that take turns through one parse node are separate sources', async () => {
+  expect(await sourcesAfterTurns({})).toEqual(['plain@p', 'plain@p/south']);
+});
+
+test('a source that the user named is never split', async () => {
+  expect(await sourcesAfterTurns({ source: 'me@home' })).toEqual(['me@home']);
+});
+
+test('nor is one whose topics are places', async () => {
+  expect(await sourcesAfterTurns({}, { perTopic: true })).toEqual(['plain@p']);
+});
+
+test('a key in a topic stays out of the name', async () => {
+  expect(await sourcesAfterTurns({}, {}, ['a?key=1', 'b?key=2'])).toEqual(['plain@p', 'plain@p/b']);
+});
