@@ -34,6 +34,10 @@ export class Context implements ReadContext {
     this.language = settings.language;
   }
 
+  get position(): ReadContext['position'] {
+    return this.settings;
+  }
+
   code(table: CodeTable, code: unknown): Weather | null {
     const text = textOf(code);
     if (text === null) return null;

@@ -1,11 +1,14 @@
 import type { Provider } from '../tools/provider';
 import { accuWeather } from './accuweather';
+import { bom } from './bom';
 import { brightSky } from './bright-sky';
 import { buienradar } from './buienradar';
 import { dwdLocalWeather } from './dwd-local-weather';
+import { environmentCanada } from './environment-canada';
 import { googleWeather } from './google-weather';
 import { metNorway } from './met-norway';
 import { metOffice } from './met-office';
+import { meteoFrance } from './meteo-france';
 import { nws } from './nws';
 import { openMeteo } from './open-meteo';
 import { openWeatherMap } from './openweathermap';
@@ -22,12 +25,15 @@ import { wttr } from './wttr';
 
 export const SERVICES: readonly Provider[] = [
   accuWeather,
+  bom,
   brightSky,
   buienradar,
   dwdLocalWeather,
+  environmentCanada,
   googleWeather,
   metNorway,
   metOffice,
+  meteoFrance,
   nws,
   openMeteo,
   openWeatherMap,

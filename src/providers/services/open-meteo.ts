@@ -7,7 +7,7 @@ import { type Convert, type FieldMap, fieldReader } from '../tools/field-map';
 import { measure, unitNamed } from '../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import { statedTime } from '../tools/times';
-import { booleanOf, type Fields, fieldsAt, isFields, valueAt } from '../tools/values';
+import { booleanOf, type Fields, fieldsAt, isFields, rowsOfColumns } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { positionOf, zoneOf } from '../tools/site';
@@ -113,18 +113,6 @@ function converter(reply: Fields, context: ReadContext): Convert {
   };
 }
 
-/** From parallel lists to one object for each time. */
-function rowsOf(block: Fields): Fields[] {
-  const { time: times } = block;
-  if (!Array.isArray(times)) return [];
-  const names = Object.keys(block);
-  return Array.from(times, (_, index) => {
-    const row: Record<string, unknown> = {};
-    for (const name of names) row[name] = valueAt(block[name], index);
-    return row;
-  });
-}
-
 /** Only what was asked for is sent, and the service offers variables that look as if they would do. */
 function warnOfRequest({ current, hourly, minutely_15: minutes, daily }: Fields, context: ReadContext): void {
   for (const block of [current, hourly ?? minutes, daily]) {
@@ -155,14 +143,14 @@ function readReply(reply: Fields, context: ReadContext): Reading {
     const entry = entryOf(row, readDay);
     return { ...entry, date: entry.time ? localDate(entry.time + 12 * HOUR, clock) : null };
   };
-  const steps = rowsOf(fieldsAt(reply.hourly ?? reply.minutely_15)).map((row) => entryOf(row));
+  const steps = rowsOfColumns(reply.hourly ?? reply.minutely_15, 'time').map((row) => entryOf(row));
   const hourly = shiftedBack(withFallShiftedBack(steps), OF_THE_STEP_BEFORE);
   const present = reply.current ?? reply.current_weather;
   return {
     current: isFields(present) ? completed(entryOf(present), hourly) : null,
     minutely: openMeteoNowcast(reply, clock, convert),
     hourly,
-    daily: rowsOf(fieldsAt(reply.daily)).map(dayOf),
+    daily: rowsOfColumns(reply.daily, 'time').map(dayOf),
     ...positionOf(reply),
     // GMT is what a request without a zone gets, wherever the place is.
     timeZone:

@@ -25,7 +25,11 @@ export function reasonOf(...parts: unknown[]): string | null {
 /** Where web frameworks and API gateways put their words. */
 const REASON_PATHS = [
   'error.message',
+  'error.title',
+  'error.detail',
   'errors.0.message',
+  'errors.0.title',
+  'errors.0.detail',
   'error',
   'httpMessage',
   'moreInformation',

@@ -92,6 +92,14 @@ export function bearingOf(raw: unknown): number | null {
   return point >= 0 ? point * 22.5 : numberOf(raw);
 }
 
+/** Degrees, from a compass point in a language whose letters for north, east, south and west are `letters`. */
+export function bearingInOwnWords(raw: unknown, letters: string): number | null {
+  if (typeof raw !== 'string') return null;
+  return bearingOf(
+    raw.toUpperCase().replaceAll(/[A-Z]/g, (letter) => 'NESW'[letters.indexOf(letter)] ?? letter),
+  );
+}
+
 /** The middle of a Beaufort force, in m/s. */
 export function speedOfForce(raw: unknown): number | null {
   const force = numberOf(raw);

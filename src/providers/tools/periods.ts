@@ -1,5 +1,6 @@
 import type { MeasurementName } from '../../model/measurements';
 import { HOUR } from '../../model/time';
+import { greatestOf, sumOf } from './field-map';
 import type { Entry } from './provider';
 import { isWet } from './refine';
 import { timeOf } from './times';
@@ -37,6 +38,15 @@ export function withFallShiftedBack(steps: readonly Entry[]): Entry[] {
     const isDay = step.weather?.isDay ?? null;
     return { ...step, weather: { condition: next?.condition ?? null, isDay } };
   });
+}
+
+/** A day from its daytime and the night that follows. Where the daytime is over, the night is all there is. */
+export function dayOfHalves(day: Entry | undefined, night: Entry | undefined): Entry {
+  return {
+    ...(day?.weather ? day : { ...night, ...day, weather: night?.weather }),
+    precipitation: sumOf([day?.precipitation, night?.precipitation]),
+    precipitationProbability: greatestOf([day?.precipitationProbability, night?.precipitationProbability]),
+  };
 }
 
 /** An entry whose time cannot be read counts as the oldest. */

@@ -64,6 +64,8 @@ export interface ReadContext {
   readonly now: number;
   /** The user's `units` setting. */
   readonly units: UnitSystem | null;
+  /** The user's `latitude` and `longitude` settings. */
+  readonly position: Omit<Site, 'timeZone'>;
   /** The user's `provider` setting. */
   readonly provider: Provider | null;
   /** The user's `timeZone` setting. */

@@ -21,6 +21,8 @@ interface Details {
   isFreezing?: boolean;
   /** An amount beside a code for thunder alone. */
   isMeasuredWet?: boolean;
+  /** In percent, for services whose codes do not say that what they name may well not fall. */
+  chance?: number | null;
   /** For services that take a missing cloud cover for 0, and so call the sky clear. */
   isSkyUnseen?: boolean;
 }
@@ -37,7 +39,8 @@ export function refined(table: CodeTable, details: Details): CodeTable {
     if (details.isSkyUnseen && codeOf(condition) === 'clear') return { ...weather, condition: null };
     const freezing = condition.freezing || (details.isFreezing === true && isWet(weather));
     const falling = withIntensity(withRain(condition, details), details);
-    return { ...weather, condition: { ...withSky(falling, details), freezing } };
+    const likelihood = details.chance && isWet(weather) ? details.chance / 100 : condition.likelihood;
+    return { ...weather, condition: { ...withSky(falling, details), freezing, likelihood } };
   };
 }
 

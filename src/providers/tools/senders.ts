@@ -1,4 +1,5 @@
 import type { ReadContext } from './provider';
+import type { Position } from './site';
 
 /** A message that is in order but not for us, such as a neighbour's sensor. Nodes drop it quietly. */
 export class Ignored extends Error {}
@@ -6,6 +7,30 @@ export class Ignored extends Error {}
 /** Whether the `sensorId` setting is empty, or holds one of the names that this sender goes by. */
 export function isWanted(names: readonly (string | null)[], { sensorIds }: ReadContext): boolean {
   return sensorIds.length === 0 || names.some((name) => name && sensorIds.includes(name.toLowerCase()));
+}
+
+/** For a reply that covers many places: the nearest to the user, or else the first, with a warning. */
+export function nearestPlace<Place>(
+  places: readonly Place[],
+  positionIn: (place: Place) => Position,
+  context: ReadContext,
+): Place | undefined {
+  const { latitude, longitude } = context.position;
+  if (latitude === null || longitude === null) {
+    if (places.length > 1)
+      context.warn('The message covers several places. Set latitude and longitude to read the nearest.');
+    return places[0];
+  }
+  const narrowing = Math.cos((latitude * Math.PI) / 180);
+  const distanceTo = (place: Place): number => {
+    const other = positionIn(place);
+    const [north, east] = [
+      (other.latitude ?? Infinity) - latitude,
+      (other.longitude ?? Infinity) - longitude,
+    ];
+    return Math.hypot(north, east * narrowing);
+  };
+  return places.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
 }
 
 /** Of the items in one message, those from the first wanted sender. A Report is about one place. */

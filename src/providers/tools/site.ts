@@ -3,7 +3,7 @@ import { isTimeZone, offsetZone } from '../../model/zone';
 import { degreesWithin, numberOf } from './numbers';
 import { fieldsAt, textOf, valueAt } from './values';
 
-interface Position {
+export interface Position {
   latitude: number | null;
   longitude: number | null;
 }
@@ -34,11 +34,8 @@ export function zoneOf(name: unknown, offset?: unknown, unit = SECOND): string |
 
 /** The offset that ISO 8601 text ends with. */
 export function zoneIn(text: unknown): string | null {
-  return zoneOf(
-    textOf(text)
-      ?.slice(-'+00:00'.length)
-      .match(/^[+-]\d\d:\d\d$/)?.[0],
-  );
+  const [, hours, minutes] = /([+-]\d\d):?(\d\d)$/.exec(textOf(text)?.slice(-'+00:00'.length) ?? '') ?? [];
+  return hours ? zoneOf(`${hours}:${minutes}`) : null;
 }
 
 /** The zone whose clocks show the time of day `clock` at `time`. The longitude picks the side of the date line. */

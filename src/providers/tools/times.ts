@@ -1,5 +1,6 @@
 import { SECOND } from '../../model/time';
 import { fromLocalClock } from '../../model/zone';
+import { textOf } from './values';
 
 const ISO_TIME =
   /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?))? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
@@ -24,6 +25,12 @@ export function timeOf(raw: unknown, zone = 'UTC'): number | null {
  */
 export function statedTime(raw: unknown, zone?: string): number | null {
   return raw === undefined || raw === null ? null : (timeOf(raw, zone) ?? NaN);
+}
+
+/** `YYYYMMDDhhmm`, with or without seconds, as ISO 8601 text. Anything else is left as it is. */
+export function fromDigits(raw: unknown): unknown {
+  const digits = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(?:\d\d)?$/;
+  return textOf(raw)?.replace(digits, '$1-$2-$3T$4:$5') ?? raw;
 }
 
 function timeOfValue(raw: unknown): number {

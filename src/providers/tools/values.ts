@@ -20,6 +20,19 @@ export function rowsAt(value: unknown, ...path: (string | number)[]): Fields[] {
   return Array.isArray(found) ? found.filter(isFields) : [];
 }
 
+/** From parallel lists to one object for each item of the list named `key`. */
+export function rowsOfColumns(block: unknown, key: string): Fields[] {
+  const columns = Object.entries(fieldsAt(block)).filter((column): column is [string, unknown[]] =>
+    Array.isArray(column[1]),
+  );
+  const [, keys = []] = columns.find(([name]) => name === key) ?? [];
+  return Array.from(keys, (_, index) => {
+    const row: Record<string, unknown> = {};
+    for (const [name, values] of columns) row[name] = values[index];
+    return row;
+  });
+}
+
 export function valueAt(value: unknown, ...path: (string | number)[]): unknown {
   let found = value;
   for (const key of path) {

@@ -4,6 +4,9 @@ import { read } from './support';
 it.each([
   ['accuweather', 39, 'Rain showers', false],
   ['accuweather', 5, 'Haze', true],
+  ['bom', 'storm', 'Thunderstorm', null],
+  ['buienradar', 'VV', 'Light snow', false],
+  ['environment-canada', '08', 'Flurries', true],
   ['bright-sky', 'partly-cloudy-night', 'Partly cloudy', false],
   ['google-weather', 'CHANCE_OF_SNOW_SHOWERS', 'Chance of snow showers', null],
   ['google-weather', 'WIND_AND_RAIN', 'Rain, windy', null],

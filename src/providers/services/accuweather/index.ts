@@ -1,4 +1,4 @@
-import { type Convert, fieldReader, greatestOf, sumOf } from '../../tools/field-map';
+import { type Convert, fieldReader } from '../../tools/field-map';
 import { measure, numberOf, unitNamed } from '../../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
 import { statedTime } from '../../tools/times';
@@ -6,7 +6,7 @@ import { booleanOf, type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } f
 import { reasonOf } from '../../tools/failure';
 import { refined } from '../../tools/refine';
 import { zoneIn } from '../../tools/site';
-import { dateIn, newestOf } from '../../tools/periods';
+import { dateIn, dayOfHalves, newestOf } from '../../tools/periods';
 import { codes } from './codes';
 
 const readValues = fieldReader({
@@ -49,14 +49,10 @@ function entryOf(row: Fields, context: ReadContext): Entry {
 }
 
 function dayOf(row: Fields, context: ReadContext): DayEntry {
-  const day = entryOf(fieldsAt(row.Day), context);
-  const night = readValues(row.Night, convert);
   return {
-    ...day,
+    ...dayOfHalves(entryOf(fieldsAt(row.Day), context), readValues(row.Night, convert)),
     ...readExtremes(row, convert),
     date: dateIn(row.Date),
-    precipitation: sumOf([day.precipitation, night.precipitation]),
-    precipitationProbability: greatestOf([day.precipitationProbability, night.precipitationProbability]),
     uvIndex: numberOf(rowsAt(row.AirAndPollen).find(({ Name }) => Name === 'UVIndex')?.Value),
   };
 }
