@@ -13,6 +13,7 @@ export const SETTINGS = {
   scale: choice('Scale', ['C', 'F']),
   moniker: only(text('Moniker'), MONIKER_RULE, isMoniker),
   waterSensor: tick('Water sensor'),
+  alarm: tick('Alarm'),
 };
 
 export type FormatConfig = ConfigOf<typeof SETTINGS>;

@@ -56,6 +56,7 @@ export const SETTINGS = {
   cqcScale: choice('Scale', ['C', 'F']),
   cqcMoniker: only(text('Moniker', 'Weather'), MONIKER_RULE, isMoniker),
   waterSensor: tick('Water sensor'),
+  alarm: tick('Alarm'),
   property: text('Input', 'payload'),
   displayName: name('Shown as'),
   language: choice('Language', LANGUAGES as [Language, ...Language[]]),

@@ -61,6 +61,11 @@ export function byImportance(one: Alert, other: Alert): number {
   return importanceOf(other) - importanceOf(one);
 }
 
+/** The one to name, of those that are in force at the user's own place. */
+export function gravestInForce(alerts: readonly Alert[], now: number): Alert | undefined {
+  return alerts.filter((alert) => alert.area === undefined && isInForce(alert, now)).sort(byImportance)[0];
+}
+
 function importanceOf(alert: Alert): number {
   const grade = SEVERITIES.indexOf(alert.severity ?? (isSevere(alert) ? 'severe' : 'minor'));
   return grade + (Number(alert.area === undefined) + Number(isSevere(alert))) * SEVERITIES.length;

@@ -4,11 +4,12 @@ import { isSummary, type Report } from './report';
 
 /** Whether it says anything current. A Summary keeps a forecast long after its sources have fallen silent. */
 export function hasWeather(report: Report): boolean {
-  if (report.condition !== null) return true;
+  if (report.condition !== null || report.alerts.length > 0) return true;
   if (MEASUREMENT_NAMES.some((name) => report[name] !== null)) return true;
   if (FLAG_NAMES.some((name) => report.flags[name] !== null)) return true;
-  const { hourly, daily } = report.forecast;
+  const { minutely, hourly, daily } = report.forecast;
   return (
-    hourly.length + daily.length > 0 && (!isSummary(report) || report.sources.some(({ fresh }) => fresh))
+    minutely.length + hourly.length + daily.length > 0 &&
+    (!isSummary(report) || report.sources.some(({ fresh }) => fresh))
   );
 }

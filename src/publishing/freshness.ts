@@ -3,6 +3,7 @@ import { everyFlag } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
 import { createReport, isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
+import { joinedReports, nextAlertChange, withAlertsAt } from './alerts';
 
 /** The weather that a place shows, and when it goes stale. */
 export interface HeldWeather {
@@ -10,6 +11,8 @@ export interface HeldWeather {
   readonly expiry: number;
   /** The report has been emptied because of its age. */
   readonly isStale?: boolean;
+  /** When its alerts were last looked over. */
+  readonly alertsCheckedAt?: number;
 }
 
 /** Whether the node that sent a Summary says that it still holds. */
@@ -19,15 +22,29 @@ export type IsCurrent = (summary: Summary, now: number) => boolean;
 const CLOCK_SLACK = 10 * MINUTE;
 /** A Summary's sender is asked this long before the expiry, since it cannot answer during a deploy. */
 const RENEWAL = MINUTE;
+/** What a Summary says about its measurements goes when they do. */
+const NO_RANGES = { low: null, high: null, fieldSources: {}, spread: {} };
 
 /** A Report is as old as its own time says, and a time in the future counts as now. */
-export function hold(report: Report, now: number, maxAge: number): HeldWeather {
+function hold(report: Report, now: number, maxAge: number): HeldWeather {
   if (!isSummary(report)) return { report, expiry: Math.min(toTime(report.time), now) + maxAge };
   return { report, expiry: report.expires ? toTime(report.expires) : now + maxAge };
 }
 
+/** What to hold once `report` has come. Null if it changes nothing. */
+export function following(
+  held: HeldWeather | null,
+  report: Report,
+  now: number,
+  maxAge: number,
+): HeldWeather | null {
+  const joined = held && held.expiry > now ? joinedReports(held.report, report, now, maxAge) : null;
+  const next = hold(joined ?? report, now, maxAge);
+  return replaces(next, held, now) ? next : null;
+}
+
 /** Fresh weather gives way neither to stale weather nor to an older Report from the same source. */
-export function replaces(next: HeldWeather, held: HeldWeather | null, now: number): boolean {
+function replaces(next: HeldWeather, held: HeldWeather | null, now: number): boolean {
   if (!held || held.isStale || held.expiry <= now) return true;
   if (next.expiry <= now && hasWeather(held.report)) return false;
   // Summaries are taken in the order of their arrival, because a replay may start over.
@@ -40,15 +57,22 @@ export function replaces(next: HeldWeather, held: HeldWeather | null, now: numbe
 /** The time from which `aged` may give something else. */
 export function nextChangeOf(held: HeldWeather | null): number {
   if (!held || held.isStale) return Infinity;
-  return isOpenEnded(held.report) ? held.expiry - RENEWAL : held.expiry;
+  return Math.min(isOpenEnded(held.report) ? held.expiry - RENEWAL : held.expiry, alertChangeOf(held));
+}
+
+function alertChangeOf({ report, alertsCheckedAt }: HeldWeather): number {
+  if (report.alerts.length === 0) return Infinity;
+  return nextAlertChange(report, alertsCheckedAt ?? toTime(report.alertsTime ?? report.time));
 }
 
 /** What time has made of the weather. It is the same object if nothing has changed. */
 export function aged(held: HeldWeather, now: number, isCurrent: IsCurrent): HeldWeather {
   const { report, expiry } = held;
   if (now < nextChangeOf(held)) return held;
+  if (now >= alertChangeOf(held))
+    return aged({ ...held, report: withAlertsAt(report, now), alertsCheckedAt: now }, now, isCurrent);
   if (isOpenEnded(report) && isCurrent(report, now))
-    return { report: codeAndFlagsOf(report, now), expiry: now + 2 * RENEWAL };
+    return { ...held, report: codeAndFlagsOf(report, now), expiry: now + 2 * RENEWAL };
   return now < expiry ? held : { report: withoutWeather(report), expiry, isStale: true };
 }
 
@@ -70,13 +94,14 @@ export function withoutWeather(report: Report): Report {
     agreement: null,
     sources: report.sources.map((state) => ({ ...state, code: 'unknown', fresh: false })),
     precipitationStart: null,
+    ...NO_RANGES,
   };
   return summary;
 }
 
 /** What stays true of a Summary for as long as no change is sent. Its measurements and its forecast do not. */
 function codeAndFlagsOf(summary: Summary, now: number): Summary {
-  const { time, source, condition, flags, latitude, longitude, timeZone } = summary;
-  const bare = createReport(time, source, condition, flags);
+  const { time, source, condition, flags, alerts, alertsTime, latitude, longitude, timeZone } = summary;
+  const bare = { ...createReport(time, source, condition, flags), ...NO_RANGES, alerts, alertsTime };
   return { ...summary, ...bare, latitude, longitude, timeZone, isDay: isDayAt(now, summary) };
 }

@@ -3,7 +3,7 @@ import type { Report } from '../model/report';
 import { MINUTE } from '../model/time';
 import { namesOf } from '../targets/mqtt/names';
 import { isDiscoveryTopic, type TopicSettings } from '../targets/mqtt/topics';
-import { aged, hold, type IsCurrent, nextChangeOf, replaces } from './freshness';
+import { aged, following, type IsCurrent, nextChangeOf } from './freshness';
 import { PublishedPlace } from './published-place';
 import { type Batch, type Publication, RetainedTopics } from './retained';
 import type { SavedPlace } from './saved';
@@ -64,9 +64,9 @@ export class Publisher {
   /** Throws for one place too many. */
   take(name: string, report: Report, now: number): Publication[] {
     const place = this.places.get(name) ?? this.addWithinLimit(name);
-    const weather = hold(report, now, this.settings.maxAgeMinutes * MINUTE);
-    if (!replaces(weather, place.weather, now)) return [];
-    this.host.onChange(!place.weather || differsVitally(place.weather.report, report));
+    const weather = following(place.weather, report, now, this.settings.maxAgeMinutes * MINUTE);
+    if (!weather) return [];
+    this.host.onChange(!place.weather || differsVitally(place.weather.report, weather.report));
     place.weather = weather;
     this.age(place, now);
     return this.markChanged(place);
@@ -173,5 +173,9 @@ export class Publisher {
 
 /** Automations act on the code and the flags, so a restart must not bring back earlier ones. */
 function differsVitally(before: Report, after: Report): boolean {
-  return before.code !== after.code || FLAG_NAMES.some((name) => before.flags[name] !== after.flags[name]);
+  return (
+    before.code !== after.code ||
+    before.alerts.length !== after.alerts.length ||
+    FLAG_NAMES.some((name) => before.flags[name] !== after.flags[name])
+  );
 }

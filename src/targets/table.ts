@@ -17,7 +17,7 @@ export const TARGETS = {
   card: { label: 'Dashboard card', options: ['language', 'units', 'locationName'], format: toCard },
   homeAssistant: { label: 'Home Assistant', options: ['language', 'units'], format: toHomeAssistant, mqtt: homeAssistantMqtt },
   cqc: { label: 'CQC fields', options: ['language', 'locationName', 'scale', 'moniker'], format: toCqc, warnings: cqcWarnings, mqtt: cqcMqtt },
-  smartThings: { label: 'SmartThings events', options: ['units', 'waterSensor'], format: toSmartThings, mqtt: smartThingsMqtt },
+  smartThings: { label: 'SmartThings events', options: ['units', 'waterSensor', 'alarm'], format: toSmartThings, mqtt: smartThingsMqtt },
 } as const satisfies Record<string, Target>;
 
 export type TargetName = keyof typeof TARGETS;

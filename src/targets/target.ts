@@ -5,7 +5,12 @@ import type { CqcOptions, CqcScale } from './cqc/options';
 import type { ConditionOverride } from './home-assistant/overrides';
 import type { PlaceNames } from './mqtt/names';
 
-export type FormatOptions = CqcOptions & { units?: UnitSystem; waterSensor?: boolean };
+export type FormatOptions = CqcOptions & {
+  units?: UnitSystem;
+  waterSensor?: boolean;
+  alarm?: boolean;
+  timeZone?: string;
+};
 
 export interface Target {
   /** Its name in the format node's list. */
@@ -32,6 +37,7 @@ export interface MqttSettings {
   readonly conditionOverrides: readonly ConditionOverride[];
   readonly cqcScale: CqcScale;
   readonly waterSensor: boolean;
+  readonly alarm: boolean;
   /** The topic of the connection's `online` and `offline`. */
   readonly connectionTopic: string;
 }

@@ -52,5 +52,5 @@ export function fullSummary(time = new Date().toISOString()) {
     low: -5,
   }));
   const rest = { isDay: true, agreement: 1, precipitationStart: time, timeZone: 'UTC' };
-  return summaryOf('light rain', { ...MEASURED, ...rest, time, forecast: { hourly, daily } });
+  return summaryOf('light rain', { ...MEASURED, ...rest, time, forecast: { minutely: [], hourly, daily } });
 }

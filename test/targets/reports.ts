@@ -41,7 +41,7 @@ export function dayOf(date, traits, fields = {}, zone = 'UTC') {
   };
 }
 
-export const forecastOf = ({ hourly = [], daily = [] }) => ({ forecast: { hourly, daily } });
+export const forecastOf = ({ hourly = [], daily = [] }) => ({ forecast: { minutely: [], hourly, daily } });
 
 const anyTraits = fc.record(
   {

@@ -1,14 +1,16 @@
+import { withSevereByWeather } from '../../../src/model/alerts';
 import { everyFlag } from '../../../src/model/flags';
 import { createReport, type Forecast, type Report } from '../../../src/model/report';
-import { DAY } from '../../../src/model/time';
+import { MINUTE } from '../../../src/model/time';
 import { checkedReport } from '../../../src/providers/own/report';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';
+import { Allowance } from './allowance';
 
 /** A Report less its nulls and what follows from the rest, with its Condition as a key. */
 type Sample = Partial<Omit<Report, 'condition'>> & Pick<Report, 'time' | 'source'> & { condition?: number };
 
 type Entry<Progress> = { place: string } & (
-  { at: number; sample: Sample; topic?: string; forecast?: Forecast } | { progress: Progress }
+  { at: number; sample: Sample; topic?: string; forecast?: Partial<Forecast> } | { progress: Progress }
 );
 
 /** What a journal is kept of: places that each take Reports, and have a little state besides. */
@@ -22,9 +24,8 @@ export interface Journalled<Progress> {
 const MEGABYTE = 1_000_000;
 /** Past this, a snapshot is the cheaper way. */
 const MOST_PENDING = MEGABYTE;
-/** Forecasts are large, so new ones are written only while this budget lasts. */
-const FORECAST_BYTES_A_DAY = 15 * MEGABYTE;
-const FORECAST_BYTES_AT_ONCE = MEGABYTE / 2;
+/** Unchanged alerts are written again this often, as they last only while their source repeats them. */
+const ALERT_RENEWAL = 10 * MINUTE;
 
 function withoutNulls(fields: object): object {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
@@ -36,22 +37,33 @@ export class Journal<Progress> {
   private entries: string[] = [];
   private bytes = 0;
   private readonly writtenProgress = new Map<string, string>();
-  private readonly writtenForecasts = new Map<string, string>();
-  private budget = { bytes: FORECAST_BYTES_AT_ONCE, at: 0 };
+  private readonly forecasts = new Allowance(15 * MEGABYTE);
+  private readonly nowcasts = new Allowance(2 * MEGABYTE);
+  private readonly alerts = new Allowance(MEGABYTE);
 
   constructor(private readonly subject: Journalled<Progress>) {}
 
   note(place: string, report: Report, at: number, senderTopic: string | null = null): void {
     if (this.needsSnapshot) return;
-    const { code: _code, text: _text, forecast, condition, flags, ...rest } = report;
+    const sender = `${place}\n${report.source}`;
+    const {
+      code: _code,
+      text: _text,
+      forecast,
+      condition,
+      flags,
+      alerts,
+      alertsTime,
+      ...rest
+    } = withSevereByWeather(report);
     const sample = withoutNulls({
       ...rest,
+      ...(this.tellsOfAlerts(sender, report, at) && { alerts, alertsTime }),
       flags: withoutNulls(flags),
       condition: condition && conditionKey(condition),
     });
-    const head = JSON.stringify({ place, at, sample, topic: senderTopic ?? undefined });
-    const news = this.newForecast(`${place}\n${report.source}`, forecast, at);
-    const entry = news === null ? head : `${head.slice(0, -1)},"forecast":${news}}`;
+    const news = this.newForecast(sender, forecast, at);
+    const entry = JSON.stringify({ place, at, sample, topic: senderTopic ?? undefined, forecast: news });
     this.entries.push(entry);
     this.bytes += entry.length;
     if (this.bytes > MOST_PENDING) this.requireSnapshot();
@@ -81,7 +93,7 @@ export class Journal<Progress> {
   /** To be called when a snapshot has taken the journal's place. */
   startOver(): void {
     this.drain();
-    this.writtenForecasts.clear();
+    for (const allowance of [this.forecasts, this.nowcasts, this.alerts]) allowance.forget();
     this.needsSnapshot = false;
   }
 
@@ -99,20 +111,27 @@ export class Journal<Progress> {
     this.drain();
   }
 
-  private newForecast(sender: string, forecast: Forecast, at: number): string | null {
-    if (forecast.hourly.length + forecast.daily.length === 0) return null;
-    const earned = (Math.max(at - this.budget.at, 0) / DAY) * FORECAST_BYTES_A_DAY;
-    this.budget = { bytes: Math.min(this.budget.bytes + earned, FORECAST_BYTES_AT_ONCE), at };
-    const json = this.budget.bytes > 0 ? JSON.stringify(forecast) : null;
-    if (json === null || json === this.writtenForecasts.get(sender)) return null;
-    this.budget.bytes -= json.length;
-    this.writtenForecasts.set(sender, json);
-    return json;
+  private newForecast(
+    sender: string,
+    { minutely, hourly, daily }: Forecast,
+    at: number,
+  ): Partial<Forecast> | undefined {
+    const hasMinutes = minutely.length > 0 && this.nowcasts.admits(sender, minutely, at);
+    const hasHours = hourly.length + daily.length > 0 && this.forecasts.admits(sender, [hourly, daily], at);
+    if (!hasMinutes && !hasHours) return undefined;
+    return { ...(hasMinutes && { minutely }), ...(hasHours && { hourly, daily }) };
+  }
+
+  /** An empty list costs nothing, and withdraws what was there. */
+  private tellsOfAlerts(sender: string, { alerts, alertsTime }: Report, at: number): boolean {
+    if (alerts.length > 0) return this.alerts.admits(sender, [alerts, Math.floor(at / ALERT_RENEWAL)], at);
+    if (alertsTime !== null) this.alerts.forget(sender);
+    return alertsTime !== null;
   }
 }
 
-function reportOf({ condition: key, flags, ...fields }: Sample, forecast: Forecast | undefined): Report {
+function reportOf({ condition: key, flags, ...fields }: Sample, forecast: Partial<Forecast> = {}): Report {
   const condition = key === undefined ? null : candidateOf(key).condition;
   const report = createReport(fields.time, fields.source, condition, { ...everyFlag(null), ...flags });
-  return checkedReport({ ...report, ...fields, forecast: forecast ?? report.forecast }, null);
+  return checkedReport({ ...report, ...fields, forecast: { ...report.forecast, ...forecast } }, null);
 }

@@ -1,3 +1,4 @@
+import { gravestInForce } from '../../model/alerts';
 import { FLAG_NAMES } from '../../model/flags';
 import type { Language } from '../../model/languages';
 import { MEASUREMENT_NAMES } from '../../model/measurements';
@@ -10,7 +11,12 @@ import { CODE_NUMBERS } from './code-numbers';
 const SUMMARY_FIELDS = ['worst', 'coverage', 'agreement', 'precipitationStart'] as const;
 
 /** Payloads by the end of their topics. What is not known is absent. The JSON keeps the Report's own units. */
-export function plainTexts(report: Report, units: UnitSystem, language: Language): Record<string, string> {
+export function plainTexts(
+  report: Report,
+  units: UnitSystem,
+  language: Language,
+  now: number,
+): Record<string, string> {
   const { forecast, ...state } = report;
   const texts: Record<string, string> = {};
   const put = (name: string, value: string | number | boolean | null): void => {
@@ -22,8 +28,17 @@ export function plainTexts(report: Report, units: UnitSystem, language: Language
   put('text', toText(report, { language }));
   for (const name of ['isDay', 'time', 'source'] as const) put(name, report[name]);
   if (isSummary(report)) for (const name of SUMMARY_FIELDS) put(name, report[name]);
+  if (isSummary(report)) {
+    for (const name of ['low', 'high'] as const)
+      put(name, measurementIn(unitOf('temperature', units), 'temperature', report[name]));
+  }
+  if (report.alertsTime !== null) {
+    put('alerts', JSON.stringify(report.alerts));
+    // An empty payload would reach a subscriber who comes later as no message at all.
+    put('alert', gravestInForce(report.alerts, now)?.event ?? 'none');
+  }
   put('state', JSON.stringify(state));
-  if (forecast.daily.length > 0) put('forecast/daily', JSON.stringify(forecast.daily));
-  if (forecast.hourly.length > 0) put('forecast/hourly', JSON.stringify(forecast.hourly));
+  for (const kind of ['daily', 'hourly', 'minutely'] as const)
+    if (forecast[kind].length > 0) put(`forecast/${kind}`, JSON.stringify(forecast[kind]));
   return texts;
 }

@@ -22,7 +22,10 @@ export function topicsOf(
   settings: TopicSettings,
   now: number,
 ): Required<Topics> {
-  const plain = { code: report.code, ...plainTexts(report, settings.units, settings.language) };
+  const plain = {
+    code: report.code,
+    ...plainTexts(report, settings.units, settings.language, publishedPresent(report, now)),
+  };
   const parts = [
     topicsUnder(place.root, plain),
     ...ticked(settings).map((name) => TARGETS[name].mqtt.topics(report, place, settings, now)),

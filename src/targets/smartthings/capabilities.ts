@@ -1,3 +1,4 @@
+import { isSevere } from '../../model/alerts';
 import { isChance, precipitationOf } from '../../model/condition';
 import { Intensity, nearestLevel } from '../../model/levels';
 import type { Report } from '../../model/report';
@@ -58,6 +59,12 @@ function water({ flags }: Report): State | null {
   return flags.precipitating === null ? null : { value: flags.precipitating ? 'wet' : 'dry' };
 }
 
+/** For official alerts alone, not for weather that is merely called severe. */
+function alarm({ alerts, alertsTime, flags }: Report): State | null {
+  if (alertsTime === null || flags.severe === null) return null;
+  return { value: flags.severe && alerts.some(isSevere) ? 'siren' : 'off' };
+}
+
 function row(capability: string, attribute: string, read: Attribute['read']): Attribute {
   return { capability, attribute, read };
 }
@@ -80,6 +87,11 @@ const WEATHER_ATTRIBUTES: readonly Attribute[] = [
   row('precipitationMeasurement', 'precipitationLevel', converted((r) => r.precipitationToday ?? r.precipitation, 'depth', 2, ['mm', 'in'])),
 ];
 
-export function attributesWith(waterSensor: boolean): readonly Attribute[] {
-  return waterSensor ? [...WEATHER_ATTRIBUTES, row('waterSensor', 'water', water)] : WEATHER_ATTRIBUTES;
+/** The two that can raise an alert in a home are sent only when asked for. */
+export function attributesWith(wanted: { waterSensor?: boolean; alarm?: boolean }): readonly Attribute[] {
+  return [
+    ...WEATHER_ATTRIBUTES,
+    ...(wanted.waterSensor ? [row('waterSensor', 'water', water)] : []),
+    ...(wanted.alarm ? [row('alarm', 'alarm', alarm)] : []),
+  ];
 }

@@ -7,6 +7,8 @@ export interface SmartThingsOptions {
   units?: UnitSystem;
   /** Reports precipitation as `wet`. This is the capability of leak sensors, so it may set off their alerts. */
   waterSensor?: boolean;
+  /** Reports a severe official alert as the alarm's `siren`. */
+  alarm?: boolean;
 }
 
 export interface DeviceEvent extends State {
@@ -18,9 +20,9 @@ export interface DeviceEvent extends State {
 /** The body of a request to a virtual device. No capability allows null, so what is not known is left out. */
 export function toSmartThings(
   report: Report,
-  { units = 'metric', waterSensor = false }: SmartThingsOptions = {},
+  { units = 'metric', ...wanted }: SmartThingsOptions = {},
 ): { deviceEvents: DeviceEvent[] } {
-  const deviceEvents = attributesWith(waterSensor).flatMap(({ capability, attribute, read }) => {
+  const deviceEvents = attributesWith(wanted).flatMap(({ capability, attribute, read }) => {
     const state = read(report, units);
     return state ? { component: 'main' as const, capability, attribute, ...state } : [];
   });
@@ -33,10 +35,10 @@ export function toSmartThings(
  */
 export const smartThingsMqtt: MqttTarget = {
   label: 'SmartThings',
-  topics(report, { root }, { units, waterSensor }) {
+  topics(report, { root }, settings) {
     const texts: Record<string, string | null> = { condition: report.code };
-    for (const { attribute, read } of attributesWith(waterSensor)) {
-      const state = read(report, units);
+    for (const { attribute, read } of attributesWith(settings)) {
+      const state = read(report, settings.units);
       texts[attribute] = state && String(state.value);
       texts[`${attribute}Known`] = String(state !== null);
     }
