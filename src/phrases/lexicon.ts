@@ -1,50 +1,58 @@
-import type { Meaning, WordList } from './meanings';
-import { fold, spellingsOf } from './spelling';
-import { type Term, wordTerm } from './terms';
+import type { WordList } from './meanings';
+import type { Term } from './terms';
+import { itemsOf, WordFinder } from './word-finder';
 
 /** A space and a to z, which in either case are the low five bits of their character codes. */
 const BRANCHES = 27;
 const LOW_BITS = 31;
+const LETTERS = ' abcdefghijklmnopqrstuvwxyz';
 
 /** The state before the first letter. No letter leads to it, so it also means "no such word". */
 export const START = 0;
 
-function itemsOf(list = ''): string[] {
-  return list
-    .split(',')
-    .map((entry) => entry.trim())
-    .filter(Boolean);
-}
+const branchOf = (state: number, character: number): number => state * BRANCHES + (character & LOW_BITS);
 
-/** A word list as a trie in one flat array, so that text is matched without being cut into strings. */
+/**
+ * Word lists as a trie in one flat array, so that text is matched without being cut into strings. Words go in
+ * when a text first has their first two letters, since adding them all at once would hold up every flow.
+ */
 export class Lexicon {
   readonly lookalikes: RegExp;
-  private branches = new Uint16Array(BRANCHES * 1024);
-  private readonly terms: (Term | undefined)[] = [undefined];
+  private branches = new Uint16Array(BRANCHES * 64);
+  /** States 1 to 26 are those after a first letter. */
+  private readonly terms = Array.from<Term | undefined>({ length: BRANCHES });
+  private readonly isLoaded = new Uint8Array(BRANCHES * BRANCHES);
+  private readonly finders: readonly WordFinder[];
 
   constructor(...lists: readonly WordList[]) {
     const lookalikes = lists.flatMap((list) => itemsOf(list.lookalikes)).join('|') || '(?!)';
     this.lookalikes = new RegExp(`^[^a-z]*(?:${lookalikes})[^a-z]*$`, 'i');
-    for (const list of lists) this.addList(list);
-    this.branches = this.branches.slice(0, this.terms.length * BRANCHES);
+    this.finders = lists.map((list) => new WordFinder(list));
   }
 
   /** `character` is the code of a space or of a letter from a to z. */
   next(state: number, character: number): number {
-    return this.branches[state * BRANCHES + (character & LOW_BITS)]!;
+    const branch = branchOf(state, character);
+    if (state < BRANCHES && !this.isLoaded[branch]) this.load(state, character & LOW_BITS);
+    return this.branches[branch]!;
   }
 
   termAt(state: number): Term | undefined {
     return this.terms[state];
   }
 
-  /** Uninflected words come first, so that they win over another word's inflected form. */
-  private addList(list: WordList): void {
-    const entries = entriesOf(list);
-    const endings = itemsOf(fold(list.endings));
-    for (const { spelling, term } of entries)
-      if (!spelling.includes('-')) this.add(START, spelling.replaceAll('*', ''), term, []);
-    for (const { spelling, term } of entries) this.add(START, spelling, term, endings);
+  private load(state: number, letter: number): void {
+    this.isLoaded[branchOf(state, letter)] = 1;
+    if (LETTERS[letter] === ' ') return;
+    if (state === START) this.branches[letter] = letter;
+    const prefix = `${LETTERS[state]}${LETTERS[letter]}`.trim();
+    for (const finder of this.finders) {
+      const entries = finder.entriesWith(prefix);
+      // Uninflected words come first, so that they win over another word's inflected form.
+      for (const { spelling, term } of entries)
+        if (!spelling.includes('-')) this.add(START, spelling.replaceAll('*', ''), term, []);
+      for (const { spelling, term } of entries) this.add(START, spelling, term, finder.endings);
+    }
   }
 
   /** Every form of `spelling`, from that state on. */
@@ -76,17 +84,7 @@ export class Lexicon {
       larger.set(this.branches);
       this.branches = larger;
     }
-    this.branches[from * BRANCHES + (character & LOW_BITS)] = state;
+    this.branches[branchOf(from, character)] = state;
     return state;
   }
-}
-
-function entriesOf({ words }: WordList): { spelling: string; term: Term }[] {
-  return (Object.entries(words) as [Meaning, string][]).flatMap(([meaning, list]) => {
-    const [plain, vague] = [wordTerm(meaning), wordTerm(meaning, true)];
-    return itemsOf(list).flatMap((item) => {
-      const term = item.startsWith('~') ? vague : plain;
-      return spellingsOf(item.replace('~', '')).map((spelling) => ({ spelling, term }));
-    });
-  });
 }
