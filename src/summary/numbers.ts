@@ -17,6 +17,12 @@ const BLENDS = {
   lowest: (values: readonly number[]) => Math.min(...values),
 };
 
+/** How the values of several sources become one. */
+export function blendOf(field: MeasurementName): (values: readonly number[]) => number {
+  const { summary: kind } = specOf(field);
+  return kind === 'highest' || kind === 'lowest' ? BLENDS[kind] : median;
+}
+
 /** Of the sources that have a field, in their order of priority, those that count. */
 export function preferred(sources: readonly Source[], { combine }: SummarySettings): readonly Source[] {
   if (combine === 'priority') return sources.slice(0, 1);
@@ -39,9 +45,8 @@ export function fillNumbers(
     const all = having(field);
     if (all.length === 0) continue;
     const counted = preferred(all, settings);
-    const { decimals, summary: kind } = specOf(field);
-    const blend = kind === 'highest' || kind === 'lowest' ? BLENDS[kind] : median;
-    summary[field] = round(blend(counted.map((source) => valueOf(source, field, to))), decimals);
+    const { decimals } = specOf(field);
+    summary[field] = round(blendOf(field)(counted.map((source) => valueOf(source, field, to))), decimals);
     summary.fieldSources[field] = counted.map(({ name }) => name);
     if (field === 'temperature') fillExtremes(summary, counted, to);
     if (all.length === 1) continue;

@@ -54,7 +54,7 @@ export function averager(settings = {}) {
 export function play(running, reports, from, to) {
   const sent = [];
   for (let minute = from; minute <= to; minute++) {
-    sent.push(...running.tick(at(minute)).map(({ summary }) => summary));
+    sent.push(...running.tick(at(minute)).map(({ result }) => result));
     for (const report of reports.filter(({ time }) => time === iso(minute))) {
       sent.push(...running.receive('', report, at(minute)));
     }

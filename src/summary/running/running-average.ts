@@ -12,9 +12,9 @@ import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter'
 import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
 import { type Checkpoint, isJump, jumpWarning, undoesJump } from './message-clock';
+import { type Place, timeByWallClock } from './places';
 import { looksAhead, type Plan } from './plan';
 
-/** What a place has sent and is about to send, as against the samples that it holds. */
 export interface Progress {
   hold: StoredHold;
   gate: StoredSendFilter;
@@ -31,20 +31,17 @@ export interface StoredAverage {
 
 const MOST_SOURCES = 50;
 const SLICES = 1000;
-/** A source's clock may be this far ahead of ours. */
-const MOST_AHEAD = 15 * MINUTE;
 /** How late the next regular Summary may be before the last one counts as stale. */
 const GRACE = MINUTE;
 
-function ledgerFor({ settings, length }: Plan): Ledger {
-  return new Ledger(settings, Math.ceil(length / SLICES), MOST_SOURCES);
+export function ledgerFor({ settings, length }: Pick<Plan, 'settings' | 'length'>): Ledger {
+  return new Ledger(settings, Math.ceil(length / SLICES) || 1, MOST_SOURCES);
 }
 
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
-export class RunningAverage {
+export class RunningAverage implements Place<Summary> {
   /** Of the newest Summary, whether it was sent or not. */
   latest: Digest | null = null;
-  /** That of the last message, for the Summaries that no message asks for. */
   topic: string | null = null;
   private ledger: Ledger;
   private readonly hold: Hold;
@@ -63,12 +60,10 @@ export class RunningAverage {
     this.blocks = windowType === 'fixed' ? new Blocks(length, settings.timeZone ?? machineZone) : null;
   }
 
-  /** It holds nothing, and has said so. */
   get isSpent(): boolean {
     return this.ledger.sources.length === 0 && this.gate.hasSaidUnknown;
   }
 
-  /** Throws, with nothing changed, for a report that cannot be taken. */
   receive(report: Report, wallTime: number, senderTopic: string | null): Summary[] {
     const time = this.admit(report, wallTime);
     const now = this.timeOn(time, wallTime);
@@ -78,7 +73,6 @@ export class RunningAverage {
     return closed ?? this.evaluate(now, 'input');
   }
 
-  /** Takes a report in again after a crash, without sending anything. */
   replay(report: Report, wallTime: number, senderTopic: string | null): void {
     const time = this.admit(report, wallTime);
     this.record(report, time, this.timeOn(time, wallTime), senderTopic);
@@ -112,8 +106,9 @@ export class RunningAverage {
     return this.blocks?.current(this.timeAt(wallTime))[1] ?? null;
   }
 
-  /** A place with no samples and no hold, that remembers which blocks were sent. */
-  emptied(): RunningAverage {
+  /** A place with no samples and no hold, that remembers which blocks were sent. Its next tick says `unknown`. */
+  emptied(): RunningAverage | null {
+    if (this.plan.clock !== 'wall') return null;
     const place = new RunningAverage(this.plan);
     place.topic = this.topic;
     if (this.blocks) place.blocks?.restore(this.blocks.save());
@@ -157,17 +152,10 @@ export class RunningAverage {
 
   /** The time at which the report counts. */
   private admit(report: Report, wallTime: number): number {
+    if (this.plan.clock === 'wall') return timeByWallClock(report, wallTime);
     const time = toTime(report.time);
-    if (this.plan.clock === 'message') {
-      this.watchForJump(time);
-      return time;
-    }
-    if (time > wallTime + MOST_AHEAD) {
-      throw new Error(
-        `The observation is dated in the future (${report.time}). Check this machine's clock and the source's time zone.`,
-      );
-    }
-    return Math.min(time, wallTime);
+    this.watchForJump(time);
+    return time;
   }
 
   /** One mistyped date must not make all later messages late. */

@@ -4,7 +4,7 @@ import { blockAt } from '../../../src/summary/running/blocks';
 import { at, averager, iso, minuteOf, play, sample } from '../../support/samples';
 
 const spans = (sent) => sent.map(({ from, to, code }) => [minuteOf(from), minuteOf(to), code]);
-const tick = (running, minute) => running.tick(at(minute)).map(({ summary }) => summary);
+const tick = (running, minute) => running.tick(at(minute)).map(({ result }) => result);
 const fixed = (settings = {}) =>
   averager({ windowType: 'fixed', length: 10, maxAgeMinutes: 25, ...settings });
 
@@ -80,7 +80,7 @@ test('a start in 1970 loses no block, and a visit to the future stops none', () 
 test('a flush shows the open block and leaves it open', () => {
   const running = fixed();
   running.receive('', sample(3, 'fog'), at(3));
-  expect(spans(running.flush(null, at(6)).map(({ summary }) => summary))).toEqual([[0, 6, 'fog']]);
+  expect(spans(running.flush(null, at(6)).map(({ result }) => result))).toEqual([[0, 6, 'fog']]);
   expect(spans(tick(running, 10))).toEqual([[0, 10, 'fog']]);
 });
 

@@ -61,7 +61,7 @@ test('repeats of merged samples change nothing', () => {
   const running = averager({ length: 60 });
   const { temperature, shares } = feed(running, 0, 6001);
   for (let index = 0; index < 6000; index += 7) running.receive('', fastReport(index), at(10));
-  expect(running.flush(null, at(10))[0].summary).toMatchObject({ temperature, shares });
+  expect(running.flush(null, at(10))[0].result).toMatchObject({ temperature, shares });
 });
 
 test('saving and restoring among merged slices changes nothing', () => {

@@ -189,7 +189,7 @@ describe('places', () => {
     const running = averager({ sendOn: 'change' });
     running.receive('north', sample(0, 'snow'), at(0));
     running.receive('south', sample(0, 'clear'), at(0));
-    const codes = (outputs) => outputs.map(({ topic, summary }) => `${topic} ${summary.code}`);
+    const codes = (outputs) => outputs.map(({ topic, result }) => `${topic} ${result.code}`);
     expect(codes(running.flush(null, at(1)))).toEqual(['north heavy_snow', 'south clear']);
     running.reset('north');
     expect(codes(running.tick(at(2)))).toEqual(['north unknown']);

@@ -42,7 +42,7 @@ describe('topics', () => {
   test('are matched by the name of the source that they came from', () => {
     const running = averager({ sources: [{ name: 'plain@p', maxAgeMinutes: 5 }] });
     feed(running, [north, south, north, south]);
-    expect(running.flush(null, at(10))[0].summary.sources).toMatchObject([
+    expect(running.flush(null, at(10))[0].result.sources).toMatchObject([
       { fresh: false },
       { fresh: false },
     ]);
@@ -68,7 +68,7 @@ describe("a forecast's step", () => {
   const after = (reports, minute) => {
     const running = averager();
     for (const report of reports) running.receive('', report, at(minute));
-    return running.flush(null, at(minute + 1))[0].summary;
+    return running.flush(null, at(minute + 1))[0].result;
   };
 
   test.each([

@@ -1,0 +1,105 @@
+import type { NodeStatus } from 'node-red';
+import type { Output, Places } from '../../src/summary/running/places';
+import { reportReader, senderTopicOf } from './input';
+import { guarded, onClose } from './lifecycle';
+import type { InputHandler, Message, NodeParts } from './register';
+import type { PlacesStorage } from './storage/places';
+import { openStore } from './storage/store';
+import { startTicker } from './ticker';
+
+type Send = (message: Message) => void;
+
+export interface PlacesOptions<Result> {
+  readonly places: Places<Result>;
+  readonly storage: PlacesStorage;
+  /** In milliseconds; null where time passes only with messages. */
+  readonly tickLength: number | null;
+  /** A node that sends seldom saves after each message, or it would repeat that message after a crash. */
+  readonly sendsSeldom: boolean;
+  /** What a sample itself gives is sent even if it comes with `msg.flush`. Otherwise it is answered once. */
+  readonly sendsBeforeFlush?: boolean;
+  /** May write into `cause`, the message that led to the result. Null sends nothing. */
+  messageOf(result: Result, cause: Message): Message | null;
+  statusAt(now: number): NodeStatus;
+}
+
+/** Feeds a node's places with its input and with time, sends what they give, and keeps them between runs. */
+export function runPlaces<Result>(
+  parts: NodeParts<{ readonly property: string; readonly perTopic: boolean }>,
+  options: PlacesOptions<Result>,
+): { readonly handle: InputHandler; readonly started: Promise<void> } {
+  const { RED, node, config, status } = parts;
+  const { places, storage, tickLength } = options;
+  const { journal } = storage;
+  const store = openStore(parts, storage);
+  const read = reportReader(parts);
+  const currentStatus = (): NodeStatus => options.statusAt(Date.now());
+
+  function emit(result: Result, cause: Message, send: Send): void {
+    if (options.sendsSeldom) store.changed('urgent');
+    const message = options.messageOf(result, cause);
+    if (message) send(message);
+  }
+
+  function emitAll(outputs: readonly Output<Result>[], cause: Message, send: Send): void {
+    for (const { topic, result } of outputs) emit(result, topic === null ? { ...cause } : { ...cause, topic }, send);
+  }
+
+  function takeSample(place: string, message: Message, send: Send, now: number): void {
+    const report = read(message, now);
+    const topic = typeof message.topic === 'string' ? message.topic : null;
+    const senderTopic = senderTopicOf(parts, message, report);
+    let results = places.receive(place, report, now, topic, senderTopic);
+    journal.note(place, report, now, senderTopic);
+    if (message.flush) {
+      const flushed = places.flush(place, now).map(({ result }) => result);
+      results = options.sendsBeforeFlush ? [...results, ...flushed] : flushed;
+    }
+    for (const result of results) emit(result, results.length === 1 ? message : { ...message }, send);
+  }
+
+  function take(message: Message, send: Send, now: number): void {
+    const place = config.perTopic ? placeOf(message) : null;
+    if (message.reset) {
+      places.reset(place);
+      journal.requireSnapshot();
+      store.changed('urgent');
+    } else if (message.flush && !message.weather) {
+      emitAll(places.flush(place, now), message, send);
+    } else {
+      takeSample(place ?? '', message, send, now);
+    }
+    store.changed();
+    status.show(currentStatus);
+  }
+
+  const tick = guarded(node, () => {
+    emitAll(places.tick(Date.now()), {}, (message) => node.send(message));
+    store.changed();
+    status.refresh(currentStatus);
+  });
+
+  let stopTicker: (() => void) | undefined;
+  const started = store.ready.then(() => {
+    if (!config.perTopic) places.dropNamedPlaces();
+    status.show(currentStatus);
+    if (tickLength !== null) stopTicker = startTicker(tickLength, tick);
+  });
+
+  onClose(RED, node, async () => {
+    await started;
+    stopTicker?.();
+  });
+
+  const handle: InputHandler = (message, send) => {
+    const now = Date.now();
+    return store.whenReady(() => take(message, send, now));
+  };
+  return { handle, started };
+}
+
+function placeOf({ topic }: Record<string, unknown>): string | null {
+  if (topic === undefined || topic === null || topic === '') return null;
+  if (typeof topic === 'string' || typeof topic === 'number') return String(topic);
+  throw new Error('msg.topic is not text. Set it to the name of the place.');
+}

@@ -1,0 +1,24 @@
+import type { Places, StoredPlaces } from '../../../src/summary/running/places';
+import type { Format } from './format';
+import { Journal } from './journal';
+import type { StoreOptions } from './store';
+
+interface Kept {
+  readonly places: StoredPlaces;
+}
+
+export type PlacesStorage = StoreOptions<Kept> & { readonly journal: Journal<unknown> };
+
+/** Keeps places as a snapshot and a journal that follows it. The version is that of both. */
+export function placesStorage(
+  places: Places<unknown>,
+  file: Pick<Format<Kept>, 'extension' | 'version'>,
+): PlacesStorage {
+  const read: Format<Kept>['read'] = (kept) => (Array.isArray(kept.places) ? { places: kept.places } : null);
+  return {
+    format: { ...file, hasChecksum: true, read },
+    save: () => (places.places.size > 0 ? { places: places.save() } : null),
+    restore: (kept) => places.restore(kept.places),
+    journal: new Journal(places),
+  };
+}

@@ -1,0 +1,152 @@
+import type { Report } from '../../model/report';
+import { MINUTE, SECOND, toTime } from '../../model/time';
+
+const MOST_PLACES = 2000;
+const LONGEST_NAME = 200;
+const LONGEST_TICK = 5 * SECOND;
+const SHORTEST_TICK = 50;
+/** A source's clock may be this far ahead of ours. */
+const MOST_AHEAD = 15 * MINUTE;
+
+/** What follows the weather of one place as time passes. Its methods give what is to be sent. */
+export interface Place<Result> {
+  /** That of the last message, for the results that no message asks for. */
+  topic: string | null;
+  /** What it has sent and is about to send, as against the samples that it holds. */
+  progress: unknown;
+  /** It holds nothing, and has said so. */
+  readonly isSpent: boolean;
+  /** Throws, with nothing changed, for a report that cannot be taken. */
+  receive(report: Report, now: number, senderTopic: string | null): Result[];
+  /** Takes a report in again after a crash, without sending anything. */
+  replay(report: Report, now: number, senderTopic: string | null): void;
+  tick(now: number): Result[];
+  flush(now: number): Result[];
+  /** What takes its place after a reset, if anything does. */
+  emptied(): Place<Result> | null;
+  save(): unknown;
+  restore(stored: unknown): void;
+}
+
+export interface Output<Result> {
+  /** The place, or else the topic of the last message. */
+  readonly topic: string | null;
+  readonly result: Result;
+}
+
+export type StoredPlaces = [name: string, place: unknown][];
+
+/** How often to tick, in milliseconds, so that the shortest of these lengths is kept well. 0 stands for none. */
+export function tickLengthFor(lengths: readonly number[]): number {
+  const finest = Math.min(...lengths.filter((length) => length > 0));
+  return Math.min(Math.max(Math.round(finest / 12), SHORTEST_TICK), LONGEST_TICK);
+}
+
+/** The time at which a report counts by the wall clock. Throws for one from the future. */
+export function timeByWallClock(report: Report, now: number): number {
+  const time = toTime(report.time);
+  if (time <= now + MOST_AHEAD) return Math.min(time, now);
+  throw new Error(
+    `The observation is dated in the future (${report.time}). Check this machine's clock and the source's time zone.`,
+  );
+}
+
+/** Any number of places, by name. The caller brings the time, and calls `tick` as it passes. */
+export class Places<Result, Each extends Place<Result> = Place<Result>> {
+  readonly places = new Map<string, Each>();
+
+  constructor(private readonly newPlace: () => Each) {}
+
+  /** Throws, with nothing changed, for a report that cannot be taken. */
+  receive(
+    name: string,
+    report: Report,
+    now: number,
+    topic: string | null = null,
+    senderTopic: string | null = null,
+  ): Result[] {
+    const known = this.places.get(name);
+    const place = known ?? this.create(name);
+    const results = place.receive(report, now, senderTopic);
+    place.topic = topic !== null && topic.length <= LONGEST_NAME ? topic : null;
+    if (!known) this.places.set(name, place);
+    return results;
+  }
+
+  tick(now: number): Output<Result>[] {
+    const outputs = this.outputs([...this.places], (place) => place.tick(now));
+    for (const [name, place] of this.places) if (place.isSpent) this.places.delete(name);
+    return outputs;
+  }
+
+  /** Of one place, or of all. One that has had no sample answers `unknown`. */
+  flush(name: string | null, now: number): Output<Result>[] {
+    const isAll = name === null && this.places.size > 0;
+    const one = name ?? '';
+    return this.outputs(
+      isAll ? [...this.places] : [[one, this.places.get(one) ?? this.newPlace()]],
+      (place) => place.flush(now),
+    );
+  }
+
+  /** Of one place, or of all. */
+  reset(name: string | null): void {
+    for (const [each, place] of this.places) {
+      if (name !== null && name !== each) continue;
+      const emptied = place.emptied();
+      if (emptied) this.places.set(each, emptied as Each);
+      else this.places.delete(each);
+    }
+  }
+
+  /** For when places are no longer told apart. */
+  dropNamedPlaces(): void {
+    for (const name of this.places.keys()) if (name !== '') this.places.delete(name);
+  }
+
+  save(): StoredPlaces {
+    return [...this.places].map(([name, place]) => [name, place.save()]);
+  }
+
+  restore(stored: StoredPlaces): void {
+    this.places.clear();
+    for (const [name, place] of stored) this.open(name).restore(place);
+  }
+
+  replay(name: string, report: Report, now: number, senderTopic: string | null = null): void {
+    this.open(name).replay(report, now, senderTopic);
+  }
+
+  resume(name: string, progress: unknown): void {
+    this.open(name).progress = progress;
+  }
+
+  /** The place of that name, which is made if it is not there. */
+  open(name: string): Each {
+    if (!this.places.has(name)) this.places.set(name, this.newPlace());
+    return this.places.get(name)!;
+  }
+
+  private create(name: string): Each {
+    if (name.length > LONGEST_NAME) {
+      throw new Error(
+        `msg.topic is longer than ${LONGEST_NAME} characters. Use a short name for each place.`,
+      );
+    }
+    if (this.places.size >= MOST_PLACES) {
+      throw new Error(
+        `One node takes ${MOST_PLACES} places at most. Check that msg.topic names a place, or use a second node.`,
+      );
+    }
+    return this.newPlace();
+  }
+
+  private outputs(
+    places: [string, Each][],
+    resultsOf: (place: Each) => Result[],
+  ): Output<Result>[] {
+    return places.flatMap(([name, place]) =>
+      resultsOf(place).map((result) => ({ topic: name || place.topic, result })),
+    );
+  }
+}
