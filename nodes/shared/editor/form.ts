@@ -1,7 +1,7 @@
 import { isBlank, problemWith, type Settings } from '../settings';
 import { addChoices, type Choice, prepareInputProperty, showValue, valueIn } from './controls';
 import type { Property } from './definition';
-import { type List, rowsIn, showRows } from './list';
+import { type List, prepareList, rowsIn, showRows } from './list';
 import { hideWhatDoesNotApply, showProblem, unfold } from './visibility';
 
 type Values = Record<string, unknown>;
@@ -69,6 +69,15 @@ export class Form<Name extends string> {
     this.refresh(root);
   }
 
+  /** Puts values into the open form, as if they had been typed. */
+  fill(values: Partial<Record<Name, unknown>>): void {
+    for (const name of this.names.filter((each) => each in values)) {
+      const control = this.control(name);
+      if (this.layout.lists?.[name]) showRows(control, values[name]);
+      else showValue(control, values[name]).trigger('change');
+    }
+  }
+
   /** Node-RED saves the other settings by itself. */
   save(node: object): void {
     for (const name of this.names) {
@@ -82,7 +91,8 @@ export class Form<Name extends string> {
     const setting = this.settings[name];
     const list = this.layout.lists?.[name];
     if (list) {
-      showRows(control, list, saved);
+      prepareList(control, list);
+      showRows(control, saved ?? setting.default);
     } else if (control.has(`option[value="${NO_CONFIG_NODE}"]`).length > 0) {
       if (!saved && control.val() === null) control.val(NO_CONFIG_NODE);
     } else if (control.is('select')) {

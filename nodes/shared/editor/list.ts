@@ -7,46 +7,78 @@ interface Column {
   readonly placeholder?: string;
 }
 
-/** How a setting that is a list of rows is edited. */
-export interface List {
-  /** Each key is the property of a row that the column edits. */
-  readonly columns: Readonly<Record<string, Column>>;
-  readonly addButton: string;
-  readonly sortable?: boolean;
+export type Row = Readonly<Record<string, unknown>>;
+
+/** Shows one row, and reads it back. */
+export interface RowEditor {
+  readonly headings?: readonly string[];
+  show(container: JQuery, row: Row): void;
+  /** Null leaves the row out. */
+  read(container: JQuery): Row | null;
 }
 
-type Row = Readonly<Record<string, unknown>>;
+/** Each key is the property of a row that the column edits. */
+type Columns = Readonly<Record<string, Column>>;
+
+/** How a setting that is a list of rows is edited: as a table, or by an editor of its own. */
+export type List = ({ readonly columns: Columns } | { readonly editor: RowEditor }) & {
+  readonly addButton: string;
+  readonly sortable?: boolean;
+};
 
 function cellOf({ label, choices, placeholder }: Column, value: unknown): JQuery {
   const cell = choices ? addChoices($('<select>'), choices) : $('<input>', { type: 'text', placeholder });
   return showValue(cell.attr('aria-label', label), value ?? choices?.[0]?.[0]);
 }
 
-export function showRows(element: JQuery, { columns, ...options }: List, rows: unknown): void {
+/** It reads a row as it was typed, and leaves out one whose first cell is empty. */
+function tableEditor(columns: Columns): RowEditor {
+  return {
+    headings: Object.values(columns).map(({ label }) => label),
+    show(container, row) {
+      const cells = Object.entries(columns).map(([key, column]) => cellOf(column, row[key]));
+      container.addClass('weather-type-cells').append(cells);
+    },
+    read(container) {
+      const cells = [...container.find('input, select')].map((cell) => String($(cell).val()).trim());
+      return cells[0] ? Object.fromEntries(Object.keys(columns).map((key, at) => [key, cells[at]])) : null;
+    },
+  };
+}
+
+const editorOf = (list: List): RowEditor => ('editor' in list ? list.editor : tableEditor(list.columns));
+
+export function prepareList(element: JQuery, list: List): void {
+  const { addButton, sortable = false } = list;
+  const editor = editorOf(list);
   const announce = (): void => void element.trigger('change');
   element.editableList<Row>({
-    ...options,
-    header: $('<div class="weather-type-cells weather-type-headings">')
-      .toggleClass('weather-type-sortable', options.sortable === true)
-      .append(Object.values(columns).map(({ label }) => $('<span>').text(label))),
+    addButton,
+    sortable,
+    header:
+      editor.headings &&
+      $('<div class="weather-type-cells weather-type-headings">')
+        .toggleClass('weather-type-sortable', sortable)
+        .append(editor.headings.map((heading) => $('<span>').text(heading))),
     height: 'auto',
     removable: true,
     // Otherwise each saved row would scroll the form down to itself.
     scrollOnAdd: false,
     addItem(container, _index, row) {
-      const cells = Object.entries(columns).map(([key, column]) => cellOf(column, row[key]));
-      $(container).addClass('weather-type-cells').append(cells);
+      editor.show($(container), row);
+      announce();
     },
     removeItem: announce,
   });
+}
+
+export function showRows(element: JQuery, rows: unknown): void {
+  element.editableList('empty');
   // Each row is copied, because the list writes into what it is given.
   for (const row of Array.isArray(rows) ? rows : []) element.editableList('addItem', { ...row });
 }
 
-/** Gives the rows as they were typed. A row whose first cell is empty is left out. */
-export function rowsIn(element: JQuery, { columns }: List): Row[] {
-  return [...element.editableList('items')].flatMap((item) => {
-    const cells = [...$(item).find('input, select')].map((cell) => String($(cell).val()).trim());
-    return cells[0] ? [Object.fromEntries(Object.keys(columns).map((key, at) => [key, cells[at]]))] : [];
-  });
+export function rowsIn(element: JQuery, list: List): Row[] {
+  const editor = editorOf(list);
+  return [...element.editableList("items")].flatMap((item): Row | Row[] => editor.read($(item)) ?? []);
 }
