@@ -4,3 +4,4 @@ export { registerParse as parse } from './parse/runtime';
 export { registerAverage as average } from './average/runtime';
 export { registerPublish as publish } from './publish/runtime';
 export { registerBroker as broker } from './broker/runtime';
+export { registerRule as rule } from './rule/runtime';

@@ -42,7 +42,8 @@ export function runPlaces<Result>(
   }
 
   function emitAll(outputs: readonly Output<Result>[], cause: Message, send: Send): void {
-    for (const { topic, result } of outputs) emit(result, topic === null ? { ...cause } : { ...cause, topic }, send);
+    for (const { topic, result } of outputs)
+      emit(result, topic === null ? { ...cause } : { ...cause, topic }, send);
   }
 
   function takeSample(place: string, message: Message, send: Send, now: number): void {

@@ -80,5 +80,6 @@ export function showRows(element: JQuery, rows: unknown): void {
 
 export function rowsIn(element: JQuery, list: List): Row[] {
   const editor = editorOf(list);
-  return [...element.editableList("items")].flatMap((item): Row | Row[] => editor.read($(item)) ?? []);
+  const items = [...element.editableList('items')];
+  return items.map((item) => editor.read($(item))).filter((row) => row !== null);
 }

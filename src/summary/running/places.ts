@@ -141,10 +141,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     return this.newPlace();
   }
 
-  private outputs(
-    places: [string, Each][],
-    resultsOf: (place: Each) => Result[],
-  ): Output<Result>[] {
+  private outputs(places: [string, Each][], resultsOf: (place: Each) => Result[]): Output<Result>[] {
     return places.flatMap(([name, place]) =>
       resultsOf(place).map((result) => ({ topic: name || place.topic, result })),
     );

@@ -42,10 +42,7 @@ describe('topics', () => {
   test('are matched by the name of the source that they came from', () => {
     const running = averager({ sources: [{ name: 'plain@p', maxAgeMinutes: 5 }] });
     feed(running, [north, south, north, south]);
-    expect(running.flush(null, at(10))[0].result.sources).toMatchObject([
-      { fresh: false },
-      { fresh: false },
-    ]);
+    expect(running.flush(null, at(10))[0].result.sources).toMatchObject([{ fresh: false }, { fresh: false }]);
   });
 });
 

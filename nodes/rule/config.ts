@@ -1,0 +1,42 @@
+import { LANGUAGES } from '../../src/model/languages';
+import { attempt } from '../../src/model/result';
+import { MATCHES } from '../../src/rules/finding';
+import { IF_UNKNOWN } from '../../src/rules/plan';
+import { WET_NOW } from '../../src/rules/presets';
+import { checkRows, MOST_MINUTES } from '../../src/rules/row';
+import { DEFAULT_MAX_AGE_MINUTES } from '../../src/summary/options';
+import { choice, commonSettings, type ConfigOf, number, rows, text, tick } from '../shared/settings';
+import { PAYLOAD_TYPES } from './payloads';
+
+type TypedRow = Readonly<Record<string, unknown>>;
+
+const WAIT = { min: 0, max: MOST_MINUTES };
+
+export const SETTINGS = {
+  ...commonSettings(1),
+  property: text('Input', 'payload'),
+  // Rows are checked by `checkRows`, which can say what is wrong with which.
+  rules: {
+    ...rows<TypedRow>('The rule', 'a list of rows', (row) => row),
+    default: [{ ...WET_NOW }] as readonly TypedRow[],
+  },
+  match: choice('Match', MATCHES),
+  onAfterMinutes: number('Wait before yes', 0, WAIT),
+  offAfterMinutes: number('Wait before no', 0, WAIT),
+  ifUnknown: choice('If unknown', IF_UNKNOWN),
+  maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, { min: 0.001, max: MOST_MINUTES }),
+  perTopic: tick('One rule for each topic'),
+  language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
+  onPayload: text('For yes'),
+  onPayloadType: choice('The kind of payload for yes', PAYLOAD_TYPES),
+  offPayload: text('For no'),
+  offPayloadType: choice('The kind of payload for no', PAYLOAD_TYPES),
+  unknownPayload: text('For unknown'),
+  unknownPayloadType: choice('The kind of payload for unknown', PAYLOAD_TYPES),
+};
+
+export type RuleConfig = ConfigOf<typeof SETTINGS>;
+
+export function problemWithRows(typed: unknown): string | null {
+  return attempt(() => checkRows(SETTINGS.rules.read(typed) ?? SETTINGS.rules.default)).err?.message ?? null;
+}

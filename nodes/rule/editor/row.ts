@@ -1,0 +1,127 @@
+import { CODES } from '../../../src/model/codes';
+import { capitalize } from '../../../src/model/description';
+import { FLAG_NAMES } from '../../../src/model/flags';
+import { MEASUREMENT_NAMES, type MeasurementName, MEASUREMENTS } from '../../../src/model/measurements';
+import { unitIn, type UnitSystem } from '../../../src/model/units';
+import { en } from '../../../src/rules/languages/en';
+import { isFlag, isMeasurement, numberIn, unitsFor } from '../../../src/rules/row';
+import { addChoices, type Choice, choicesOf, showValue } from '../../shared/editor/controls';
+import type { Row, RowEditor } from '../../shared/editor/list';
+
+const FIELDS: Readonly<Record<string, readonly Choice[]>> = {
+  Weather: [
+    ...FLAG_NAMES.map((name): Choice => [name, capitalize(en.flags[name][0])]),
+    ['code', 'Weather code'],
+  ],
+  Measurements: MEASUREMENT_NAMES.map((name) => [name, capitalize(en.measurements[name])]),
+};
+
+const COMPARISONS = {
+  measurement: [
+    ['above', 'above'],
+    ['below', 'below'],
+  ],
+  flag: [
+    ['on', 'is reported'],
+    ['off', 'is absent'],
+  ],
+  code: [['oneOf', 'is one of']],
+} as const;
+
+const whensOf = (isSum: boolean): Choice[] => [
+  ['now', isSum ? 'in the latest report' : 'now'],
+  ['last', `${isSum ? 'in total over' : 'at any time in'} the last`],
+  ['next', `${isSum ? 'in total over' : 'at any time in'} the next`],
+];
+
+const HOUR = 60;
+
+/** Edits a row as a sentence: "Gusts | above | 40 | km/h", then "at any time in the last | 15 | minutes". */
+export function rowEditor(units: () => UnitSystem): RowEditor {
+  return { show: (container, row) => show(container, row, units), read };
+}
+
+const select = (cell: string, label: string): JQuery =>
+  $('<select>', { 'data-cell': cell, 'aria-label': label });
+const input = (cell: string, label: string): JQuery =>
+  $('<input>', { type: 'text', 'data-cell': cell, 'aria-label': label });
+const cellIn = (container: JQuery, cell: string): JQuery => container.find(`[data-cell="${cell}"]`);
+
+function show(container: JQuery, row: Row, units: () => UnitSystem): void {
+  const field = select('field', 'Field').append(
+    Object.entries(FIELDS).map(([label, choices]) => addChoices($('<optgroup>', { label }), choices)),
+  );
+  const line = (...cells: JQuery[]): JQuery => $('<div class="weather-type-sentence">').append(cells);
+  const codes = addChoices(select('codes', 'Codes').prop({ multiple: true, size: 6 }), choicesOf(CODES));
+  const span = addChoices(select('span', 'Unit of time'), [
+    ['1', 'minutes'],
+    [`${HOUR}`, 'hours'],
+  ]);
+  container.append(
+    line(field, select('is', 'Comparison'), input('value', 'Limit'), select('unit', 'Unit')),
+    line(codes),
+    line(select('when', 'When'), input('length', 'Length of time'), span),
+  );
+  const minutes = numberIn(row.minutes) || 15;
+  const isHours = minutes > HOUR && minutes % HOUR === 0;
+  showValue(field, row.field ?? 'precipitating');
+  showValue(cellIn(container, 'length'), isHours ? minutes / HOUR : minutes);
+  span.val(isHours ? HOUR : 1);
+  if (row.field === 'code') codes.val(String(row.value).split(/[\s,|]+/));
+  else showValue(cellIn(container, 'value'), row.value);
+  fitToField(container, row);
+
+  const hideLength = (): void =>
+    void cellIn(container, 'length')
+      .add(span)
+      .prop('hidden', cellIn(container, 'when').val() === 'now');
+  cellIn(container, 'when').on('change', hideLength);
+  hideLength();
+  field.on('change', () => {
+    const name = field.val();
+    const { is, when } = read(container);
+    fitToField(container, { when, unit: isMeasurement(name) && usualUnit(name, units()) });
+    if (cellIn(container, 'is').has(`[value="${String(is)}"]`).length > 0)
+      showValue(cellIn(container, 'is'), is);
+  });
+}
+
+/** Offers the choices that go with the row's field, and hides the cells that do not. */
+function fitToField(container: JQuery, { is, when, unit }: Row): void {
+  const field = cellIn(container, 'field').val();
+  const kind = isFlag(field) ? 'flag' : field === 'code' ? 'code' : 'measurement';
+  const unitChoices = isMeasurement(field) ? choicesOf(unitsFor(field)) : [];
+  const offer = (cell: string, choices: readonly Choice[], value: unknown): JQuery =>
+    showValue(addChoices(cellIn(container, cell).empty(), choices), value || choices[0]?.[0]);
+  offer('is', COMPARISONS[kind], is);
+  offer('when', whensOf(field === 'precipitation'), when);
+  offer('unit', unitChoices, unit).prop('hidden', !unitChoices[0]?.[0]);
+  cellIn(container, 'value').prop('hidden', kind !== 'measurement');
+  cellIn(container, 'codes')
+    .parent()
+    .prop('hidden', kind !== 'code');
+}
+
+/** People who use metric units think of wind in km/h. */
+function usualUnit(field: MeasurementName, units: UnitSystem): string {
+  const unit = unitIn(units, MEASUREMENTS[field].quantity);
+  return unit === 'm/s' ? 'km/h' : unit;
+}
+
+function read(container: JQuery): Row {
+  const valueOf = (cell: string): unknown => cellIn(container, cell).val();
+  // What is not a number is kept as typed, so that it can be mended.
+  const numberOf = (cell: string, factor = 1): unknown => {
+    const number = numberIn(valueOf(cell)) * factor;
+    return Number.isNaN(number) ? valueOf(cell) : number;
+  };
+  const [field, when] = [valueOf('field'), valueOf('when')];
+  return {
+    field,
+    when,
+    ...(when !== 'now' && { minutes: numberOf('length', Number(valueOf('span'))) }),
+    is: valueOf('is'),
+    ...(field === 'code' && { value: valueOf('codes') }),
+    ...(isMeasurement(field) && { value: numberOf('value'), unit: valueOf('unit') }),
+  };
+}

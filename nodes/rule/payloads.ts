@@ -1,0 +1,40 @@
+import { attempt } from '../../src/model/result';
+import type { Verdict } from '../../src/rules/answer';
+import { numberIn } from '../../src/rules/row';
+
+/** `answer` is true, false or null, and `nothing` sends no message. The others are Node-RED's own. */
+export const PAYLOAD_TYPES = ['answer', 'str', 'num', 'bool', 'json', 'nothing'] as const;
+
+/** The settings that hold each state's payload. Its type is in the setting whose name adds `Type`. */
+export const PAYLOADS = [
+  { setting: 'onPayload', state: true, word: 'yes' },
+  { setting: 'offPayload', state: false, word: 'no' },
+  { setting: 'unknownPayload', state: null, word: 'unknown' },
+] as const;
+
+export const payloadFor = (state: Verdict): (typeof PAYLOADS)[number] =>
+  PAYLOADS.find((each) => each.state === state)!;
+
+/** Undefined if nothing is to be sent. Throws for a payload that will not do. */
+export function payloadOf(state: Verdict, settings: Readonly<Record<string, unknown>>): unknown {
+  const { setting, word } = payloadFor(state);
+  const text = String(settings[setting]);
+  switch (settings[`${setting}Type`]) {
+    case 'nothing':
+      return undefined;
+    case 'str':
+      return text;
+    case 'bool':
+      return text === 'true';
+    case 'num':
+      if (Number.isFinite(numberIn(text))) return numberIn(text);
+      throw new Error(`The payload for ${word} must be a number. Mend it, or choose another kind.`);
+    case 'json': {
+      const parsed = attempt((): unknown => JSON.parse(text));
+      if (parsed.ok) return parsed.val;
+      throw new Error(`The payload for ${word} must be JSON. Mend it, or choose another kind.`);
+    }
+    default:
+      return state;
+  }
+}

@@ -1,0 +1,44 @@
+import type { NodeAPI } from 'node-red';
+import type { RuleAnswer } from '../../src/rules/answer';
+import { RunningRule, tickLengthOf } from '../../src/rules/running-rule';
+import { Places } from '../../src/summary/running/places';
+import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
+import { runPlaces } from '../shared/run-places';
+import { placesStorage } from '../shared/storage/places';
+import { type RuleConfig, SETTINGS } from './config';
+import { payloadOf } from './payloads';
+import { planOf } from './plan';
+import { statusOf } from './status';
+
+export function registerRule(RED: NodeAPI): void {
+  registerNode(RED, 'weather-rule', SETTINGS, start);
+}
+
+function start(parts: NodeParts<RuleConfig>): InputHandler {
+  const { node, config } = parts;
+  const plan = planOf(config, node);
+  const rules = new Places<RuleAnswer, RunningRule>(() => new RunningRule(plan));
+  const { handle, started } = runPlaces(parts, {
+    places: rules,
+    storage: placesStorage(rules, { extension: 'rule.json', version: 1 }),
+    tickLength: tickLengthOf(plan),
+    sendsSeldom: true,
+    messageOf: (rule, cause) => messageOf(rule, cause, config),
+    statusAt: (now) => statusOf([...rules.places.values()], plan, now),
+  });
+  // A rule has to answer even if no weather ever comes.
+  if (!config.perTopic) void started.then(() => rules.open(''));
+  return handle;
+}
+
+/**
+ * A sensor's message must not reach the device, where its `retain` or `url` would be obeyed. Only a message
+ * that asks for the answer keeps its other properties.
+ */
+function messageOf(rule: RuleAnswer, cause: Message, config: RuleConfig): Message | null {
+  const payload = payloadOf(rule.state, config);
+  if (payload === undefined) return null;
+  const { flush, weather: _weather, ...asked } = cause;
+  const kept = flush ? asked : cause.topic === undefined ? {} : { topic: cause.topic };
+  return { ...kept, payload, reason: rule.reason, rule };
+}

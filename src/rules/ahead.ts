@@ -1,0 +1,45 @@
+import { isDayAt } from '../model/daylight';
+import { MINUTE } from '../model/time';
+import type { Ledger } from '../summary/ledger/ledger';
+import { blendOf } from '../summary/numbers';
+import { covers, outlookOf, outlooksOf } from '../summary/outlook';
+import { expectedFlags, type Step } from '../summary/steps';
+import { decisiveOf, type Finding, findingOf } from './finding';
+import { holds, isMeasurementRow, type Row, type Value, valueIn } from './row';
+
+/** What the forecasts say to a row about the next minutes. */
+export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
+  const to = now + Math.round(row.minutes * MINUTE);
+  // An alert tells of severe weather with or without a forecast.
+  if (row.field === 'severe' && row.is === 'on' && outlookOf(ledger, now, to).flags.severe)
+    return findingOf(row, true, null);
+  const outlooks = outlooksOf(ledger, now, to);
+  if (outlooks.length === 0) return findingOf(row, null, 'noForecast');
+  const all = outlooks.flatMap(({ steps }) => {
+    const known = steps.flatMap((step) => {
+      const value = valueDuring(step, row, ledger);
+      return value === null ? [] : [{ ...step, value }];
+    });
+    const value = decisiveOf(
+      row,
+      known.map((step) => step.value),
+    );
+    return value === null ? [] : [{ value, isWhole: covers(known, now, to) }];
+  });
+  if (all.length === 0) return findingOf(row, null, 'notInForecast');
+  const whole = all.filter(({ isWhole }) => isWhole);
+  const gap = whole.length > 0 ? null : 'shortForecast';
+  if (row.field === 'precipitation') return findingOf(row, outlookOf(ledger, now, to).precipitation, gap);
+  if (!isMeasurementRow(row)) {
+    return findingOf(row, (all.find(({ value }) => holds(row, value)) ?? all[0]!).value, gap);
+  }
+  const values = (gap === null ? whole : all).map(({ value }) => value as number);
+  return findingOf(row, blendOf(row.field)(values), gap);
+}
+
+function valueDuring(step: Step, { field }: Row, { sources, settings }: Ledger): Value | null {
+  const { entry, from, to } = step;
+  const site = field === 'sunny' && sources.find((source) => source.site.latitude !== null)?.site;
+  const isDay = entry.isDay ?? (site ? isDayAt((from + to) / 2, site) : null);
+  return valueIn({ ...entry, isDay, flags: expectedFlags(step, settings.wetShare) }, field);
+}

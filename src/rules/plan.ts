@@ -1,0 +1,25 @@
+import type { SummarySettings } from '../summary/options';
+import type { Match } from './finding';
+import type { Voice } from './reason';
+import type { Row } from './row';
+import type { IsCurrent } from './summaries';
+
+export const IF_UNKNOWN = ['unknown', 'on', 'off', 'keep'] as const;
+
+/** How a rule works. Lengths are in milliseconds. */
+export interface RulePlan {
+  readonly id: string;
+  readonly name: string;
+  readonly rows: readonly Row[];
+  readonly match: Match;
+  readonly onAfter: number;
+  readonly offAfter: number;
+  readonly ifUnknown: (typeof IF_UNKNOWN)[number];
+  readonly maxAge: number;
+  readonly settings: SummarySettings;
+  readonly perTopic: boolean;
+  readonly voice: Voice;
+  /** Stands for the form and the receivers of its messages. When that changes, the answer is sent again. */
+  readonly audience: () => string;
+  readonly isCurrent: IsCurrent;
+}

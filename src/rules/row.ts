@@ -1,0 +1,125 @@
+import { CODES, isKnownCode, type KnownCode } from '../model/codes';
+import { codeOf, type Condition } from '../model/condition';
+import { FLAG_NAMES, type FlagName } from '../model/flags';
+import { MEASUREMENT_NAMES, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import type { Observation } from '../model/report';
+import { round, toReportUnit, type Unit, unitsOf } from '../model/units';
+import { isSunny } from './sunshine';
+
+export const WHENS = ['now', 'last', 'next'] as const;
+export const MOST_MINUTES = 7 * 24 * 60;
+
+export type RuleField = MeasurementName | FlagName | 'code';
+
+interface Stretch {
+  readonly when: (typeof WHENS)[number];
+  /** 0 for `now`. */
+  readonly minutes: number;
+}
+
+interface MeasurementTest {
+  readonly field: MeasurementName;
+  readonly is: 'above' | 'below';
+  readonly value: number;
+  readonly unit: Unit;
+}
+
+interface FlagTest {
+  readonly field: FlagName;
+  readonly is: 'on' | 'off';
+}
+
+interface CodeTest {
+  readonly field: 'code';
+  readonly is: 'oneOf';
+  readonly value: readonly KnownCode[];
+}
+
+type Test = MeasurementTest | FlagTest | CodeTest;
+
+/** One question of a rule, such as "gusts above 40 km/h in the last 15 minutes". */
+export type Row = Test & Stretch;
+export type MeasurementRow = MeasurementTest & Stretch;
+
+/** What a row's field was found to be: a number in a Report's unit, a flag, or the Condition behind a code. */
+export type Value = number | boolean | Condition;
+
+type Typed = Readonly<Record<string, unknown>>;
+
+export const isMeasurement = (field: unknown): field is MeasurementName =>
+  MEASUREMENT_NAMES.includes(field as MeasurementName);
+export const isFlag = (field: unknown): field is FlagName => FLAG_NAMES.includes(field as FlagName);
+export const isMeasurementRow = (row: Row): row is MeasurementRow => row.is === 'above' || row.is === 'below';
+
+export const unitsFor = (field: MeasurementName): Unit[] => unitsOf(MEASUREMENTS[field].quantity);
+
+export function valueIn(observation: Observation, field: RuleField): Value | null {
+  if (field === 'code') return observation.code === 'unknown' ? null : observation.condition;
+  if (field === 'sunny') return isSunny(observation);
+  return isFlag(field) ? observation.flags[field] : observation[field];
+}
+
+/** In a Report's unit, and rounded as readings are, so that a gust of just 50 km/h is not above 50 km/h. */
+export function limitOf({ field, value, unit }: MeasurementRow): number {
+  const { quantity, decimals } = MEASUREMENTS[field];
+  return round(toReportUnit(value, quantity, unit), decimals);
+}
+
+export function holds(row: Row, value: Value): boolean {
+  if (row.is === 'oneOf') return row.value.includes(codeOf(value as Condition) as KnownCode);
+  if (!isMeasurementRow(row)) return value === (row.is === 'on');
+  return row.is === 'above' ? (value as number) > limitOf(row) : (value as number) < limitOf(row);
+}
+
+/** Takes rows as they were typed. Throws for the first that will not do. */
+export function checkRows(rows: readonly Typed[]): Row[] {
+  if (rows.length === 0) throw new Error('The rule has no rows. Add one, or start from a preset.');
+  return rows.map((typed, index) => {
+    try {
+      return { ...testOf(typed), ...stretchOf(typed) };
+    } catch (thrown) {
+      throw new Error(`Row ${index + 1} needs ${(thrown as Error).message}.`, { cause: thrown });
+    }
+  });
+}
+
+function testOf({ field, is, value, unit }: Typed): Test {
+  if (isFlag(field)) return { field, is: oneOf('"is"', is, ['on', 'off']) };
+  if (field === 'code') return { field, is: oneOf('"is"', is, ['oneOf']), value: codesIn(value) };
+  if (!isMeasurement(field))
+    throw new Error('a measurement, a flag or "code" as its field, such as windGust');
+  const limit = numberIn(value);
+  if (!Number.isFinite(limit)) throw new Error('a number to compare with');
+  const units = unitsFor(field);
+  return {
+    field,
+    is: oneOf('"is"', is, ['above', 'below']),
+    value: limit,
+    unit: oneOf('its unit', unit || units[0], units),
+  };
+}
+
+function stretchOf({ when: typed, minutes }: Typed): Stretch {
+  const when = oneOf('"when"', typed || 'now', WHENS);
+  if (when === 'now') return { when, minutes: 0 };
+  const length = numberIn(minutes);
+  if (length > 0 && length <= MOST_MINUTES) return { when, minutes: length };
+  throw new Error(`a length of time above 0, and of a week (${MOST_MINUTES} minutes) at most`);
+}
+
+function oneOf<const Choice>(name: string, typed: unknown, choices: readonly Choice[]): Choice {
+  if (choices.includes(typed as Choice)) return typed as Choice;
+  throw new Error(`${name} to be ${choices.join(' or ') || 'empty'}`);
+}
+
+/** NaN for what is not one. */
+export function numberIn(typed: unknown): number {
+  if (typeof typed === 'number') return typed;
+  return typeof typed === 'string' && typed.trim() !== '' ? Number(typed.replace(',', '.')) : NaN;
+}
+
+function codesIn(typed: unknown): KnownCode[] {
+  const codes: unknown = typeof typed === 'string' ? typed.split(/[\s,|]+/).filter(Boolean) : typed;
+  if (Array.isArray(codes) && codes.length > 0 && codes.every(isKnownCode)) return codes;
+  throw new Error(`one or more of the ${CODES.length} weather codes, such as light_rain`);
+}

@@ -1,0 +1,161 @@
+import { isSummary, type Report, type Summary } from '../model/report';
+import { MINUTE, toIso } from '../model/time';
+import { type Place, tickLengthFor, timeByWallClock } from '../summary/running/places';
+import type { RuleAnswer } from './answer';
+import { Decision, type StoredDecision } from './decision';
+import { type Finding, verdictOf } from './finding';
+import { History, type StoredHistory } from './history';
+import type { RulePlan } from './plan';
+import { reasonOf } from './reason';
+import { StandingSummaries, withFieldTimes } from './summaries';
+
+interface Progress {
+  decision: StoredDecision;
+  sent: { reason: string; audience: string } | null;
+  topic: string | null;
+}
+
+interface StoredRule {
+  history: StoredHistory;
+  summaries: Summary[];
+  progress: Progress;
+}
+
+/** After a start, or when the clock is set back, the sources get this long to speak before they count as silent. */
+const SETTLING_TIME = 5 * MINUTE;
+
+export function tickLengthOf({ rows, onAfter, offAfter, maxAge }: RulePlan): number {
+  return tickLengthFor([onAfter, offAfter, maxAge, ...rows.map(({ minutes }) => minutes * MINUTE)]);
+}
+
+/** A rule as it runs for one place. */
+export class RunningRule implements Place<RuleAnswer> {
+  topic: string | null = null;
+  /** What each row said when it was last asked. */
+  findings: readonly Finding[] = [];
+  readonly decision: Decision;
+  readonly history: History;
+  private readonly summaries = new StandingSummaries();
+  private sent: Progress['sent'] = null;
+  /** For how many more milliseconds an unknown verdict is held back. */
+  private patience: number;
+  private judgedAt: number | null = null;
+
+  constructor(private readonly plan: RulePlan) {
+    this.decision = new Decision(plan);
+    this.history = new History(plan);
+    this.patience = plan.maxAge - 2 * tickLengthOf(plan);
+  }
+
+  /** The last that was sent. */
+  get answer(): RuleAnswer | null {
+    const { plan, sent } = this;
+    const { standing } = this.decision;
+    if (standing === null || sent === null) return null;
+    const { state, since } = standing;
+    return { id: plan.id, name: plan.name, state, reason: sent.reason, since: toIso(since) };
+  }
+
+  /** The state that was sent stands for now, although the rows cannot tell. */
+  get isSettling(): boolean {
+    return this.patience > 0 && verdictOf(this.findings, this.plan.match) === null;
+  }
+
+  get isSpent(): boolean {
+    const { plan, history, decision, patience } = this;
+    return plan.perTopic && history.isEmpty && patience <= 0 && decision.wait === null;
+  }
+
+  receive(report: Report, now: number, senderTopic: string | null): RuleAnswer[] {
+    const time = this.record(report, now, senderTopic);
+    if (this.sent === null) this.patience = 0;
+    return this.judge(now, time);
+  }
+
+  replay(report: Report, now: number, senderTopic: string | null): void {
+    this.history.observe(now, this.record(report, now, senderTopic));
+  }
+
+  tick(now: number): RuleAnswer[] {
+    for (const report of this.summaries.renewed(this.plan.isCurrent, now))
+      this.history.add(report, now, now, null);
+    return this.judge(now);
+  }
+
+  /** Gives the answer, changed or not. */
+  flush(now: number): RuleAnswer[] {
+    if (this.sent === null) this.patience = 0;
+    this.tick(now);
+    return [this.restate()];
+  }
+
+  /** It remembers what it sent, and only that. */
+  emptied(): RunningRule {
+    const place = new RunningRule(this.plan);
+    place.progress = this.progress;
+    place.decision.interrupt();
+    return place;
+  }
+
+  get progress(): Progress {
+    return { decision: this.decision.save(), sent: this.sent, topic: this.topic };
+  }
+
+  set progress({ decision, sent, topic }: Progress) {
+    this.decision.restore(decision);
+    this.sent = sent;
+    this.topic = topic;
+    if (sent !== null) this.patience = this.settlingTime;
+  }
+
+  save(): StoredRule {
+    return { history: this.history.save(), summaries: this.summaries.save(), progress: this.progress };
+  }
+
+  restore({ history, summaries, progress }: StoredRule): void {
+    this.history.restore(history);
+    this.summaries.restore(summaries);
+    this.progress = progress;
+  }
+
+  private get settlingTime(): number {
+    return Math.min(this.plan.maxAge, SETTLING_TIME);
+  }
+
+  /** Gives the time at which the report counts. */
+  private record(report: Report, now: number, senderTopic: string | null): number {
+    const time = timeByWallClock(report, now);
+    if (isSummary(report)) this.summaries.note(report);
+    this.history.add(isSummary(report) ? withFieldTimes(report) : report, time, now, senderTopic);
+    return time;
+  }
+
+  private judge(now: number, since = now): RuleAnswer[] {
+    this.passTime(now);
+    this.findings = this.history.findings(now, since);
+    if (this.isSettling) {
+      this.decision.interrupt();
+      return [];
+    }
+    const hasChanged = this.decision.take(verdictOf(this.findings, this.plan.match), now);
+    return hasChanged || this.sent?.audience !== this.plan.audience() ? [this.restate()] : [];
+  }
+
+  /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */
+  private passTime(now: number): void {
+    const passed = now - (this.judgedAt ?? now);
+    this.judgedAt = now;
+    if (passed < 0) this.patience = Math.max(this.patience, this.settlingTime);
+    else this.patience -= Math.min(passed, MINUTE);
+  }
+
+  /** While the rows are at odds with the state, the reason that it came with still stands. */
+  private restate(): RuleAnswer {
+    const { findings, plan, sent } = this;
+    const isAtOdds = this.isSettling || this.decision.wait !== null;
+    const reason =
+      sent && isAtOdds ? sent.reason : reasonOf(findings, verdictOf(findings, plan.match), plan.voice);
+    this.sent = { reason, audience: plan.audience() };
+    return this.answer!;
+  }
+}
