@@ -70,10 +70,3 @@ export function saysNoData(terms: readonly Term[]): boolean {
     )
   );
 }
-
-/** How many letters a language leaves unexplained. */
-export function unknownLetters(terms: readonly Term[]): number {
-  let letters = 0;
-  for (const { meaning, value } of terms) if (meaning === 'unknown') letters += value;
-  return letters;
-}

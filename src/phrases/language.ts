@@ -1,5 +1,4 @@
 import type { Language } from '../model/languages';
-import { unknownLetters } from './evidence';
 import { EVERY_LANGUAGE, WORD_LISTS } from './languages';
 import { Lexicon } from './lexicon';
 import { scan } from './scan';
@@ -22,13 +21,15 @@ export function termsInBestLanguage(text: string, given?: Language): Term[] {
   let best: Term[] = [];
   let fewest = Infinity;
   for (const language of given ? new Set([given, ...LANGUAGES]) : LANGUAGES) {
-    const terms = scan(folded, lexiconOf(language));
+    const scanned = scan(folded, lexiconOf(language), fewest);
+    if (scanned === null) continue;
+    const { terms, unknownLetters } = scanned;
     // "Grad" is a German word, but only in Polish does it say anything.
     if (!terms.some(({ role, meaning }) => role === 'noun' || meaning === 'noData')) continue;
     if (language !== given && isLookalike(text, terms, language)) return [];
-    const unknown = unknownLetters(terms);
-    if (unknown === 0) return terms;
-    if (unknown < fewest) [best, fewest] = [terms, unknown];
+    if (unknownLetters === 0) return terms;
+    best = terms;
+    fewest = unknownLetters;
   }
   return best;
 }

@@ -7,6 +7,7 @@ const MIN_PART_LENGTH = 3;
 const SPACE = 32;
 const NO_MATCH = -1;
 
+const UNKNOWN = valueTerm('unknown', 0);
 const STOP = wordTerm('stop');
 const AND = wordTerm('and');
 const CODE = wordTerm('offTopic');
@@ -22,29 +23,42 @@ const MARKS = new Map<number, Term>(
   }).flatMap(([marks, term]) => marks.split('').map((mark) => [mark.charCodeAt(0), term] as const)),
 );
 
-/** The terms of folded text. A word is known only if listed words make up the whole of it. */
-export function scan(text: string, lexicon: Lexicon): Term[] {
+/**
+ * The terms of folded text. A word is known only if listed words make up the whole of it. Gives up, with null,
+ * once unknown words have `limit` letters.
+ */
+export function scan(
+  text: string,
+  lexicon: Lexicon,
+  limit: number,
+): { terms: Term[]; unknownLetters: number } | null {
   const terms: Term[] = [];
+  let unknownLetters = 0;
   let at = 0;
   while (at < text.length) {
     const character = text.charCodeAt(at);
     if (character === SPACE) at++;
-    else if (isOfWord(character)) at = scanWord(text, at, lexicon, terms);
-    else if (isDigit(character)) at = scanNumber(text, at, terms);
+    else if (isOfWord(character)) {
+      const start = at;
+      at = matchPart(text, start, start, START, 0, lexicon, terms);
+      if (at !== NO_MATCH) continue;
+      at = endOfWord(text, start);
+      terms.push(UNKNOWN);
+      unknownLetters += at - start;
+      if (unknownLetters >= limit) return null;
+    } else if (isDigit(character)) at = scanNumber(text, at, terms);
     else {
       const mark = MARKS.get(character);
       at++;
       if (mark && !(mark === STOP && isLetter(characterAt(text, at)))) terms.push(mark);
     }
   }
-  return terms;
+  return { terms, unknownLetters };
 }
 
-function scanWord(text: string, start: number, lexicon: Lexicon, terms: Term[]): number {
-  let end = matchPart(text, start, start, START, 0, lexicon, terms);
-  if (end !== NO_MATCH) return end;
-  for (end = start; isOfWord(characterAt(text, end));) end++;
-  terms.push(valueTerm('unknown', end - start));
+function endOfWord(text: string, start: number): number {
+  let end = start;
+  while (isOfWord(characterAt(text, end))) end++;
   return end;
 }
 

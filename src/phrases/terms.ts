@@ -10,7 +10,7 @@ export interface Term {
   readonly sense: NounSense | null;
   /** It has an everyday sense too, as "cloud" and "shower" have. */
   readonly isVague: boolean;
-  /** A number's value, or an unknown word's length. */
+  /** A number's value. */
   readonly value: number;
 }
 
