@@ -7,12 +7,13 @@ import { fillAlerts } from './alerts';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { NO_VOTES } from './ledger/votes';
-import { fillRainfall } from './measurements';
 import { fillNumbers } from './numbers';
+import { gaugeFlags } from './rain/falling';
+import { fillRain } from './rain/fill';
 import { verdictOf } from './vote/verdict';
 
 /** Moves the ledger's window and summarizes it. The forecast is left for `addForecast`, as it is costly. */
-export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
+export function summaryOf(ledger: Ledger, from: number, to: number, isBlock = false): Summary {
   ledger.moveTo(from, to);
   const { sources, settings } = ledger;
   const ballots = sources.map((source) =>
@@ -22,11 +23,7 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   );
   const verdict = verdictOf(ballots, settings);
   const time = toIso(to);
-  const summary = createSummary(
-    time,
-    verdict.condition && { ...verdict.condition },
-    newestFlags(sources, to),
-  );
+  const summary = createSummary(time, verdict.condition && { ...verdict.condition }, newestFlags(ledger, to));
   summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
   summary.from = toIso(from);
   summary.to = time;
@@ -42,22 +39,18 @@ export function summaryOf(ledger: Ledger, from: number, to: number): Summary {
   fillSite(summary, ledger, to);
   fillAlerts(summary, sources, to);
   if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, settings);
-  if (sources.some(({ rainfall }) => !rainfall.isEmpty)) fillRainfall(summary, sources, from, to, settings);
+  if (!ledger.rainfall.isEmpty) fillRain(summary, ledger.rainfall, from, to, isBlock);
   return summary;
 }
 
-function newestFlags(sources: readonly Source[], to: number): Flags {
+function newestFlags(ledger: Ledger, to: number): Flags {
   const newest = everyFlag(null);
-  for (const source of sources) {
+  for (const source of ledger.sources) {
+    const gauged = gaugeFlags(source, ledger, to);
     for (const name of FLAG_NAMES) {
-      const value = source.flags.at(name, to);
+      const value = gauged?.[name] ?? source.flags.at(name, to);
       if (value !== null) newest[name] ||= value;
     }
-    // The rain of a gauge with only a counter is in no Report's flags.
-    const isWet = source.flags.at('precipitating', to) === null ? source.conditions.isGaugeWet(to) : null;
-    if (isWet === null || !source.isFresh(to)) continue;
-    newest.precipitating ||= isWet;
-    newest.raining ||= isWet;
   }
   return newest;
 }

@@ -128,9 +128,9 @@ describe('rain counters', () => {
     expect(counted(totals).precipitation).toBe(gained);
   });
 
-  test('rain from a long silence is not put into the present', () => {
+  test('rain from a long silence is spread over it, and is not taken for rain now', () => {
     const reports = [sample(-600, { precipitationTotal: 1 }), sample(10, { precipitationTotal: 19 })];
-    expect(summaryOver(30, reports)).toMatchObject({ precipitation: 0, flags: { raining: false } });
+    expect(summaryOver(30, reports)).toMatchObject({ precipitation: 0.3, flags: { raining: false } });
   });
 
   test('today counts from local midnight', () => {

@@ -93,12 +93,12 @@ describe('a gauge', () => {
     });
   });
 
-  test('with only a counter is raining for ten minutes after a tip', () => {
+  test('with only a counter is raining for 25 minutes after a first tip', () => {
     const counts = (until) =>
       Array.from({ length: until + 1 }, (_, minute) =>
         sample(minute, { precipitationTotal: minute < 5 ? 7 : 7.2 }),
       );
-    expect([4, 5, 14, 15].map((until) => summaryOver(until, counts(until)).flags.raining)).toEqual([
+    expect([4, 5, 29, 30].map((until) => summaryOver(until, counts(until)).flags.raining)).toEqual([
       false,
       true,
       true,

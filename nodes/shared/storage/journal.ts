@@ -131,6 +131,8 @@ export class Journal<Progress> {
 }
 
 function reportOf({ condition: key, flags, ...fields }: Sample, forecast: Partial<Forecast> = {}): Report {
+  // Version 1 did not note whose an amount was or what period it was for, and did not count it.
+  if (fields.isEstimate === undefined) delete fields.precipitation;
   const condition = key === undefined ? null : candidateOf(key).condition;
   const report = createReport(fields.time, fields.source, condition, { ...everyFlag(null), ...flags });
   return checkedReport({ ...report, ...fields, forecast: { ...report.forecast, ...forecast } }, null);

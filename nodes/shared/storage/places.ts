@@ -13,8 +13,10 @@ export type PlacesStorage = StoreOptions<Kept> & { readonly journal: Journal<unk
 export function placesStorage(
   places: Places<unknown>,
   file: Pick<Format<Kept>, 'extension' | 'version'>,
+  migrate: (kept: StoredPlaces, version: number) => StoredPlaces = (kept) => kept,
 ): PlacesStorage {
-  const read: Format<Kept>['read'] = (kept) => (Array.isArray(kept.places) ? { places: kept.places } : null);
+  const read: Format<Kept>['read'] = (kept, version) =>
+    Array.isArray(kept.places) ? { places: migrate(kept.places, version) } : null;
   return {
     format: { ...file, hasChecksum: true, read },
     save: () => (places.places.size > 0 ? { places: places.save() } : null),

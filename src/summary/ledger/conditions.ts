@@ -1,5 +1,6 @@
 import type { Condition } from '../../model/condition';
 import { createCondition, intensityOfRate } from '../../model/traits';
+import { type Air, fallingKindIn } from '../../model/wet-bulb';
 import { candidateOf, conditionKey } from './condition-key';
 import type { Sample } from './sample';
 import { type Pace, type StoredTrack, Track } from './track';
@@ -13,10 +14,8 @@ export interface StoredConditions {
 const skylessKey = (condition: Condition): number =>
   conditionKey({ ...condition, clouds: null, cover: null });
 
-function gaugeKey(rate: number): number {
-  if (rate === 0) return ABSTAINS;
-  const rain = createCondition({ precipitation: 'rain', intensity: intensityOfRate(rate) });
-  return skylessKey(rain);
+function gaugeKey(rate: number, air: Air): number {
+  return skylessKey(createCondition({ precipitation: fallingKindIn(air), intensity: intensityOfRate(rate) }));
 }
 
 /** The conditions that one source stated, and the rain that it measured while stating none. */
@@ -24,7 +23,10 @@ export class ConditionLog {
   private readonly stated: Track<VoteTally>;
   private readonly gauged: Track<VoteTally>;
 
-  constructor(pace: Pace) {
+  constructor(
+    pace: Pace,
+    private readonly airAt: (time: number) => Air,
+  ) {
     this.stated = new Track(new VoteTally(), pace);
     this.gauged = new Track(new VoteTally(), pace);
   }
@@ -45,7 +47,7 @@ export class ConditionLog {
   }
 
   addRate(rate: number, time: number): void {
-    this.gauged.add(time, gaugeKey(rate));
+    this.gauged.add(time, rate === 0 ? ABSTAINS : gaugeKey(rate, this.airAt(time)));
   }
 
   /** Rain that ends by itself, in case the gauge says no more. It replaces the end of the spell before. */

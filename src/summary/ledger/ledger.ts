@@ -1,14 +1,20 @@
 import type { Report } from '../../model/report';
 import { DAY } from '../../model/time';
+import type { Air } from '../../model/wet-bulb';
 import { maxAgeOf, rankOf, type SummarySettings } from '../options';
+import { voteByGauge } from '../rain/falling';
+import { Rainfall, type StoredRainfall } from '../rain/rainfall';
+import { tellsRain } from '../rain/sender';
 import { Forecasters, type StoredForecasters } from './forecasters';
 import { observedAt, sampleOf } from './sample';
 import { Source, type StoredSource } from './source';
 import { type Span, Spans } from './spans';
+import { sliceOf } from './track';
 
 export interface StoredLedger {
   sources: StoredSource[];
   covered: Span[];
+  rainfall: StoredRainfall;
   forecasters?: StoredForecasters;
 }
 
@@ -22,20 +28,29 @@ export class Ledger {
   /** When any source had data. */
   readonly covered = new Spans();
   readonly forecasters = new Forecasters(this);
+  /** It is kept apart from the sources, since rain that fell stays when its source is gone. */
+  readonly rainfall: Rainfall;
   private readonly byName = new Map<string, Source>();
 
-  /** `slice` is how finely, in milliseconds, the times of a fast sender's samples are kept. */
+  /** `length` is that of the window, in milliseconds. It sets how finely a fast sender's samples are kept. */
   constructor(
     readonly settings: SummarySettings,
-    private readonly slice = 1,
+    private readonly length = Infinity,
     private readonly mostSources = Infinity,
-  ) {}
+  ) {
+    this.rainfall = new Rainfall(settings, length);
+  }
 
   source(name: string): Source {
     let source = this.byName.get(name);
     if (source === undefined) {
-      const pace = { maxAge: maxAgeOf(this.settings, name), slice: this.slice };
-      source = new Source(name, pace, this.settings.rangedFields);
+      const pace = { maxAge: maxAgeOf(this.settings, name), slice: sliceOf(this.length) };
+      source = new Source(
+        name,
+        pace,
+        (time) => this.airAt(this.source(name), time),
+        this.settings.rangedFields,
+      );
       this.byName.set(name, source);
       this.sources = [...this.sources, source].sort(
         (a, b) => rankOf(this.settings, a.name) - rankOf(this.settings, b.name) || (a.name < b.name ? -1 : 1),
@@ -48,13 +63,22 @@ export class Ledger {
   add(report: Report, time: number, now: number, topic: string | null = null): void {
     const source = topic === null ? this.source(report.source) : this.senderOf(report, time, topic);
     if (source.add(report, time, now)) this.covered.add(time, time + source.pace.maxAge);
+    if (this.rainfall.add(source.name, report, time, now)) voteByGauge(source, this, time);
     this.forecasters.note(source, report.forecast, time);
     if (this.sources.length > this.mostSources) this.removeStalest(source);
+  }
+
+  /** By the source's own thermometer, or else by the first that there is. */
+  airAt(source: Source, time: number): Air {
+    const { numbers } =
+      [source, ...this.sources].find((each) => each.numbers.holds('temperature', time)) ?? source;
+    return { temperature: numbers.valueAt('temperature', time), humidity: numbers.valueAt('humidity', time) };
   }
 
   /** What is over by `from` is forgotten. */
   moveTo(from: number, to: number): void {
     this.covered.forgetBefore(from);
+    this.rainfall.expire(to);
     for (const source of this.sources) {
       source.conditions.moveTo(from, to);
       source.numbers.moveTo(from, to);
@@ -66,13 +90,15 @@ export class Ledger {
     return {
       sources: this.sources.map((source) => source.save()),
       covered: this.covered.save(),
+      rainfall: this.rainfall.save(),
       forecasters: this.forecasters.save(),
     };
   }
 
-  restore({ sources, covered, forecasters }: StoredLedger): void {
+  restore({ sources, covered, rainfall, forecasters }: StoredLedger): void {
     for (const stored of sources) this.source(stored.name).restore(stored);
     this.covered.restore(covered);
+    this.rainfall.restore(rainfall);
     this.forecasters.restore(forecasters ?? {});
   }
 
@@ -85,6 +111,7 @@ export class Ledger {
     const earlier = shared.topics.note(topic, time);
     if (earlier === null) return shared;
     shared.withdraw(earlier);
+    if (tellsRain(report)) this.rainfall.split(shared.name, name, earlier);
     return this.source(name);
   }
 

@@ -9,12 +9,12 @@ import {
   withEveryField,
 } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
+import type { Air } from '../../model/wet-bulb';
 import { AlertLog } from './alerts';
 import { ConditionLog, type StoredConditions } from './conditions';
 import { FlagLog, type StoredFlags } from './flags';
 import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
-import { Rainfall, type StoredRainfall } from './rainfall';
 import { observedAt, type Sample, sampleOf } from './sample';
 import { type StoredToday, Today, withEarlierExtremes } from './today';
 import { type StoredTopics, Topics } from './topics';
@@ -29,7 +29,6 @@ export interface StoredSource {
   site: Site;
   conditions: StoredConditions;
   numbers: StoredNumbers;
-  rainfall: StoredRainfall;
   flags: StoredFlags;
   isDay: StoredNewest<boolean | null>;
   warnings: StoredNewest<string[] | null>;
@@ -50,7 +49,6 @@ export class Source {
   readonly site: Site = { latitude: null, longitude: null, timeZone: null };
   readonly conditions: ConditionLog;
   readonly numbers: NumberLog;
-  readonly rainfall: Rainfall;
   readonly flags: FlagLog;
   readonly isDay = new Newest<boolean>();
   /** Those of its newest observation, whose time is thus kept here too. */
@@ -65,13 +63,14 @@ export class Source {
   constructor(
     readonly name: string,
     readonly pace: Pace,
+    /** The air at its gauge, which may be known only from another source. */
+    airAt: (time: number) => Air,
     rangedFields: readonly MeasurementName[] = [],
   ) {
-    this.conditions = new ConditionLog(pace);
+    this.conditions = new ConditionLog(pace, airAt);
     this.numbers = new NumberLog(pace, rangedFields);
     this.alerts = new AlertLog(pace.maxAge);
     this.flags = new FlagLog(pace.maxAge);
-    this.rainfall = new Rainfall(pace);
   }
 
   /** The time of its newest observation; -Infinity if it never sent one. */
@@ -100,7 +99,6 @@ export class Source {
     this.numbers.add(sample);
     this.conditions.add(sample);
     this.flags.add(sample, now);
-    if (this.rainfall.add(observation, time, now)) this.inferRain(time);
     if (observation.isDay !== null) this.isDay.offer(observation.isDay, time, now);
   }
 
@@ -118,7 +116,6 @@ export class Source {
       site: this.site,
       conditions: this.conditions.save(),
       numbers: this.numbers.save(),
-      rainfall: this.rainfall.save(),
       flags: this.flags.save(),
       isDay: this.isDay.save(),
       warnings: this.warnings.save(),
@@ -137,7 +134,6 @@ export class Source {
     Object.assign(this.site, stored.site);
     this.conditions.restore(stored.conditions);
     this.numbers.restore(stored.numbers);
-    this.rainfall.restore(stored.rainfall);
     this.flags.restore(stored.flags);
     this.isDay.restore(stored.isDay);
     this.warnings.restore(stored.warnings);
@@ -150,13 +146,6 @@ export class Source {
     this.kind = stored.kind ?? this.kind;
     this.today.restore(stored.today ?? null);
     if (stored.topics) this.topics.restore(stored.topics);
-  }
-
-  /** A source that has only a counter tells of rain by its rising. */
-  private inferRain(time: number): void {
-    if (this.conditions.holds(time) || this.numbers.holds('precipitationRate', time)) return;
-    const spell = this.rainfall.spellAt(time);
-    if (spell) this.conditions.addSpell(spell.rate, time, spell.until);
   }
 
   private addForecast({ forecast: { minutely, hourly, daily } }: Report, time: number, now: number): void {

@@ -5,6 +5,10 @@ export class Spans {
   private spans: Span[] = [];
   private length = 0;
 
+  get all(): readonly Readonly<Span>[] {
+    return this.spans;
+  }
+
   add(from: number, to: number): void {
     const { spans } = this;
     const newest = spans.at(-1);
@@ -26,6 +30,11 @@ export class Spans {
       if (oldest[1] > time) oldest[0] = time;
       else this.spans.shift();
     }
+  }
+
+  closeShortestGap(): void {
+    const gaps = this.spans.slice(1).map(([from], index): Span => [this.spans[index]![1], from]);
+    this.add(...gaps.reduce((shortest, gap) => (lengthOf([gap]) < lengthOf([shortest]) ? gap : shortest)));
   }
 
   keepNewest(count: number): void {

@@ -18,6 +18,13 @@ export interface StoredTrack {
   isEnded?: true;
 }
 
+const SLICES = 1000;
+
+/** How finely, in milliseconds, a window of that length keeps times. One with no set length keeps them exactly. */
+export function sliceOf(length: number): number {
+  return length === Infinity ? 1 : Math.max(Math.ceil(length / SLICES), 1);
+}
+
 const MOST_IN_CLOSED_SLICE = 4;
 const MOST_IN_OPEN_SLICE = 1024;
 

@@ -6,6 +6,7 @@ import { FORECAST_LIFE } from '../ledger/forecasters';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { NOWCAST_LIFE } from '../nowcast';
 import { outlookOf } from '../outlook';
+import type { StoredTotals } from '../rain/totals';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
 import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
@@ -21,6 +22,7 @@ export interface Progress {
   blocks: StoredBlocks | null;
   messageTime: number | null;
   topic: string | null;
+  rain?: StoredTotals;
 }
 
 export interface StoredAverage {
@@ -30,12 +32,11 @@ export interface StoredAverage {
 }
 
 const MOST_SOURCES = 50;
-const SLICES = 1000;
 /** How late the next regular Summary may be before the last one counts as stale. */
 const GRACE = MINUTE;
 
 export function ledgerFor({ settings, length }: Pick<Plan, 'settings' | 'length'>): Ledger {
-  return new Ledger(settings, Math.ceil(length / SLICES) || 1, MOST_SOURCES);
+  return new Ledger(settings, length, MOST_SOURCES);
 }
 
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
@@ -61,7 +62,7 @@ export class RunningAverage implements Place<Summary> {
   }
 
   get isSpent(): boolean {
-    return this.ledger.sources.length === 0 && this.gate.hasSaidUnknown;
+    return this.ledger.sources.length === 0 && this.ledger.rainfall.isEmpty && this.gate.hasSaidUnknown;
   }
 
   receive(report: Report, wallTime: number, senderTopic: string | null): Summary[] {
@@ -88,7 +89,7 @@ export class RunningAverage implements Place<Summary> {
     if (!this.blocks) return this.evaluate(now, 'flush');
     const closed = this.closeBlocks(this.blocks, now);
     const [from, to] = this.blocks.current(now);
-    return [...closed, ...this.offer(summaryOf(this.ledger, from, now), 'flush', now, to)];
+    return [...closed, ...this.offer(summaryOf(this.ledger, from, now, true), 'flush', now, to)];
   }
 
   /** Whether that is the last Summary sent, and what it rests on is still fresh. */
@@ -106,21 +107,24 @@ export class RunningAverage implements Place<Summary> {
     return this.blocks?.current(this.timeAt(wallTime))[1] ?? null;
   }
 
-  /** A place with no samples and no hold, that remembers which blocks were sent. Its next tick says `unknown`. */
+  /** A place with no samples and no hold, that remembers its sent blocks and its rain total. Its next tick says `unknown`. */
   emptied(): RunningAverage | null {
     if (this.plan.clock !== 'wall') return null;
     const place = new RunningAverage(this.plan);
     place.topic = this.topic;
+    place.ledger.rainfall.totals.carryOn(this.ledger.rainfall.totals);
     if (this.blocks) place.blocks?.restore(this.blocks.save());
     return place;
   }
 
   get progress(): Progress {
     const { hold, gate, blocks, messageTime, topic } = this;
-    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime, topic };
+    const rain = this.ledger.rainfall.isEmpty ? undefined : this.ledger.rainfall.totals.save();
+    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime, topic, rain };
   }
 
-  set progress({ hold, gate, blocks, messageTime, topic }: Progress) {
+  set progress({ hold, gate, blocks, messageTime, topic, rain }: Progress) {
+    if (rain) this.ledger.rainfall.totals.restore(rain);
     this.topic = topic;
     this.hold.restore(hold);
     this.gate.restore(gate);
@@ -199,9 +203,15 @@ export class RunningAverage implements Place<Summary> {
   private closeBlocks(blocks: Blocks, now: number): Summary[] {
     const summaries: Summary[] = [];
     for (const [from, to] of blocks.close(now, this.ledger.covered)) {
-      const summary = summaryOf(this.ledger, from, to);
+      const summary = summaryOf(this.ledger, from, to, true);
+      this.ledger.rainfall.totals.giveToBlock(summary.precipitation ?? 0);
       summaries.push(
-        ...this.offer(summary, summary.coverage > 0 ? 'block' : 'emptyBlock', to, blocks.after(to)[1]),
+        ...this.offer(
+          summary,
+          summary.coverage > 0 || summary.precipitation ? 'block' : 'emptyBlock',
+          to,
+          blocks.after(to)[1],
+        ),
       );
     }
     // Only to forget what is over.

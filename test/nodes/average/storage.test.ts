@@ -88,7 +88,7 @@ describe('in a file', () => {
     ['cut off', (text) => text.slice(0, 90), 'damaged'],
     ['empty', () => '', 'damaged'],
     ['changed within', (text) => text.replace('"heardAt":1', '"heardAt":2'), 'damaged'],
-    ['from a newer release', (text) => text.replace('"version":1', '"version":2'), 'newer release'],
+    ['from a newer release', (text) => text.replace('"version":2', '"version":3'), 'newer release'],
   ])(
     'a snapshot that is %s is set aside with its journal, and the node goes on',
     async (_, spoil, reason) => {

@@ -1,0 +1,43 @@
+import { DAY } from '../../model/time';
+import { startOfDay } from '../../model/zone';
+import { Counter, type Detour, type Reading } from './counter';
+import { downpourIn, LARGEST_TIP, steadyRainIn } from './limits';
+
+/** A counter that is due to reset once a day. That is at midnight, unless its clock or its custom differs. */
+export class DailyTotal extends Counter {
+  /** Whose midnight is meant, as of the reading that is being taken. */
+  zone = 'UTC';
+
+  protected override step(last: Reading, reading: Reading): number {
+    const midnight = startOfDay(reading.time, this.zone);
+    if (last.time >= midnight || !this.hasReset(last, reading, reading.time - midnight))
+      return super.step(last, reading);
+    this.restart(last, reading);
+    // After a silence, the end of the day before is left for other sources to tell.
+    if (reading.time - last.time <= this.pace.maxAge) this.amounts.cover(last.time, midnight);
+    this.amounts.add(midnight, reading.time, reading.value);
+    return reading.value;
+  }
+
+  protected override isSurelyReset(_detour: Detour): boolean {
+    return true;
+  }
+
+  /** The rain of a new day may well reach that of the day before, but seldom in one step. */
+  protected override isComingBack(from: Reading, last: Reading, { time, value }: Reading): boolean {
+    return (
+      (value === from.value && value > LARGEST_TIP) || value - last.value > steadyRainIn(time - last.time)
+    );
+  }
+
+  /** For the first reading of a day. */
+  private hasReset(last: Reading, { time, value }: Reading, sinceMidnight: number): boolean {
+    const { state } = this;
+    if (last.value === 0 || value > downpourIn(Math.max(sinceMidnight, Math.min(time - last.time, DAY))))
+      return false;
+    if (value < last.value) state.skipsMidnight = false;
+    else if (time - last.time >= DAY) return value > last.value;
+    else if (value === last.value || value > steadyRainIn(sinceMidnight)) state.skipsMidnight = true;
+    return !state.skipsMidnight;
+  }
+}

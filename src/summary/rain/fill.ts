@@ -1,0 +1,33 @@
+import { MEASUREMENTS } from '../../model/measurements';
+import type { Summary } from '../../model/report';
+import { round } from '../../model/units';
+import type { Rainfall } from './rainfall';
+
+type RainField = 'precipitation' | 'precipitationToday' | 'precipitationTotal';
+
+/** Gives the Summary its amounts of rain. A fixed block takes what earlier blocks closed too soon to hold. */
+export function fillRain(
+  summary: Summary,
+  rainfall: Rainfall,
+  from: number,
+  to: number,
+  isBlock: boolean,
+): void {
+  const { amount, witnesses } = rainfall.between(from, to);
+  const told = [...witnesses];
+  const sources = told.length > 0 ? [...new Set(told.map(({ source }) => source))] : rainfall.sourceNames;
+  const put = (field: RainField, value: number | null): void => {
+    const { max, decimals } = MEASUREMENTS[field];
+    // A counter that runs wild in small steps can add up to more than any rain.
+    if (value === null || value > max) return;
+    summary[field] = round(value, decimals);
+    summary.fieldSources[field] = [...sources];
+  };
+  if (!isBlock) rainfall.totals.endBlocks();
+  const fallen = isBlock ? rainfall.dueToBlock(from, to) : amount;
+  const isKnown = told.length > 0 || fallen > 0 || rainfall.isMeasuring(to);
+  put('precipitation', isKnown ? fallen : null);
+  put('precipitationToday', rainfall.today(to, summary.timeZone ?? 'UTC'));
+  put('precipitationTotal', isKnown || rainfall.isFresh(to) ? rainfall.total(to) : null);
+  summary.isEstimate = told.length > 0 ? told.every(({ isEstimate }) => isEstimate) : !rainfall.hasGauge;
+}

@@ -1,0 +1,60 @@
+import { HOUR } from '../../model/time';
+import type { Pace } from '../ledger/track';
+import { Form } from './form';
+import { mostRainIn } from './limits';
+
+interface State {
+  /** The times of the newest readings, by which a repeat is told from a late one. */
+  recent: number[];
+}
+
+const MOST_RECENT = 32;
+/** Records that overlap or miss each other by this part of their length follow each other all the same. */
+const JITTER = 0.1;
+
+/** Amounts that each tell of a period up to their time: since the last one, a record's interval, or a rolling hour. */
+export class Periods extends Form<State> {
+  constructor(pace: Pace) {
+    super(pace, { recent: [] });
+  }
+
+  /** With no length, the period is since the reading before. Gives the mm that have just fallen. */
+  take(time: number, amount: number, length: number | null): number {
+    const { recent } = this.state;
+    const before = recent.findLastIndex((other) => other <= time);
+    if (recent[before] === time || (length === null && before < 0 && recent.length === MOST_RECENT)) return 0;
+    const from = length === null ? (recent[before] ?? time) : time - length;
+    if (amount > mostRainIn(Math.max(time - from, HOUR))) return 0;
+    const newest = this.time;
+    recent.splice(before + 1, 0, time);
+    if (recent.length > MOST_RECENT) recent.shift();
+    this.moveTo(time);
+    const [start, fallen] = length === null ? [from, amount] : this.newIn(from, time, amount, newest);
+    this.amounts.add(start, time, fallen);
+    return time > newest ? fallen : 0;
+  }
+
+  /** A service's figure for the present is a pace, which stands for all the time since its last one. */
+  takePace(time: number, amount: number, length: number): void {
+    if (time <= this.time) return;
+    const from = time - this.time <= this.pace.maxAge ? this.time : time - length;
+    this.amounts.add(Math.max(from, this.time), time, (amount * (time - Math.max(from, this.time))) / length);
+    this.moveTo(time);
+  }
+
+  override shift(by: number): void {
+    super.shift(by);
+    this.state.recent = this.state.recent.map((time) => time + by);
+  }
+
+  /** What a period holds beyond the amounts that are known, and from when that fell. */
+  private newIn(from: number, to: number, amount: number, newest: number): [from: number, amount: number] {
+    const { amounts } = this;
+    const slack = (to - from) * JITTER;
+    if (newest <= from + slack) return [newest >= from - slack ? newest : from, amount];
+    const known = amounts.between(from, to);
+    if (to < newest) return [from, amount - Math.max(known, amounts.atMost(from + slack, to - slack))];
+    // Where in an earlier stretch its rain fell is not known, so an amount that it can explain is no news.
+    return [newest, amount <= amounts.atMost(from, to) ? 0 : amount - known];
+  }
+}
