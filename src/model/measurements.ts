@@ -49,6 +49,10 @@ export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
 
+export function isMeasurementName(name: string): name is MeasurementName {
+  return Object.hasOwn(MEASUREMENTS, name);
+}
+
 export function specOf(name: MeasurementName): MeasurementSpec {
   return MEASUREMENTS[name];
 }

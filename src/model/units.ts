@@ -1,5 +1,5 @@
-/** How to get from a unit to the one that a Report uses: (value + shift) * factor. */
-type Scale = readonly [factor: number, shift?: number];
+/** How to get from a unit to the one that a Report uses: (value + shift) * factor, or value ** power * factor. */
+type Scale = readonly [factor: number, shift?: number, power?: number];
 
 /** Each quantity's first unit is the Report's. */
 const SCALES = {
@@ -13,7 +13,15 @@ const SCALES = {
     mmHg: [1.333224],
     psi: [68.947573],
   },
-  speed: { 'm/s': [1], 'km/h': [1 / 3.6], mph: [0.44704], kn: [1852 / 3600], 'ft/s': [0.3048] },
+  speed: {
+    'm/s': [1],
+    'km/h': [1 / 3.6],
+    mph: [0.44704],
+    kn: [1852 / 3600],
+    'ft/s': [0.3048],
+    // The middle of each force.
+    Bft: [0.836, 0, 1.5],
+  },
   depth: { mm: [1], cm: [10], m: [1000], in: [25.4] },
   rate: { 'mm/h': [1], 'cm/h': [10], 'in/h': [25.4], 'mm/min': [60] },
   distance: { m: [1], km: [1000], mi: [1609.344], ft: [0.3048] },
@@ -53,13 +61,13 @@ function scaleOf(quantity: Quantity, unit: string): Scale {
 }
 
 export function toReportUnit<Of extends Quantity>(value: number, quantity: Of, unit: Unit<Of>): number {
-  const [factor, shift = 0] = scaleOf(quantity, unit);
-  return (value + shift) * factor;
+  const [factor, shift = 0, power] = scaleOf(quantity, unit);
+  return (power ? value ** power : value + shift) * factor;
 }
 
 export function fromReportUnit<Of extends Quantity>(value: number, quantity: Of, unit: Unit<Of>): number {
-  const [factor, shift = 0] = scaleOf(quantity, unit);
-  return value / factor - shift;
+  const [factor, shift = 0, power] = scaleOf(quantity, unit);
+  return power ? (value / factor) ** (1 / power) : value / factor - shift;
 }
 
 const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000];

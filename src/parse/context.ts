@@ -19,6 +19,7 @@ export class Context implements ReadContext {
   readonly areas: readonly string[];
   readonly language: Language | undefined;
   readonly warnings: string[] = [];
+  topic: string | null = null;
   private hasWarnedOfMeaning = false;
 
   constructor(
@@ -36,6 +37,10 @@ export class Context implements ReadContext {
 
   get position(): ReadContext['position'] {
     return this.settings;
+  }
+
+  isCode(text: string): boolean {
+    return this.override(text) !== null || (this.provider?.codes !== undefined && isNumber(text));
   }
 
   code(table: CodeTable, code: unknown): Weather | null {

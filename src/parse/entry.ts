@@ -47,6 +47,7 @@ export function reportOfEntry(entry: Entry, time: number, site: Site, context: R
     const name = key as MeasurementName;
     if (MEASURED.has(name)) report[name] = checked(name, entry[name], context);
   }
+  report.pressure ??= report.stationPressure;
   if (entry.flags || report.lightningDistance !== null)
     addStatedFlags(flags, stated, report.lightningDistance);
   report.isDay = entry.isDay ?? entry.weather?.isDay ?? isDayAt(time, site);

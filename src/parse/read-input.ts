@@ -1,10 +1,12 @@
 import type { Report } from '../model/report';
 import { assemble } from './assemble';
 import type { ParseSettings } from './options';
-import { readFlat } from '../providers/own/flat';
 import { checkedReport, isReportLike } from '../providers/own/report';
 import type { Provider, Reading } from '../providers/tools/provider';
 import { PROVIDERS } from '../providers';
+import { readDevice } from '../providers/sensors/devices';
+import { readPlainObject } from '../providers/sensors/sketch';
+import { readTopicValue } from '../providers/sensors/topics';
 import { SERVICES } from '../providers/services';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
 import { Context } from './context';
@@ -42,6 +44,7 @@ class Dispatch {
   private message(message: Fields): Report {
     this.messageCount++;
     const { payload, statusCode } = message;
+    this.context.topic = textOf(message.topic) ?? this.context.topic;
     if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
     return readFailedRequest(statusCode, payload, (body) =>
       typeof body === 'object' && body !== null ? this.payload(body, message) : this.ofNode(body, message),
@@ -63,6 +66,8 @@ class Dispatch {
     if (typeof payload === 'object') checkData(payload);
     const ofNode = message && this.ofNode(payload, message);
     if (ofNode) return ofNode;
+    const named = this.context.topic && readTopicValue(payload, this.context.topic, this.context);
+    if (named) return this.report(named, null);
     if (typeof payload === 'string') return this.text(payload);
     if (typeof payload === 'number' || payload === null) return this.text(String(payload ?? ''));
     return this.data(payload);
@@ -91,8 +96,9 @@ class Dispatch {
     // A whole message that was sent on as the payload of another.
     if (isMessage(data) && this.messageCount < MOST_MESSAGES) return this.message(data);
     if (!isFields(data)) throw dataRefusal(data);
-    throwIfPart(data);
-    const reading = readFlat(data, context);
+    const ofDevice = readDevice(data, context);
+    if (!ofDevice) throwIfPart(data);
+    const reading = ofDevice ?? readPlainObject(data, context);
     if (!reading) throw dataRefusal(data);
     return this.report(reading, chosen, textOf(data.source));
   }

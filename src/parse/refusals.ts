@@ -64,7 +64,7 @@ export function wordsRefusal(text: string, provider: Provider | null): Error {
   return new Error(
     provider?.codes
       ? `${number} is not a code of ${provider.name}. Check the provider setting, or add it to the overrides.`
-      : `${number} means different weather to each provider. Set provider to the one whose code it is.`,
+      : `${number} has no name. For a sensor, name it in msg.topic, as in garden/humidity. Set provider only for a weather code.`,
   );
 }
 

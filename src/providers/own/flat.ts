@@ -2,10 +2,10 @@ import type { Weather } from '../../model/condition';
 import { FLAG_NAMES } from '../../model/flags';
 import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import type { StatedFlags } from '../../model/stated-flags';
-import { unitIn } from '../../model/units';
+import { type Quantity, unitIn } from '../../model/units';
 import { isTimeZone } from '../../model/zone';
-import { bearingOf, isNumber, measure, numberOf } from '../tools/numbers';
-import type { DayEntry, ReadContext, Reading } from '../tools/provider';
+import { bearingOf, isNumber, measure, numberOf, pressureUnitOf } from '../tools/numbers';
+import type { DayEntry, Entry, ReadContext, Reading } from '../tools/provider';
 import { metar } from '../standards/metar';
 import { timeOf } from '../tools/times';
 import {
@@ -22,12 +22,21 @@ import { flatAlerts, hasFlatAlerts } from './flat-alerts';
 import { checkedCondition } from './report';
 
 /** What users write for a Report's names. Such fields mostly come from elsewhere, in units of their own. */
-const MISNAMED = new Map<string, MeasurementName>([
-  ['temp', 'temperature'],
-  ...MEASUREMENT_NAMES.flatMap((name) =>
+const MISNAMED = new Map<string, MeasurementName>(
+  MEASUREMENT_NAMES.flatMap((name) =>
     [name, name.replaceAll(/(?=[A-Z])/g, '_')].map((key) => [key.toLowerCase(), name] as const),
   ),
+);
+
+const FLAT_KEYS = new Set<string>([
+  ...MEASUREMENT_NAMES,
+  ...FLAG_NAMES,
+  ...'condition code flags time source isDay latitude longitude timeZone forecast alerts precipitationMinutes'.split(
+    ' ',
+  ),
 ]);
+
+export const isFlatKey = (key: string): boolean => FLAT_KEYS.has(key);
 
 /** An object in place of a number is some service's own form. */
 function isMeasured(fields: Fields): boolean {
@@ -63,7 +72,6 @@ export function readFlat(fields: Fields, context: ReadContext): Reading | null {
   const hasForecast = minutely.length + hourly.length + daily.length > 0;
   if (!hasCurrent && !hasForecast && !hasFlatAlerts(fields)) return null;
 
-  warnOfMisnamed(fields, context);
   const timeZone = zoneOf(fields.timeZone);
   const zone = context.chosenTimeZone ?? timeZone ?? context.timeZone;
   const read = (row: Fields): DayEntry => entryOf(row, zone, context);
@@ -90,10 +98,12 @@ export function readFlat(fields: Fields, context: ReadContext): Reading | null {
   };
 }
 
-function warnOfMisnamed(fields: Fields, context: ReadContext): void {
+/** `read` has the fields that could be read under other names. */
+export function warnOfMisnamed(fields: Fields, read: Entry, context: ReadContext): void {
   for (const key in fields) {
     const name = MISNAMED.get(key);
-    if (name && !(name in fields)) context.warn(`The field ${key} was not read. Name it ${name}.`);
+    if (name && !(name in fields) && !(name in read))
+      context.warn(`The field ${key} was not read. Name it ${name}.`);
   }
 }
 
@@ -135,10 +145,8 @@ function weatherOf(row: Fields, context: ReadContext): Weather | null {
 
 function valueOf(raw: unknown, name: MeasurementName, context: ReadContext): number | null {
   const { quantity } = MEASUREMENTS[name];
-  const value =
-    quantity === 'angle'
-      ? bearingOf(raw)
-      : measure(raw, quantity, unitIn(context.units ?? 'metric', quantity));
+  const unit = quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(context.units ?? 'metric', quantity);
+  const value = quantity === 'angle' ? bearingOf(raw) : measure<Quantity>(raw, quantity, unit);
   if (value === null && !isMissing(raw))
     context.warn(`The ${name} was left out, as it cannot be read. Give it as a plain number.`);
   return value;

@@ -46,7 +46,7 @@ export const weatherApi: Provider = {
   id: 'weatherapi',
   name: 'WeatherAPI',
   codes,
-  partKeys: ['temp_c', 'temp_f', 'avgtemp_c', 'avgtemp_f'],
+  partKeys: ['last_updated_epoch', 'time_epoch', 'vis_km', 'vis_miles', 'avgtemp_c', 'avgtemp_f'],
   read(payload, context) {
     const { location, current, forecast } = fieldsAt(payload);
     const days = rowsAt(forecast, 'forecastday');

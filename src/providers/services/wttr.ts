@@ -109,7 +109,7 @@ export const wttr: Provider = {
   id: 'wttr',
   name: 'wttr.in',
   codes,
-  partKeys: ['windspeedKmph', 'temp_C'],
+  partKeys: ['windspeedKmph', 'weatherDesc', 'FeelsLikeC'],
   read,
   readFailure(payload) {
     if (typeof payload !== 'string') return reasonOf(valueAt(payload, 'data', 'error', 0, 'msg'));

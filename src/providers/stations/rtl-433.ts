@@ -3,18 +3,19 @@ import { fieldReader } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { Ignored, isWanted } from '../tools/senders';
-import { timeOf } from '../tools/times';
+import { deviceTimeOf } from '../tools/times';
 import { type Fields, isFields, textOf } from '../tools/values';
 
 /** Today's names first, then those of old versions. */
 const readValues = fieldReader({
   temperature: { temperature_C: '°C', temperature_F: '°F' },
   humidity: 'humidity',
-  pressure: { pressure_hPa: 'hPa', pressure_inHg: 'inHg' },
+  stationPressure: { pressure_hPa: 'hPa', pressure_inHg: 'inHg' },
   windSpeed: {
     wind_avg_m_s: 'm/s',
     wind_avg_km_h: 'km/h',
     wind_avg_mi_h: 'mph',
+    wind_spd_km_h: 'km/h',
     wind_speed_m_s: 'm/s',
     wind_speed_km_h: 'km/h',
     wind_speed_ms: 'm/s',
@@ -25,6 +26,8 @@ const readValues = fieldReader({
     wind_max_m_s: 'm/s',
     wind_max_km_h: 'km/h',
     wind_max_mi_h: 'mph',
+    wind_gust_km_h: 'km/h',
+    wind_gust_m_s: 'm/s',
     gust_speed_m_s: 'm/s',
     gust_speed_km_h: 'km/h',
     gust_speed_ms: 'm/s',
@@ -35,37 +38,51 @@ const readValues = fieldReader({
   // `uv` is a raw count on some sensors.
   uvIndex: ['uvi', 'uv_index'],
   illuminance: { light_lux: 'lx', lux: 'lx', light_klx: 'klx' },
+  lightningDistance: 'storm_dist_km',
   pm25: 'pm2_5_ug_m3',
   pm10: ['pm10_ug_m3', 'pm10_0_ug_m3'],
 });
 
 /** Old versions sent these in whatever unit the sensor used. */
 const WITHOUT_UNIT = ['temperature', 'wind_speed', 'wind_gust', 'speed', 'gust', 'rain'];
+const CORRUPT_HUMIDITY = 255;
+const OUT_OF_RANGE = 63;
 const ID_KEYS = ['id', 'uv_sensor_id', 'channel'];
 const RADIO_KEYS = ['mic', 'protocol', 'mod', 'battery_ok', 'temperature_C', 'temperature_F'];
 
 /** Thermometers of tyres, soil, thermostats and rooms show by what else they send, or by their model. */
 const NOT_WEATHER_KEYS = ['moisture', 'setpoint_C', 'setpoint_F', 'co2_ppm', 'pressure_kPa', 'pressure_PSI'];
 const NOT_WEATHER_MODELS =
-  /tpms|indoor|soil|pool|bbq|grill|fridge|thermostat|WH25|WH32B|WN34|Acurite-0?0?98[56]/i;
+  /tpms|indoor|soil|pool|bbq|grill|fridge|thermostat|WH25|WH32B|WN34|Acurite-(?:0?0?98[56]|515|01185M)|WA150KM|Rubicson-48(?:942|659)|Marbella|HCS528ARF|Govee-(?:H5310|Water)|Maverick|ThermoPro-TP(?:1[12]|2[89]|8)|Inkbird-IBS|Oil-/i;
 
 function isEvent(payload: unknown): payload is Fields {
-  if (!isFields(payload) || typeof payload.model !== 'string') return false;
+  if (!isFields(payload) || typeof payload.model !== 'string' || 'model_id' in payload) return false;
   const isFlat = 'condition' in payload || isKnownCode(payload.code) || 'temperature' in payload;
   return RADIO_KEYS.some((key) => key in payload) || (!isFlat && ID_KEYS.some((key) => key in payload));
+}
+
+/** Between strikes these sensors repeat the last distance, and Bresser's does not say which messages are new. */
+function isStrike({ model, state = 'strike', strike_count, storm_dist_km }: Fields): boolean {
+  const isNew = (state === 'strike' || state === 8) && model !== 'Bresser-Lightning';
+  return isNew && strike_count !== 0 && numberOf(storm_dist_km) !== OUT_OF_RANGE;
 }
 
 function read(event: unknown, context: ReadContext): Reading | null {
   if (!isEvent(event)) return null;
   const model = String(event.model).slice(0, 40);
   const id = textOf(event.id ?? event.uv_sensor_id ?? event.channel)?.slice(0, 20) ?? null;
-  const station = id === null ? model : `${model}-${id}`;
-  if (!isWanted([id, model, station], context))
+  const sensor = id === null ? model : `${model}-${id}`;
+  const channel = textOf(event.channel)?.slice(0, 20);
+  // Cheap thermometers of one kit share an id.
+  const station = channel && 'id' in event ? `${sensor}/${channel}` : sensor;
+  if (!isWanted([id, model, sensor, station], context))
     throw new Ignored(`${station} is not the sensorId that is set.`);
 
+  if (numberOf(event.humidity) === CORRUPT_HUMIDITY) throw new Ignored(`${station} sent a corrupt packet.`);
   const values = readValues(event);
   // A sensor with no hygrometer sends 0.
   if (values.humidity === 0) delete values.humidity;
+  if (!isStrike(event)) delete values.lightningDistance;
   const lacksUnits = WITHOUT_UNIT.some((key) => numberOf(event[key]) !== null);
   const isElsewhere =
     event.type === 'TPMS' || NOT_WEATHER_MODELS.test(model) || NOT_WEATHER_KEYS.some((key) => key in event);
@@ -77,9 +94,21 @@ function read(event: unknown, context: ReadContext): Reading | null {
     context.warn(
       `Neighbours' and indoor sensors count too. Set sensorId to ${id ?? model} if ${station} is yours.`,
     );
-  // By default the time is local and names no zone, so the message's arrival is the safer guide.
-  const isUnambiguous = /^[\d.]+$|(?:Z|[+-]\d\d:?\d\d)$/.test(textOf(event.time)?.slice(0, 40) ?? '');
-  return { station, current: { time: isUnambiguous ? timeOf(event.time) : null, ...values } };
+  return { station, current: { time: deviceTimeOf(event.time, context.now), ...values } };
+}
+
+/** One key of an event, from the levels of `rtl_433/<host>/devices/[<type>/]<model>/[<channel>/]<id>/<key>`. */
+export function readRtl433Topic(
+  levels: readonly string[],
+  value: unknown,
+  context: ReadContext,
+): Reading | null {
+  const start = levels.indexOf('devices');
+  if (start < 0 || !/rtl.?433/i.test(levels.slice(0, start).join())) return null;
+  const [key = '', ...path] = levels.slice(start + 1).toReversed();
+  const type = path.at(-1) === 'TPMS' ? path.pop() : undefined;
+  const [model = '', id, channel] = [path.pop(), ...path];
+  return read({ [key]: value, type, model, id, channel, protocol: null }, context);
 }
 
 export const rtl433: Provider = { id: 'rtl_433', name: 'rtl_433', read };

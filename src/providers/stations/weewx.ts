@@ -9,8 +9,8 @@ const readValues = fieldReader({
   apparentTemperature: 'appTemp',
   dewPoint: 'dewpoint',
   humidity: 'outHumidity',
-  // The last is the pressure at the station's own height.
-  pressure: ['barometer', 'altimeter', 'pressure'],
+  pressure: ['barometer', 'altimeter'],
+  stationPressure: 'pressure',
   windSpeed: 'windSpeed',
   windGust: 'windGust',
   windBearing: 'windDir',
@@ -20,6 +20,7 @@ const readValues = fieldReader({
   precipitationTotal: ['totalRain', 'yearRain'],
   uvIndex: 'UV',
   illuminance: 'illuminance',
+  solarRadiation: 'radiation',
   pm25: 'pm2_5',
   pm10: 'pm10_0',
 });
@@ -39,7 +40,7 @@ const BY_SETTING = { imperial: US, metric: EITHER_METRIC };
 const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
 /** Others, as in `outTemp_max`, name a different value. */
 const UNIT_SUFFIX =
-  /^(?:(?:degree_)?[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|inch|lux|[a-z]+_per_\w+)$/;
+  /^(?:(?:degree_)?[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|inch|lux|Wpm2|[a-z]+_per_\w+)$/;
 /** A packet may hold only the wind or the rain. */
 const TELLTALE = /^(?:usUnits$|outTemp|outHumidity|(?:windSpeed|barometer|rainRate|dayRain)_)/;
 

@@ -2,7 +2,7 @@ import { type Quantity, toReportUnit, type Unit, unitsOf } from '../../model/uni
 
 /** What sensors and services send in place of a value. */
 const MISSING = new Set([-999, -999.9, -999.99, -9999, -9999.9, -99_999]);
-const NUMBER_WITH_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D{0,20}3?)$/i;
+const NUMBER_WITH_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D{1,20}[23]|\D{0,20})$/i;
 /** Thousands that cannot be decimals: "1,013.2", "1.013,2", "1 013". */
 const GROUPED = /^([1-9]\d{0,2})(?:,(?=\d{3}\.)|\.(?=\d{3},)|[\s'](?=\d{3}(?!\d)))/;
 /** "10,000" metres or lux: ten thousand to some, ten to others. */
@@ -12,22 +12,25 @@ const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ')
 
 /** Other spellings, as `simplify` leaves them. */
 const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
-  '°C': ['degc', 'degreec', 'oc', 'celsius'],
-  '°F': ['degf', 'degreef', 'of', 'fahrenheit'],
+  '°C': ['degc', 'degreec', 'degreesc', 'oc', 'celsius'],
+  '°F': ['degf', 'degreef', 'degreesf', 'of', 'fahrenheit'],
   K: ['kelvin'],
   hPa: ['mb', 'mbar', 'millibars'],
   'm/s': ['mps', 'ms1', 'meterpersecond'],
   'km/h': ['kph', 'kmph', 'kmh1', 'kmperhour'],
   mph: ['mih', 'mileperhour'],
   kn: ['kt', 'kts', 'knot', 'knots'],
+  Bft: ['beaufort'],
   in: ['inch', 'inches'],
-  'mm/h': ['mmhr', 'mmperhour'],
+  'mm/h': ['mmhr', 'mmph', 'mmperhour'],
   'cm/h': ['cmperhour'],
   'in/h': ['inhr', 'inchh', 'inchperhour'],
   mi: ['miles'],
-  '%': ['percent'],
-  '°': ['deg', 'degrees'],
+  '%': ['percent', 'pct', 'perc'],
+  '°': ['deg', 'degree', 'degrees', 'o'],
   lx: ['lux'],
+  'W/m²': ['wpm2', 'wattpermetersquared'],
+  klx: ['klux'],
   'µg/m³': ['ugm3', 'microgrampermetercubed'],
 };
 
@@ -65,6 +68,12 @@ function split(raw: unknown): [value: number | null, unit: string] {
   return [digits === undefined ? null : numberOf(Number(digits.replace(',', '.'))), unit];
 }
 
+/** The unit beside a number in text, or nothing. A degree sign alone names none. */
+export function unitWrittenIn(raw: unknown): string {
+  const [, unit] = split(raw);
+  return unit === '°' ? '' : unit;
+}
+
 /** A number, also from text with a decimal comma or a unit. Null if it is missing. */
 export function numberOf(raw: unknown): number | null {
   if (typeof raw !== 'number') return split(raw)[0];
@@ -98,12 +107,6 @@ export function bearingInOwnWords(raw: unknown, letters: string): number | null 
   return bearingOf(
     raw.toUpperCase().replaceAll(/[A-Z]/g, (letter) => 'NESW'[letters.indexOf(letter)] ?? letter),
   );
-}
-
-/** The middle of a Beaufort force, in m/s. */
-export function speedOfForce(raw: unknown): number | null {
-  const force = numberOf(raw);
-  return force === null || force < 0 ? null : 0.836 * force ** 1.5;
 }
 
 /** Null beyond `limit` either way. Never -0. */

@@ -72,6 +72,10 @@ export interface ReadContext {
   readonly chosenTimeZone: string | null;
   /** The user's `timeZone` setting, else the machine's zone, else UTC: for local times that name none. */
   readonly timeZone: string;
+  /** The topic of the message that is being read. */
+  readonly topic: string | null;
+  /** Whether the settings give this text a meaning: an override, or any number where a provider has codes. */
+  isCode(text: string): boolean;
   /** Looks a code up, the user's overrides first. One that is not in the table gives null and a warning. */
   code(table: CodeTable, code: unknown): Weather | null;
   /** The same for words. */

@@ -1,4 +1,4 @@
-import { SECOND } from '../../model/time';
+import { DAY, SECOND } from '../../model/time';
 import { fromLocalClock } from '../../model/zone';
 import { textOf } from './values';
 
@@ -56,4 +56,24 @@ function timeOfText(text: string, zone: string): number {
 export function isDate(text: unknown): text is string {
   if (typeof text !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(text)) return false;
   return new Date(text).getUTCDate() === Number(text.slice(-2));
+}
+
+/** As seconds this is 2001. */
+const LEAST_EPOCH = 1e9;
+/** A device's 32 bits of milliseconds since it started. */
+const MOST_UPTIME = 2 ** 32;
+const ZONED = /\d:\d\d.*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)$/i;
+
+/** Whether a `time` is how long a device has run: a number too small to be a date, or else in the future. */
+export function isUptime(raw: unknown, now: number): boolean {
+  const count = typeof raw === 'string' && /^\d+$/.test(raw) ? Number(raw) : raw;
+  if (typeof count !== 'number') return false;
+  return count < LEAST_EPOCH || (count < MOST_UPTIME && count * SECOND > now + DAY);
+}
+
+/** Null where the arrival is the safer guide: for a local time with no zone, an uptime, or a clock that was never set. */
+export function deviceTimeOf(raw: unknown, now: number): number | null {
+  const isLocal = typeof raw === 'string' && !/^[\d.]+$/.test(raw) && !ZONED.test(raw.slice(0, 40));
+  const time = isLocal || isUptime(raw, now) ? null : timeOf(raw);
+  return time !== null && time >= LEAST_EPOCH * SECOND ? time : null;
 }

@@ -1,5 +1,6 @@
+import type { UnitSystem } from '../../model/units';
 import { type Convert, inUnits, type Units } from './field-map';
-import { numberOf } from './numbers';
+import { numberOf, pressureUnitOf } from './numbers';
 import type { ReadContext } from './provider';
 
 /** No air is this hot in °F, or this cold in kelvins. */
@@ -20,4 +21,10 @@ export function bySetting(systems: UnitSystems, context: ReadContext, setting = 
   if (setting) return inUnits(systems[setting], context);
   const differing = Object.keys({ ...systems.metric, ...systems.imperial });
   return inUnits(Object.fromEntries(differing.map((quantity) => [quantity, null])), context);
+}
+
+/** For a sender that has all its values in one system, and names none. */
+export function systemOfPressure(raw: unknown): UnitSystem | null {
+  if (numberOf(raw) === null) return null;
+  return pressureUnitOf(raw) === 'inHg' ? 'imperial' : 'metric';
 }

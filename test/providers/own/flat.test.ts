@@ -122,7 +122,7 @@ test.each([
   [{ asOf: NOW, windSpeed: 36 }, /WeatherKit/],
   [{ temperature: 50, pressureSurfaceLevel: 30 }, /Tomorrow/],
   [{ temperature: 50, weathercode: 3 }, /Open-Meteo/],
-  [{ temp_c: 5, condition: { code: 1030 } }, /WeatherAPI/],
+  [{ temp_c: 5, vis_km: 9, condition: { code: 1030 } }, /WeatherAPI/],
 ])('does not take %j, a part of a reply, for metric', (part, sender) => {
   expect(refusal(part)).toMatch(sender);
 });

@@ -52,3 +52,22 @@ test('reads the names of old versions', () => {
     read({ model: 'Old', uv_sensor_id: 9, direction_deg: '90', wind_speed_km_h: 18, gust_speed_km_h: 36 }),
   ).toMatchObject({ source: 'rtl_433/Old-9', windBearing: 90, windSpeed: 5, windGust: 10 });
 });
+
+test('two channels of one id are two sources', () => {
+  const sources = [1, 2].map((channel) => read({ ...rtl433, channel }, { sensorId: 'Maker-Mast-77' }).source);
+  expect(sources).toEqual(['rtl_433/Maker-Mast-77/1', 'rtl_433/Maker-Mast-77/2']);
+});
+
+test('refuses a corrupt packet, and a freezer', () => {
+  expect(refusal({ ...rtl433, humidity: 255 })).toMatch(/corrupt/);
+  expect(refusal({ ...rtl433, model: 'Oria-WA150KM' })).toMatch(/no outdoor weather/);
+});
+
+test('reads a strike, but not the distance that is repeated after it', () => {
+  const sensor = { model: 'Maker-Flash', id: 1, mic: 'CRC', storm_dist_km: 8, strike_count: 2 };
+  expect(read({ ...sensor, state: 'strike' })).toMatchObject({
+    lightningDistance: 8,
+    flags: { thunder: true },
+  });
+  expect(refusal({ ...sensor, state: 'noise' })).toMatch(/no outdoor weather/);
+});

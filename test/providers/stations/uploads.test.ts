@@ -69,3 +69,27 @@ test("reads Ambient Weather's list of devices", () => {
   expect(report).toMatchObject({ source: 'ambient-weather/Roof', temperature: 15, dewPoint: 0 });
   expect(JSON.stringify(report)).not.toContain(STATION_KEY);
 });
+
+test('takes the counter of the gauge in use', () => {
+  const idle = { dailyrainin: '0', monthlyrainin: '0', yearlyrainin: '20' };
+  const piezo = { drain_piezo: '0', mrain_piezo: '0.5', yrain_piezo: '1' };
+  expect(read({ dateutc: 'now', ...idle, ...piezo })).toMatchObject({
+    precipitation: null,
+    precipitationTotal: 25.4,
+  });
+});
+
+test.each([
+  [10, 4],
+  [20, null],
+])('a strike %d minutes old gives the distance %j', (minutes, lightningDistance) => {
+  const lightning_time = Date.parse('2026-03-10T11:58:30Z') / 1000 - minutes * 60;
+  expect(read({ ...ecowitt, lightning: '4', lightning_time })).toMatchObject({ lightningDistance });
+});
+
+test.each([
+  ['weather=+RA', 'Heavy rain'],
+  ['weather=&clouds=OVC', 'Overcast'],
+])('reads %s', (words, text) => {
+  expect(read(`ID=a&dateutc=now&${words}`).text).toBe(text);
+});

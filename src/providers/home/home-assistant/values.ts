@@ -1,6 +1,6 @@
 import type { Quantity, Unit } from '../../../model/units';
 import { type Convert, fieldReader, inUnits } from '../../tools/field-map';
-import { measure, pressureUnitOf, speedOfForce, unitNamed } from '../../tools/numbers';
+import { measure, pressureUnitOf, unitNamed } from '../../tools/numbers';
 import type { ReadContext } from '../../tools/provider';
 import type { Fields } from '../../tools/values';
 
@@ -45,7 +45,6 @@ export function converterFor(attributes: Fields, context: ReadContext): Convert 
   const pressureUnit = unitNamed('pressure', attributes.pressure_unit);
   return (raw, quantity, path) => {
     if (quantity === 'pressure') return measure(raw, quantity, pressureUnit ?? pressureUnitOf(raw));
-    const isForce = quantity === 'speed' && attributes.wind_speed_unit === 'Beaufort';
-    return isForce ? speedOfForce(raw) : convert(raw, quantity, path);
+    return convert(raw, quantity, path);
   };
 }

@@ -1,7 +1,7 @@
 import type { Weather } from '../../../model/condition';
 import { readRainText } from '../../nowcasts/buienradar';
 import { fieldReader, sumOf } from '../../tools/field-map';
-import { bearingInOwnWords, numberOf, speedOfForce } from '../../tools/numbers';
+import { bearingInOwnWords, measure, numberOf } from '../../tools/numbers';
 import { dateIn } from '../../tools/periods';
 import type { DayEntry, Provider, ReadContext, Reading } from '../../tools/provider';
 import { refined } from '../../tools/refine';
@@ -52,7 +52,7 @@ function dayOf(row: Fields, context: ReadContext): DayEntry {
     low: middleOf(row.mintemperatureMin, row.mintemperatureMax, row.mintemperature),
     precipitation: middleOf(row.mmRainMin, row.mmRainMax),
     precipitationProbability: numberOf(row.rainChance),
-    windSpeed: speedOfForce(row.wind),
+    windSpeed: measure(row.wind, 'speed', 'Bft'),
     windBearing: bearingInOwnWords(row.windDirection, 'NOZW'),
   };
 }

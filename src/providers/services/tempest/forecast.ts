@@ -4,7 +4,7 @@ import type { Quantity } from '../../../model/units';
 import { readPhrase } from '../../../phrases';
 import { codeTable } from '../../tools/code-table';
 import { type Convert, fieldReader } from '../../tools/field-map';
-import { measure, speedOfForce, unitNamed } from '../../tools/numbers';
+import { measure, unitNamed } from '../../tools/numbers';
 import type { DayEntry, ReadContext, Reading } from '../../tools/provider';
 import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, rowsAt, textOf } from '../../tools/values';
@@ -67,7 +67,6 @@ function converter(units: Fields, context: ReadContext): Convert {
   const unstated = bySetting(SYSTEMS, context);
   return (raw, quantity, path) => {
     const name = units[UNIT_KEYS[quantity] ?? ''];
-    if (name === 'bft') return speedOfForce(raw);
     if (name === 'lfm') return speedOfFeetAMinute(raw);
     const unit = unitNamed(quantity, name);
     return unit === null ? unstated(raw, quantity, path) : measure(raw, quantity, unit);

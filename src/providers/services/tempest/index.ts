@@ -13,6 +13,8 @@ interface Device {
   readonly read: FieldReader;
   /** Where the number of minutes that the observation covers is. */
   readonly minutesAt: number;
+  /** Where the number of lightning strikes is. With none, their distance is 0. */
+  readonly strikesAt?: number;
 }
 
 /** A device's observation is a list of metric values, the same over REST, WebSocket and UDP. */
@@ -23,15 +25,18 @@ const DEVICES = new Map<unknown, Device>(
         windSpeed: '2',
         windGust: '3',
         windBearing: '4',
-        pressure: '6',
+        stationPressure: '6',
         temperature: '7',
         humidity: '8',
         illuminance: '9',
         uvIndex: '10',
+        solarRadiation: '11',
         precipitation: '12',
+        lightningDistance: '14',
         precipitationToday: '18',
       }),
       minutesAt: 17,
+      strikesAt: 15,
     },
     obs_sky: {
       read: fieldReader({
@@ -41,11 +46,16 @@ const DEVICES = new Map<unknown, Device>(
         windSpeed: '5',
         windGust: '6',
         windBearing: '7',
+        solarRadiation: '10',
         precipitationToday: '11',
       }),
       minutesAt: 9,
     },
-    obs_air: { read: fieldReader({ pressure: '1', temperature: '2', humidity: '3' }), minutesAt: 7 },
+    obs_air: {
+      read: fieldReader({ stationPressure: '1', temperature: '2', humidity: '3', lightningDistance: '5' }),
+      minutesAt: 7,
+      strikesAt: 4,
+    },
   }),
 );
 
@@ -53,8 +63,6 @@ const OTHER_MESSAGES = new Set<unknown>([
   'connection_opened',
   'ack',
   'rapid_wind',
-  'evt_precip',
-  'evt_strike',
   'device_status',
   'hub_status',
 ]);
@@ -71,12 +79,26 @@ function newestObservation(entries: readonly Entry[]): Entry {
   return newest;
 }
 
-function readDevice(reply: Fields, { read: readRow, minutesAt }: Device): Reading {
+function readDevice(reply: Fields, { read: readRow, minutesAt, strikesAt = -1 }: Device): Reading {
   const rows: unknown[] = Array.isArray(reply.obs) ? reply.obs : [];
-  const entries = rows.map((row) =>
-    withRate({ time: timeOf(valueAt(row, 0)), ...readRow(row) }, numberOf(valueAt(row, minutesAt)) || 1),
-  );
+  const entries = rows.map((row) => {
+    const values = readRow(row);
+    if (!valueAt(row, strikesAt)) delete values.lightningDistance;
+    return withRate({ time: timeOf(valueAt(row, 0)), ...values }, numberOf(valueAt(row, minutesAt)) || 1);
+  });
   return { current: newestObservation(entries), station: textOf(reply.serial_number ?? reply.device_id) };
+}
+
+function readEvent({ type, evt, serial_number, device_id }: Fields): Reading {
+  const what =
+    type === 'evt_strike'
+      ? { lightningDistance: numberOf(valueAt(evt, 1)) }
+      : { flags: { precipitating: true } };
+  return {
+    current: { time: timeOf(valueAt(evt, 0)), ...what },
+    station: textOf(serial_number ?? device_id),
+    isEstimate: false,
+  };
 }
 
 /** The values are metric whatever `station_units` says, which is how the owner likes them shown. */
@@ -95,6 +117,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   if ('station_units' in payload && 'obs' in payload) return readStation(payload);
   const device = DEVICES.get(payload.type);
   if (device) return readDevice(payload, device);
+  if (payload.type === 'evt_precip' || payload.type === 'evt_strike') return readEvent(payload);
   if (OTHER_MESSAGES.has(payload.type))
     throw new Ignored(`A Tempest ${textOf(payload.type)} message is not an observation.`);
   return null;

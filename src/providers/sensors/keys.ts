@@ -1,0 +1,75 @@
+/** Finds the weather in an object of no known format, by the names of its keys. */
+import { isMeasurementName } from '../../model/measurements';
+import type { ReadContext } from '../tools/provider';
+import { type Fields, isFields, textOf } from '../tools/values';
+import { fieldsOf, type SensorField } from './fields';
+import { nameOf, type Place } from './names';
+import { fieldOf, unitOfOwnName, type Value } from './values';
+
+export interface KeyedValue extends Value {
+  readonly key: string;
+  readonly field: SensorField;
+  readonly place: Place;
+}
+
+export interface Survey {
+  readonly values: KeyedValue[];
+  /** How many keys are neither weather nor what devices say of themselves. */
+  unknownCount: number;
+  hasServiceKey: boolean;
+}
+
+/** As in `outdoor.wind.speed`. */
+const MOST_DEPTH = 3;
+/** Services describe the weather and the place. Sensors do not. */
+const SERVICE_KEY =
+  /icon|symbol|summary|descr|phrase|sunrise|sunset|forecast|^(?:text|city|country|hourly|daily|weather_?(?:code|text)|obs(?:ervation)?_?time|valid\w+)$/i;
+const SERVICE_BLOCK = /current|^now$/i;
+const HOUSEKEEPING =
+  /bat|volt|vcc|rssi|snr|signal|link|wifi|ssid|heap|time|date|seen|version|firmware|boot|unit|^(?:u?id|ip|mac|ts|ch|channel|name|model|type|status|count|source|location|seq)$|^(?:device|sensor|node)/i;
+
+export function survey(fields: Fields, context: ReadContext): Survey {
+  const found: Survey = { values: [], unknownCount: 0, hasServiceKey: false };
+
+  function visit(block: Fields, prefix: string, depth: number): void {
+    for (const key in block) {
+      const raw = block[key];
+      const isBlock = isFields(raw) && !('value' in raw);
+      if (SERVICE_KEY.test(key) || (isBlock && SERVICE_BLOCK.test(key))) found.hasServiceKey = true;
+      const path = prefix + key;
+      const name = nameOf(path);
+      if (isBlock && name.isPlain && depth < MOST_DEPTH) {
+        visit(raw, `${path}.`, depth + 1);
+        continue;
+      }
+      const value = valueAt(block, key, path, context);
+      if (value) found.values.push(value);
+      else if (name.subject === null && !HOUSEKEEPING.test(key)) found.unknownCount++;
+    }
+  }
+
+  visit(fields, '', 1);
+  return found;
+}
+
+function valueAt(block: Fields, key: string, path: string, context: ReadContext): KeyedValue | null {
+  const name = nameOf(path);
+  // With a word that is not known, as in `kiln_temp`, it may be of anything.
+  if (name.subject === null || !(name.isPlain || name.place === 'elsewhere')) return null;
+  const held = block[key];
+  const [raw, stated] = isFields(held)
+    ? [held.value, held.unit]
+    : [held, block[`${key}_unit`] ?? block[`${key}Unit`]];
+  const fields = isMeasurementName(path) ? [path] : fieldsOf(name, name.subject);
+  const own = { raw, fields, unit: textOf(stated) ?? name.unit };
+  const value = own.unit === '' ? withSharedUnit(own, block, unitOfOwnName(path, context)) : own;
+  const field = fieldOf(value);
+  return field && { ...value, key: path, field, place: name.place };
+}
+
+/** A `unit` key is of whichever values it suits. */
+function withSharedUnit(value: Value, block: Fields, otherwise: string): Value {
+  const units = [block.unit, block.units, block.scale, block.temp_unit, block.tempUnit, block.wind_unit];
+  const unit = units.map(textOf).find((each) => each && fieldOf({ ...value, unit: each }));
+  return { ...value, unit: unit ?? otherwise };
+}

@@ -1,0 +1,106 @@
+/** What the name of a key, a topic or an entity says. */
+import { isUnit, type Word, wordsIn } from './words';
+
+const SUBJECTS = [
+  'temperature',
+  'humidity',
+  'pressure',
+  'wind',
+  'rain',
+  'light',
+  'radiation',
+  'uv',
+  'lightning',
+  'pm25',
+  'pm10',
+] as const;
+
+export type Subject = (typeof SUBJECTS)[number];
+export type Place = 'outdoors' | 'elsewhere' | null;
+
+export interface Name {
+  /** Null where it names none, or several. */
+  readonly subject: Subject | null;
+  readonly concepts: ReadonlySet<Word['concept']>;
+  /** As spelled in the name, or empty. */
+  readonly unit: string;
+  readonly place: Place;
+  /** Every word is known. */
+  readonly isPlain: boolean;
+  /** Unknown words follow the subject, as in `rain_barrel`. Those before it are mostly a device's name. */
+  readonly hasUnknownEnd: boolean;
+}
+
+const IMPLIED: Partial<Record<string, Subject>> = {
+  dew: 'temperature',
+  feels: 'temperature',
+  gust: 'wind',
+  wet: 'rain',
+  solar: 'radiation',
+  barometer: 'pressure',
+};
+const SUBJECTS_OF_UNITS = new Map<string, Subject>([
+  ['lux', 'light'],
+  ['lx', 'light'],
+  ['qnh', 'pressure'],
+  ['slp', 'pressure'],
+  ['mslp', 'pressure'],
+]);
+const UNIT_SPELLINGS = new Map([
+  ['wattsquare', 'W/m²'],
+  ['microgramcube', 'µg/m³'],
+]);
+
+const LONGEST_NAME = 200;
+const MOST_REMEMBERED = 2000;
+
+/** A home sends the same few names all day. */
+function remembered<Result>(work: (words: Word[]) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (whole) => {
+    const text = whole.slice(-LONGEST_NAME);
+    if (!results.has(text)) {
+      if (results.size >= MOST_REMEMBERED) results.clear();
+      results.set(text, work(wordsIn(text)));
+    }
+    return results.get(text) as Result;
+  };
+}
+
+function subjectOf({ concept }: Word): Subject | undefined {
+  return SUBJECTS.find((subject) => subject === concept) ?? IMPLIED[concept ?? ''];
+}
+
+/** The last place counts: a heat pump's outdoor temperature is weather, and a garden's pool is not. */
+function placeIn(words: readonly Word[]): Place {
+  const last = words.findLast(({ concept }) => concept === 'outdoors' || concept === 'elsewhere');
+  return (last?.concept ?? null) as Place;
+}
+
+/** Of a topic or a device's name. */
+export const placeOf = remembered(placeIn);
+
+export const nameOf = remembered((all): Name => {
+  const lastSubject = all.findLastIndex((word) => subjectOf(word));
+  const instrument = all.findLastIndex(({ concept }, at) => concept === 'instrument' && at < lastSubject);
+  const words = all.slice(instrument + 1);
+  const subjects = new Set(words.flatMap((word) => subjectOf(word) ?? []));
+  const [subject = SUBJECTS_OF_UNITS.get(words.at(-1)?.text ?? '') ?? null] = subjects;
+  const start = words.findIndex((word) => subjectOf(word));
+  const end = words.slice(start < 0 ? -1 : start);
+  const concepts = new Set(words.map(({ concept }) => concept));
+  // For rain and pressure, "in" is inches.
+  const saysIn =
+    (subject === 'temperature' || subject === 'humidity') && words.some(({ text }) => text === 'in');
+  const unit = end
+    .flatMap((word) => (isUnit(word) && !(saysIn && word.text === 'in') ? word.text : []))
+    .join('');
+  return {
+    subject: subjects.size > 1 ? null : subject,
+    concepts,
+    unit: UNIT_SPELLINGS.get(unit) ?? unit,
+    place: saysIn || concepts.has('electronics') ? 'elsewhere' : placeIn(all),
+    isPlain: all.every(({ concept }) => concept !== null && concept !== 'number'),
+    hasUnknownEnd: end.some(({ concept }) => concept === null),
+  };
+});

@@ -1,0 +1,86 @@
+/** Objects of no known format: flat ones with a Report's names, and the JSON of hand-made sensors. */
+import { isMeasurementName } from '../../model/measurements';
+import { isFlatKey, readFlat, warnOfMisnamed } from '../own/flat';
+import type { Entry, ReadContext, Reading } from '../tools/provider';
+import { deviceTimeOf, isUptime } from '../tools/times';
+import type { Fields } from '../tools/values';
+import { isOnlyOutdoors } from './fields';
+import { type KeyedValue, survey } from './keys';
+import { checkPlace, placeOfDevice, refuseElsewhere } from './places';
+import { entryOf } from './values';
+
+export function readPlainObject(fields: Fields, context: ReadContext): Reading | null {
+  const isWritten = 'condition' in fields || 'code' in fields || 'forecast' in fields;
+  if (Object.keys(fields).every(isFlatKey))
+    return isWritten ? readFlat(fields, context) : readMeasured(fields, context);
+
+  const { values, unknownCount, hasServiceKey } = survey(fields, context);
+  const sketched = values.filter(({ key }) => !isFlatKey(key));
+  // A service's reply may share a few names with a sensor's, but not their units or its time.
+  const isForeign = hasServiceKey || unknownCount > 2 * values.length + 1;
+  if (hasServiceKey && !isWritten && sketched.length > 1) return null;
+  const trusted = isForeign ? values.filter(({ key }) => isFlatKey(key)) : values;
+  const isSketch = !isWritten && !isForeign && sketched.length > 0;
+
+  // Beside a condition, the warning that gives the right name says all that is needed of `wind_speed`.
+  const named = isWritten
+    ? readValues(
+        trusted.filter(({ key }) => key !== 'wind_speed' || context.units),
+        context,
+      )
+    : readDeviceValues(isSketch ? trusted.map(atStation) : trusted, fields, context);
+  const flat = readFlat(isWritten ? fields : withoutUptime(fields, isSketch, context), context);
+  if (!flat && trusted.length === 0) return null;
+  const current = { ...flat?.current, ...named, flags: { ...named.flags, ...flat?.current?.flags } };
+  if (isSketch) current.time = timeIn(fields, context);
+  warnOfMisnamed(fields, current, context);
+  return { ...flat, current: flat?.current || trusted.length > 0 ? current : null };
+}
+
+/** A Report's names alone. A topic of one level, such as "office", is the name of a place and not of a room. */
+function readMeasured(fields: Fields, context: ReadContext): Reading | null {
+  const reading = readFlat(withoutUptime(fields, false, context), context);
+  if (reading?.current && context.topic?.includes('/') && !('source' in fields))
+    checkPlace(reading.current, fields, context);
+  return reading;
+}
+
+function withoutUptime(fields: Fields, isSketch: boolean, { now }: ReadContext): Fields {
+  return isSketch || isUptime(fields.time, now) ? { ...fields, time: null } : fields;
+}
+
+const atStation = (value: KeyedValue): KeyedValue =>
+  value.key === 'pressure' ? { ...value, field: 'stationPressure' } : value;
+
+export function timeIn(fields: Fields, { now }: ReadContext): number | null {
+  return deviceTimeOf(
+    fields.time ?? fields.timestamp ?? fields.ts ?? fields.datetime ?? fields.last_seen,
+    now,
+  );
+}
+
+/** Throws if all of them are of another place. */
+function readDeviceValues(values: readonly KeyedValue[], fields: Fields, context: ReadContext): Entry {
+  const { topic } = context;
+  const isWeather = ({ field, place }: KeyedValue): boolean =>
+    place === 'outdoors' || (place === null && isOnlyOutdoors(field));
+  const isElsewhere =
+    placeOfDevice(fields, topic) === 'elsewhere' || values.every(({ place }) => place === 'elsewhere');
+  if (values.length > 0 && isElsewhere && !values.some(isWeather)) refuseElsewhere([topic], context);
+  return readValues(values, context);
+}
+
+/** Of several for one field, that named for outdoors counts, else a Report's own name, else one with a unit. */
+function readValues(values: readonly KeyedValue[], context: ReadContext): Entry {
+  const rank = ({ place, key, unit }: KeyedValue): number =>
+    place === 'outdoors' ? 3 : isMeasurementName(key) ? 2 : Number(unit !== '');
+  const best = new Map<string, KeyedValue>();
+  for (const value of values) {
+    const rival = best.get(value.field);
+    if (value.place !== 'elsewhere' && (!rival || rank(value) > rank(rival))) best.set(value.field, value);
+  }
+  return Object.assign(
+    {},
+    ...[...best.values()].map((value) => entryOf(value.field, value, context)),
+  ) as Entry;
+}
