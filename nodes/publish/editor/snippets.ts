@@ -1,6 +1,6 @@
 import { attempt } from '../../../src/model/result';
 import { cqcDriverConfig, cqcPrefix } from '../../../src/targets/cqc';
-import { weatherTemplate } from '../../../src/targets/home-assistant/template';
+import { type Release, weatherTemplate } from '../../../src/targets/home-assistant/template';
 import { codeTopic, namesOf, placeName } from '../../../src/targets/mqtt/names';
 import { readAddress } from '../../broker/address';
 import { type BrokerConfig, SETTINGS as BROKER_SETTINGS } from '../../broker/config';
@@ -16,6 +16,7 @@ export function prepareSnippets(form: Form<keyof PublishConfig>): void {
   const update = (): void =>
     show(Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, form.control(name).val()])));
   for (const name of SHOWN_SETTINGS) form.control(name).on('change input', update);
+  $('#weather-publish-release').on('change', update);
   for (const button of $('.weather-type-form button[data-copies]')) {
     $(button).on('click', () => {
       const text = String($(`#${button.dataset.copies}`).val());
@@ -27,6 +28,8 @@ export function prepareSnippets(form: Form<keyof PublishConfig>): void {
 }
 
 function show(typed: object): void {
+  const release = $('#weather-publish-release').val() as Release;
+  for (const hint of $('.weather-type-form [data-release]')) hint.hidden = hint.dataset.release !== release;
   const config = attempt(() => readConfig(SETTINGS, typed));
   $('#weather-publish-topic').parent().prop('hidden', !config.ok);
   if (!config.ok) return void $('#weather-publish-yaml, #weather-publish-xml').val(config.err.message);
@@ -35,7 +38,10 @@ function show(typed: object): void {
   const names = namesOf(baseTopic, place);
   $('#weather-publish-topic').text(codeTopic(names.root));
   $('#weather-publish-smartthings').text(`${names.root}/smartthings/temperature`);
-  $('#weather-publish-yaml').val(weatherTemplate({ ...names, title: titleOf(place, config.val) }, units));
+  $('#weather-publish-yaml').val(
+    weatherTemplate({ ...names, title: titleOf(place, config.val) }, units, release),
+  );
+  $('#weather-publish-package').text(`packages/${names.deviceId}.yaml`);
   $('#weather-publish-xml').val(driverConfig(config.val, names.root));
   $('#weather-publish-cqc-file').text(`CQCData\\Server\\Data\\MQTT\\${cqcMoniker}.cfg`);
   $('#weather-publish-cqc-class').text(`${cqcMoniker}.WEATH#CurTemp`);

@@ -7,10 +7,15 @@ const PACKAGE = 'node-red-contrib-weather-type';
 
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Releases before 2025.10 make entity ids from names, so names are worded to give the same ids. */
 export function deviceName(title: string): string {
   return `${capitalized(title)} weather`;
 }
+
+/**
+ * Home Assistant takes in a new unit and a new number at different moments, and would record the mixture. So the
+ * sensors read a topic that is named after the units, and are unavailable until they have heard from it.
+ */
+const sensorsTopic = (prefix: string, { units }: MqttSettings): string => `${prefix}/${units}`;
 
 export const homeAssistantMqtt: MqttTarget = {
   label: 'Home Assistant',
@@ -20,7 +25,11 @@ export const homeAssistantMqtt: MqttTarget = {
     const { forecast_daily, forecast_hourly, ...state } = weather;
     const entities = entitiesFor(weather, place.entities);
     const prefix = `${place.root}/homeassistant`;
-    const payloads = new Map([[`${prefix}/state`, JSON.stringify(state)]]);
+    const text = JSON.stringify(state);
+    const payloads = new Map([
+      [`${prefix}/state`, text],
+      [sensorsTopic(prefix, settings), text],
+    ]);
     for (const [key, forecast] of Object.entries({ forecast_daily, forecast_hourly })) {
       if (entities.includes(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
     }
@@ -41,15 +50,24 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
       // With an underscore, "garden_apparent" and "temperature" would be "garden" and "apparent_temperature".
       unique_id: `${deviceId}-${entity.key}`,
       default_entity_id: `${entity.platform}.${entityPrefix}_${entity.key}`,
+      // Releases before 2025.10 read this key instead. Later ones accept it quietly beside the other.
+      object_id: `${entityPrefix}_${entity.key}`,
       ...entity.config(topicPrefix, settings.units),
     },
   ]);
   return {
     device: { identifiers: [deviceId], name: deviceName(device.title), model: PACKAGE },
     origin: { name: PACKAGE },
-    state_topic: `${topicPrefix}/state`,
+    state_topic: sensorsTopic(topicPrefix, settings),
     qos: 1,
-    availability: [{ topic: settings.connectionTopic }, { topic: statusTopic(device.root) }],
+    availability: [
+      { topic: settings.connectionTopic },
+      { topic: statusTopic(device.root) },
+      {
+        topic: sensorsTopic(topicPrefix, settings),
+        value_template: "{{ 'online' if value else 'offline' }}",
+      },
+    ],
     availability_mode: 'all',
     components: Object.fromEntries(components),
   };

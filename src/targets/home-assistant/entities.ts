@@ -31,9 +31,11 @@ const FLAG_ICONS: Readonly<Record<FlagName, string>> = {
 /** These make the device, whatever the sources give. */
 const ALWAYS: readonly Key[] = ['code', 'condition'];
 
-/** A JSON null renders as `None`, which Home Assistant takes for unknown. */
+/** A null renders as `None`, which Home Assistant takes for unknown. So does a topic that has been cleared. */
+const valueOf = (key: Key): string => `(value_json | default({})).get('${key}')`;
+
 function sensor(key: Key, config: Entity['config']): Entity {
-  const value = { value_template: `{{ value_json.${key} }}` };
+  const value = { value_template: `{{ ${valueOf(key)} }}` };
   return { key, platform: 'sensor', config: (prefix, units) => ({ ...value, ...config(prefix, units) }) };
 }
 
@@ -53,7 +55,7 @@ function measurement(name: MeasurementName): Entity {
 }
 
 function flag(key: FlagName): Entity {
-  const template = `{{ 'None' if value_json.${key} is none else 'ON' if value_json.${key} else 'OFF' }}`;
+  const template = `{{ {true: 'ON', false: 'OFF'}.get(${valueOf(key)}) }}`;
   const config = { value_template: template, icon: FLAG_ICONS[key] };
   return { key, platform: 'binary_sensor', config: () => config };
 }

@@ -48,17 +48,13 @@ export const SENSORS = {
 
 export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];
 
-/** Home Assistant refuses MICRO SIGN, which looks the same as this Greek mu. */
-const SPELLINGS: Partial<Record<Unit, string>> = { 'µg/m³': '\u03BCg/m³', '': 'UV index' };
-
 /** The weather entity takes no visibility in metres. */
 function unitFor(name: MeasurementName, units: UnitSystem): Unit {
   return name === 'visibility' && units === 'metric' ? 'km' : unitOf(name, units);
 }
 
 export function unitText(name: MeasurementName, units: UnitSystem): string {
-  const unit = unitFor(name, units);
-  return SPELLINGS[unit] ?? unit;
+  return name === 'uvIndex' ? 'UV index' : unitFor(name, units);
 }
 
 export function valueIn(units: UnitSystem, name: MeasurementName, value: number | null): number | null {

@@ -18,30 +18,58 @@ const ATTRIBUTES: readonly ('condition' | MeasurementKey)[] = [
   'uv_index',
 ];
 
+const FORECASTS = ['forecast_daily', 'forecast_hourly'];
+
 /** What JSON leaves as it is, and YAML refuses or takes for a line break. */
 const NOT_IN_YAML = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
-/**
- * A template weather entity for configuration.yaml. It reads attributes, since a sensor's state is converted to
- * whatever unit its user displays.
- */
-export function weatherTemplate(
-  { deviceId, entityPrefix, title }: Omit<PlaceView, 'entities'>,
-  units: UnitSystem,
-): string {
-  const entity = (key: string): string => `'sensor.${entityPrefix}_${key}'`;
-  const forecast = (key: string): string[] => [key, `{{ state_attr(${entity(key)}, 'forecast') or [] }}`];
-  const fields = [
-    ['name', asTemplate(deviceName(title))],
-    ['unique_id', deviceId],
-    ['availability', `{{ states(${entity('condition')}) != 'unavailable' }}`],
-    ...ATTRIBUTES.map((key) => [key, `{{ state_attr(${entity('condition')}, '${key}') }}`]),
-    forecast('forecast_daily'),
-    forecast('forecast_hourly'),
+/** Release 2026.1 renamed the keys of a template weather entity, and later ones complain of the old names. */
+export type Release = 'from2026' | 'before2026';
+
+type Place = Omit<PlaceView, 'entities'>;
+type Field = readonly [key: string, text: string];
+
+/** The YAML of a template weather entity. */
+export function weatherTemplate(place: Place, units: UnitSystem, release: Release): string {
+  const fields: Field[] = [
+    ['name', asTemplate(deviceName(place.title))],
+    ['unique_id', place.deviceId],
+    ...templatesOf(place, units, release),
     ...Object.entries(weatherUnits(units)),
   ];
-  const lines = fields.map(([key, value = '']) => `${key}: ${quoted(value)}`);
-  return `template:\n  - weather:\n      - ${lines.join('\n        ')}\n`;
+  // With a label, the block can stand beside a `template:` key that the user already has.
+  const key = release === 'from2026' ? `template ${place.deviceId}` : 'template';
+  const lines = fields.map(([name, text]) => `${name}: ${quoted(text)}`);
+  return `${key}:\n  - weather:\n      - ${lines.join('\n        ')}\n`;
+}
+
+/**
+ * They read attributes, since a sensor's state is converted to whatever unit its user displays. The entity's units
+ * are fixed, so it shows nothing while the node sends others.
+ */
+function templatesOf({ entityPrefix }: Place, units: UnitSystem, release: Release): Field[] {
+  const sensor = (key: string): string => `'sensor.${entityPrefix}_${key}'`;
+  const unit = weatherUnits(units).temperature_unit;
+  const isUsable = `is_state_attr(${sensor('condition')}, 'temperature_unit', '${unit}')`;
+  const values: Field[] = [
+    ...ATTRIBUTES.map((key): Field => [key, `state_attr(${sensor('condition')}, '${key}')`]),
+    ...FORECASTS.map((key): Field => [key, `state_attr(${sensor(key)}, 'forecast') or []`]),
+  ];
+  if (release === 'from2026') {
+    // A bearing may be text, so a missing one would be shown as the word "None".
+    const blanked = (key: string): string => (key === 'wind_bearing' ? " | replace('None', '')" : '');
+    return [
+      ['availability', `{{ ${isUsable} }}`],
+      ...values.map(([key, value]): Field => [key, `{{ ${value}${blanked(key)} }}`]),
+    ];
+  }
+  // These releases know neither `availability` nor a UV index.
+  return values
+    .filter(([key]) => key !== 'uv_index')
+    .map(([key, value]) => [
+      `${key}_template`,
+      `{{ ${value} if ${isUsable} else ${FORECASTS.includes(key) ? '[]' : 'none'} }}`,
+    ]);
 }
 
 /** The name is a template too, so one with a brace goes in as a string literal. */

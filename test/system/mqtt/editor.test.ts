@@ -31,7 +31,8 @@ test('the publish form shows what to copy, reads a room, and saves own words', a
   await page.getByText('Copy XML').click();
   await page.locator('.red-ui-popover').getByText('copied').waitFor();
 
-  const [entity] = parseYaml(await page.getByLabel('Weather entity').inputValue()).template[0].weather;
+  const [entity] = parseYaml(await page.getByLabel('Weather entity').inputValue())['template weather_roof'][0]
+    .weather;
   expect(entity).toMatchObject({ name: 'Roof weather', temperature_unit: '°F' });
   const xml = await page.getByLabel('Driver config').inputValue();
   expect(xml).toContain(`MQTTAddr="127.0.0.1" MQTTPort="${broker.port}"`);

@@ -81,6 +81,10 @@ test('overrides hold in forecasts too, a finer one first, and the sun still sets
 });
 
 test.each(['A: "b" #c', 'A\nb\u2028\u0085', "O'Hare \\"])('the name %j stays text in the YAML', (title) => {
-  const yaml = weatherTemplate({ deviceId: 'weather_a', entityPrefix: 'a_weather', title }, 'metric');
+  const yaml = weatherTemplate(
+    { deviceId: 'weather_a', entityPrefix: 'a_weather', title },
+    'metric',
+    'before2026',
+  );
   expect(parseYaml(yaml).template[0].weather[0].name).toBe(`${title} weather`);
 });

@@ -92,9 +92,26 @@ test('discovery announces only what is given, and depends on the connection and 
   );
   expect(Object.keys(discovery.components)).toEqual(['code', 'condition', 'humidity']);
   expect(discovery).toMatchObject({
-    availability: [{ topic: 'weather/_connections/one' }, { topic: 'weather/garden/status' }],
+    availability: [
+      { topic: 'weather/_connections/one' },
+      { topic: 'weather/garden/status' },
+      { topic: 'weather/garden/homeassistant/metric' },
+    ],
     availability_mode: 'all',
   });
+});
+
+test('sensors in other units read another topic, so that no number meets the wrong unit', () => {
+  const sensorsIn = (units) => {
+    const payloads = payloadsOf(FULL, { homeAssistant: true, units });
+    const { state_topic: topic, availability } = JSON.parse(payloads[DISCOVERY]);
+    expect(availability.at(-1).topic).toBe(topic);
+    return [topic, JSON.parse(payloads[topic.replace('weather/garden/', '')]).temperature];
+  };
+  expect(['metric', 'imperial'].map(sensorsIn)).toEqual([
+    ['weather/garden/homeassistant/metric', 20],
+    ['weather/garden/homeassistant/imperial', 68],
+  ]);
 });
 
 test("CQC's days move on at midnight, except in replayed history", () => {
