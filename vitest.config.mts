@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/system/**'],
+          exclude: ['test/system/**', 'test/home-assistant/**'],
           testTimeout: 30_000,
           hookTimeout: 30_000,
         },
@@ -19,6 +19,16 @@ export default defineConfig({
           globalSetup: 'test/system/support/global-setup.ts',
           testTimeout: 120_000,
           hookTimeout: 300_000,
+        },
+      },
+      {
+        test: {
+          name: 'home-assistant',
+          include: ['test/home-assistant/*.test.ts'],
+          globalSetup: 'test/home-assistant/support/global-setup.ts',
+          // Node 20 has a WebSocket client only behind this flag.
+          execArgv: ['--experimental-websocket'],
+          testTimeout: 600_000,
         },
       },
     ],
