@@ -25,6 +25,7 @@ export const SETTINGS = {
   offAfterMinutes: number('Wait before no', 0, WAIT),
   ifUnknown: choice('If unknown', IF_UNKNOWN),
   maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, { min: 0.001, max: MOST_MINUTES }),
+  sendOn: choice('Send', ['change', 'flush']),
   perTopic: tick('One rule for each topic'),
   language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
   onPayload: text('For yes'),

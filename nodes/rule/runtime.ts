@@ -37,7 +37,7 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
  */
 function messageOf(rule: RuleAnswer, cause: Message, config: RuleConfig): Message | null {
   const payload = payloadOf(rule.state, config);
-  if (payload === undefined) return null;
+  if (payload === undefined || (config.sendOn === 'flush' && !cause.flush)) return null;
   const { flush, weather: _weather, ...asked } = cause;
   const kept = flush ? asked : cause.topic === undefined ? {} : { topic: cause.topic };
   return { ...kept, payload, reason: rule.reason, rule };

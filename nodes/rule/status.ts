@@ -12,6 +12,7 @@ import { payloadFor } from './payloads';
 const GAPS: Readonly<Record<Gap, (field: string) => string>> = {
   noSource: (field) => `no source gives ${field}`,
   stale: (field) => `no fresh data on ${field}`,
+  noAmount: () => 'too few readings to tell the rainfall',
   noForecast: () => 'no source gives an hourly forecast',
   notInForecast: (field) => `no forecast gives ${field}`,
   shortForecast: (field) => `the forecast of ${field} ends too soon`,

@@ -2,7 +2,7 @@ import type { Verdict } from './answer';
 import { holds, type Row, type Value } from './row';
 
 /** Why a row has no answer. */
-export type Gap = 'noSource' | 'stale' | 'noForecast' | 'notInForecast' | 'shortForecast';
+export type Gap = 'noSource' | 'stale' | 'noAmount' | 'noForecast' | 'notInForecast' | 'shortForecast';
 
 /** A row's answer, and the value that it rests on. */
 export type Finding = { readonly row: Row } & (

@@ -1,5 +1,4 @@
-import type { Observation, Report, Summary } from '../model/report';
-import { emptyForecast } from '../model/report';
+import { emptyForecast, type Observation, type Report } from '../model/report';
 import { MINUTE } from '../model/time';
 import type { Ledger, StoredLedger } from '../summary/ledger/ledger';
 import { Newest, type StoredNewest } from '../summary/ledger/newest';
@@ -9,7 +8,7 @@ import { summaryOf } from '../summary/window';
 import { findingAhead } from './ahead';
 import { decisiveOf, type Finding, findingOf, type Gap } from './finding';
 import type { RulePlan } from './plan';
-import { isMeasurementRow, type Row, type RuleField, valueIn } from './row';
+import { isMeasurementRow, type Row, type RuleField, type Value, valueIn } from './row';
 import { Sightings, type StoredSightings } from './sightings';
 
 export interface StoredHistory {
@@ -71,6 +70,8 @@ export class History {
   observe(now: number, since = now): Observation {
     const present = summaryOf(this.present, now, now);
     present.precipitation = this.amount.at(now, this.plan.maxAge);
+    // A Summary keeps the sum of a gauge that has died.
+    if (!this.present.rainfall.isFresh(now)) present.precipitationToday = present.precipitationTotal = null;
     for (const row of this.plan.rows) {
       const value = valueIn(present, row.field);
       if (value !== null) this.heard.add(row.field);
@@ -84,17 +85,14 @@ export class History {
     return this.plan.rows.map((row) => {
       if (row.when === 'next') return findingAhead(row, this.present, now);
       const value = valueIn(present, row.field);
-      if (row.when === 'now') return findingOf(row, value, this.gapIn(row, value !== null));
-      const ledger = this.ledgers.get(lengthOf(row))!;
-      const window = summaryOf(ledger, now - lengthOf(row), now);
-      if (row.field === 'precipitation') return this.sumOf(row, window, window.precipitation !== null);
-      const values = [extremeOf(row, ledger, now), value, this.sightings.within(row, now)];
-      const decisive = decisiveOf(
-        row,
-        values.filter((each) => each !== null),
-      );
-      return findingOf(row, decisive, this.gapIn(row, value !== null));
+      if (row.when === 'last') return this.findingBack(row, value, now);
+      return findingOf(row, value, this.gapIn(row, value !== null));
     });
+  }
+
+  /** For a clock that was set back, or the readings from before would come round again as new ones. */
+  forgetAfter(now: number): void {
+    for (const { sources } of this.ledgers.values()) for (const source of sources) source.forgetAfter(now);
   }
 
   save(): StoredHistory {
@@ -121,10 +119,21 @@ export class History {
     return this.ledgers.get(0)!;
   }
 
-  private sumOf(row: Row, { precipitation }: Summary, isFresh: boolean): Finding {
-    if (isFresh) this.heard.add(row.field);
-    // A counter that has been read only once has gained nothing yet.
-    return findingOf(row, precipitation ?? (isFresh ? 0 : null), this.gapIn(row, isFresh));
+  private findingBack(row: Row, present: Value | null, now: number): Finding {
+    const ledger = this.ledgers.get(lengthOf(row))!;
+    const { precipitation } = summaryOf(ledger, now - lengthOf(row), now);
+    if (row.field === 'precipitation') {
+      const isFresh = ledger.rainfall.isFresh(now);
+      if (isFresh) this.heard.add(row.field);
+      return findingOf(
+        row,
+        precipitation,
+        this.gapIn(row, isFresh) ?? (precipitation === null ? 'noAmount' : null),
+      );
+    }
+    const values = [extremeOf(row, ledger, now), present, this.sightings.within(row, now)];
+    const known = values.filter((value) => value !== null);
+    return findingOf(row, decisiveOf(row, known), this.gapIn(row, present !== null));
   }
 
   private gapIn({ field }: Row, isFresh: boolean): Gap | null {

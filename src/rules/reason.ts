@@ -61,7 +61,7 @@ function shownValue({ field, unit, value: limit }: MeasurementRow, value: number
   const step = Math.abs(fromReportUnit(value + 10 ** -known, quantity, unit) - exact);
   if (Math.abs(exact - limit) < step / 2) return limit;
   const shown = round(exact, decimals);
-  return Math.sign(shown - limit) === Math.sign(exact - limit) ? shown : round(exact, decimals + 2);
+  return Math.sign(shown - limit) === Math.sign(exact - limit) ? shown : round(exact, decimals + 1);
 }
 
 function amountOf(value: number, unit: Unit, language: Language): string {

@@ -39,7 +39,7 @@ export class RunningRule implements Place<RuleAnswer> {
   private sent: Progress['sent'] = null;
   /** For how many more milliseconds an unknown verdict is held back. */
   private patience: number;
-  private judgedAt: number | null = null;
+  private seenAt: number | null = null;
 
   constructor(private readonly plan: RulePlan) {
     this.decision = new Decision(plan);
@@ -67,6 +67,7 @@ export class RunningRule implements Place<RuleAnswer> {
   }
 
   receive(report: Report, now: number, senderTopic: string | null): RuleAnswer[] {
+    this.passTime(now);
     const time = this.record(report, now, senderTopic);
     if (this.sent === null) this.patience = 0;
     return this.judge(now, time);
@@ -77,6 +78,7 @@ export class RunningRule implements Place<RuleAnswer> {
   }
 
   tick(now: number): RuleAnswer[] {
+    this.passTime(now);
     for (const report of this.summaries.renewed(this.plan.isCurrent, now))
       this.history.add(report, now, now, null);
     return this.judge(now);
@@ -84,6 +86,7 @@ export class RunningRule implements Place<RuleAnswer> {
 
   /** Gives the answer, changed or not. */
   flush(now: number): RuleAnswer[] {
+    this.passTime(now);
     if (this.sent === null) this.patience = 0;
     this.tick(now);
     return [this.restate()];
@@ -131,7 +134,6 @@ export class RunningRule implements Place<RuleAnswer> {
   }
 
   private judge(now: number, since = now): RuleAnswer[] {
-    this.passTime(now);
     this.findings = this.history.findings(now, since);
     if (this.isSettling) {
       this.decision.interrupt();
@@ -143,8 +145,10 @@ export class RunningRule implements Place<RuleAnswer> {
 
   /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */
   private passTime(now: number): void {
-    const passed = now - (this.judgedAt ?? now);
-    this.judgedAt = now;
+    const passed = now - (this.seenAt ?? now);
+    this.seenAt = now;
+    // After a small step back, the clock soon catches up with the readings.
+    if (passed < -this.settlingTime) this.history.forgetAfter(now);
     if (passed < 0) this.patience = Math.max(this.patience, this.settlingTime);
     else this.patience -= Math.min(passed, MINUTE);
   }

@@ -109,6 +109,12 @@ export class Source {
     }
   }
 
+  /** Drops the readings that are dated later. */
+  forgetAfter(time: number): void {
+    for (const track of [...this.numbers.tracks, ...this.conditions.tracks]) track.forgetAfter(time);
+    for (const flag of this.flags.all) if (flag.time > time) flag.set(null, -Infinity);
+  }
+
   save(): StoredSource {
     return {
       name: this.name,
