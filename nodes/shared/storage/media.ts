@@ -21,6 +21,17 @@ export interface FileMedium extends Medium {
   append(text: string): Promise<void>;
 }
 
+const doNothing = (): Promise<void> => Promise.resolve();
+
+/** With Node-RED's `readOnly` setting, files are still read, but none is written, moved or removed. */
+const READ_ONLY = {
+  whereAside: 'as it is',
+  write: doNothing,
+  append: doNothing,
+  moveAside: doNothing,
+  remove: doNothing,
+};
+
 function nullIfMissing(error: NodeJS.ErrnoException): null {
   if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error;
   return null;
@@ -32,7 +43,7 @@ export function fileOf({ settings }: NodeAPI, id: string, extension: string): Fi
   const name = `${FOLDER}/${encodeURIComponent(id)}.${extension}`;
   const path = join(settings.userDir, name);
   const draftPath = `${path}.draft`;
-  return {
+  const file: FileMedium = {
     name: `The saved file ${name}`,
     whereAside: 'with "set-aside" in its name',
     read: () => readFile(path, 'utf8').catch(nullIfMissing),
@@ -52,6 +63,7 @@ export function fileOf({ settings }: NodeAPI, id: string, extension: string): Fi
     moveAside: () => rename(path, `${path}.set-aside-${Date.now()}`).catch(nullIfMissing),
     remove: () => Promise.all([path, draftPath].map((each) => rm(each, { force: true }))),
   };
+  return Reflect.get(settings, 'readOnly') ? { ...file, ...READ_ONLY } : file;
 }
 
 /** A key of the node's context. It is used through callbacks, as the user's store may be asynchronous. */

@@ -119,6 +119,26 @@ describe('in a file', () => {
     expect(callsOf('average', 'warn')).toEqual([expect.stringContaining('Cannot save')]);
   });
 
+  test.each([
+    ['sound', (text) => text, 'heavy_rain'],
+    ['damaged', () => '{', 'unknown'],
+  ])('with readOnly, a %s file is read, and nothing is written or removed', async (_, spoil, code) => {
+    const { crashed } = await runAndCrash();
+    const snapshot = pathOf(crashed, 'average.json');
+    writeFileSync(snapshot, spoil(readFileSync(snapshot, 'utf8')));
+    const contents = () =>
+      filesIn(crashed).map((name) => [name, readFileSync(pathOf(crashed, name), 'utf8')]);
+    const before = contents();
+    await start({ holdMinutes: 10 }, { userDir: crashed, readOnly: true });
+    expect((await summaryNow()).code).toBe(code);
+    await ask({ payload: { temperature: 9, source: 'new' } });
+    await pass(2);
+    await deploy(flowOf());
+    expect((await summaryNow()).sources.map(({ source }) => source)).toContain('new');
+    await deploy([]);
+    expect(contents()).toEqual(before);
+  });
+
   test('a reset outlasts a restart', async () => {
     const { crashed } = await runAndCrash();
     await start({}, { userDir: crashed });
