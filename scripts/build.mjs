@@ -17,7 +17,7 @@ function bundle(entry, outfile) {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
-    external: ['mqtt', 'suncalc'],
+    external: ['hpagent', 'mqtt', 'suncalc'],
     supported: { 'dynamic-import': false },
     metafile: true,
   });

@@ -10,6 +10,7 @@ const LAYERS = [
   'src/providers',
   'src/summary',
   'src/parse',
+  'src/fetch',
   'src/station',
   'src/rules',
   'src/targets',

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { SETTINGS as average } from '../nodes/average/config';
 import { SETTINGS as broker } from '../nodes/broker/config';
+import { SETTINGS as fetch } from '../nodes/fetch/config';
 import { SETTINGS as format } from '../nodes/format/config';
 import { SETTINGS as parse } from '../nodes/parse/config';
 import { SETTINGS as publish } from '../nodes/publish/config';
@@ -16,7 +17,7 @@ test('the fields of a Summary, which has all of a Report', () => {
   expect(summaryOver(30, [sample(0, { condition: 'light rain', temperature: 8 })])).toMatchSnapshot();
 });
 
-test.each(Object.entries({ parse, average, format, publish, broker }))(
+test.each(Object.entries({ fetch, parse, average, format, publish, broker }))(
   'the settings of weather-%s',
   (_, settings) => {
     const described = Object.entries(settings).map(([name, setting]) => [

@@ -1,7 +1,7 @@
 import { type Code, isKnownCode } from '../../src/model/codes';
 import { LANGUAGES } from '../../src/model/languages';
 import type { Report } from '../../src/model/report';
-import { choice, commonSettings, type ConfigOf, number, rows, text, timeZone } from '../shared/settings';
+import { choice, commonSettings, type ConfigOf, POSITION, rows, text, timeZone } from '../shared/settings';
 
 /** Where the editor asks the runtime, which keeps the readers out of the editor's page. */
 export const ROUTES = { providers: 'weather-type/providers', trial: 'weather-type/parse' } as const;
@@ -27,8 +27,7 @@ export const SETTINGS = {
   source: text('Source name'),
   sensorId: text('Sensor id'),
   area: text('Alert area'),
-  latitude: number('Latitude', null, { min: -90, max: 90 }),
-  longitude: number('Longitude', null, { min: -180, max: 180 }),
+  ...POSITION,
   timeZone: timeZone('Time zone'),
   overrides: rows('Overrides', 'rows that each have a phrase or code, and one of our codes', readOverride),
 };

@@ -75,6 +75,11 @@ export function timeZone(label: string): Setting<string> {
   return only(text(label), 'a name such as Europe/Oslo, or empty', isTimeZone);
 }
 
+export const POSITION = {
+  latitude: number('Latitude', null, { min: -90, max: 90 }),
+  longitude: number('Longitude', null, { min: -180, max: 180 }),
+};
+
 /** The settings that every node has. `version` is that of the saved form: raise it with a migration. */
 export function commonSettings(version: number): { name: Setting<string>; configVersion: Setting<number> } {
   return {

@@ -8,6 +8,7 @@ const DASHBOARD_INPUT = 'dashboard-input';
 
 export const PUBLISH_NODE = 'publish';
 export const PROBLEMS_NODE = 'problems';
+export const SOURCE_WIRES = ['average', 'to-dashboard'];
 export const TOPICS = 'weather/demo';
 export const CONNECTION_TOPIC = `${TOPICS}/connection`;
 
@@ -18,7 +19,7 @@ export function at(column: number, row: number, ...targets: string[]): object {
 
 /** The parse node of one source. Its name is also its id. */
 export function parseNode(source: string, column: number, row: number): FlowNode {
-  const place = at(column, row, 'average', 'to-dashboard');
+  const place = at(column, row, ...SOURCE_WIRES);
   return { id: source, type: 'weather-parse', name: source, source, ...place };
 }
 

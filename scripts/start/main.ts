@@ -97,6 +97,7 @@ class Demo {
     const { transcript } = this;
     console.log(`\n${program.introduction}`);
     console.log(`An MQTT subscriber receives these codes (times in ${this.zone}):\n`);
+    transcript.begin();
     await program.play(send);
     // The last messages are still on their way through the flow.
     await sleep(SECOND / 4);

@@ -19,6 +19,9 @@ export class Transcript {
   private readonly awaited: Summary[] = [];
   private newest: Summary | null = null;
 
+  /** Lines that came before `begin`, as a fetch node does not wait to be asked. */
+  private early: string[] | null = [];
+
   constructor(private readonly zone: string) {}
 
   /** The subscriber has the flow's last word. */
@@ -31,6 +34,11 @@ export class Transcript {
 
   get hasWeather(): boolean {
     return this.newest !== null;
+  }
+
+  begin(): void {
+    for (const line of this.early ?? []) console.log(line);
+    this.early = null;
   }
 
   onSummary({ weather }: Message): void {
@@ -56,7 +64,9 @@ export class Transcript {
     // A slow broker is sent only the newest code, so some that were awaited may never come.
     const passed = this.awaited.splice(0, this.awaited.findIndex(({ code }) => code === payload) + 1);
     this.codes++;
-    console.log(`${this.clockOf(passed.at(-1) ?? this.newest)}  ${topic}  ${payload}`);
+    const line = `${this.clockOf(passed.at(-1) ?? this.newest)}  ${topic}  ${payload}`;
+    if (this.early) this.early.push(line);
+    else console.log(line);
   }
 
   /** A few of the other topics, as they stand. */

@@ -13,7 +13,7 @@ afterEach(async () => {
 
 export { helper };
 
-const CORE_NODES = ['common/25-catch', 'network/05-tls'].map((file) =>
+const CORE_NODES = ['common/25-catch', 'network/05-tls', 'network/06-httpproxy'].map((file) =>
   require(`@node-red/nodes/core/${file}.js`),
 );
 

@@ -53,9 +53,9 @@ const SCENARIOS = {
     await eventually(() => {
       const state = JSON.parse(subscriber.latest('weather/garden/state'));
       expect(state.sources.map(({ source }) => source).sort()).toEqual([
-        'MET Norway',
-        'Open-Meteo',
         'Station',
+        'met-norway@blend-fetch',
+        'open-meteo@blend-fetch',
       ]);
       expect(state).toMatchObject({ code: 'heavy_clouds', temperature: 15 });
     });
@@ -63,26 +63,19 @@ const SCENARIOS = {
   },
 
   async 'Retract an awning for rain'(name) {
-    const { nodeRed, subscriber, services } = await start(name, { isDown: true });
+    const { nodeRed, subscriber } = await start(name, { code: CLEAR });
     const expectCommand = (command) =>
       eventually(() => expect(subscriber.latest('awning/command')).toBe(command));
     await untilConnected(nodeRed, 'awning-command');
-    await nodeRed.inject('awning-start', {});
+    await nodeRed.inject('awning-fetch', {});
+    await expectCommand('allow');
+    await nodeRed.inject('awning-average', { payload: { source: 'Rain sensor', raining: true } });
     await expectCommand('retract');
-
-    for (const [weather, command] of [
-      [{ isDown: false, code: CLEAR }, 'allow'],
-      [{ code: RAIN }, 'retract'],
-    ]) {
-      Object.assign(services.weather, weather);
-      await nodeRed.inject('awning-poll', {});
-      await expectCommand(command);
-    }
     return nodeRed;
   },
 
   async 'Skip the sprinkler when rain is coming'(name) {
-    const { nodeRed, subscriber, services, lastPayload } = await start(name, {
+    const { nodeRed, subscriber, lastPayload } = await start(name, {
       code: CLEAR,
       laterCode: RAIN,
     });
@@ -91,8 +84,10 @@ const SCENARIOS = {
     await nodeRed.inject('sprinkler-morning', {});
     await eventually(() => expect(nodeRed.received('sprinkler-skipped')).toHaveLength(1));
 
-    services.weather.laterCode = CLEAR;
-    await nodeRed.inject('sprinkler-poll', {});
+    const dry = await startServices({ code: CLEAR });
+    const reply = await fetch(`${dry.url}/v1/forecast?latitude=50&longitude=8&hourly=weather_code`);
+    await nodeRed.inject('sprinkler-ahead', { reset: true });
+    await nodeRed.inject('sprinkler-ahead', { payload: await reply.json() });
     await eventually(() => expect(lastPayload('sprinkler-outlook')).toBe('clear'));
     expect(subscriber.payloads('sprinkler/command')).toEqual([]);
     await nodeRed.inject('sprinkler-morning', {});
@@ -135,20 +130,20 @@ describe.each(EXAMPLES)('%s', (name) => {
   test('does what it is for', async () => {
     expect(Object.keys(SCENARIOS), 'the examples that have a scenario').toContain(name);
     const nodeRed = await SCENARIOS[name](name);
-    // The outage is the awning's scenario.
-    expect(nodeRed.log).not.toMatch(/\[error\](?!.*overloaded)/);
+    expect(nodeRed.log).not.toContain('[error]');
   });
 
-  test('explains itself, and has its brokers on this machine', () => {
+  test('explains itself, has no place, and has its brokers on this machine', () => {
     const flow = readExample(name);
     expect(flow.filter(({ type, info }) => type === 'comment' && info)).toHaveLength(1);
+    expect(flow.filter(({ latitude, contact }) => latitude || contact)).toEqual([]);
     const brokers = flow.filter(({ type }) => type.endsWith('-broker'));
     expect(brokers.filter(({ url, broker }) => !(url ?? broker).includes('127.0.0.1'))).toEqual([]);
   });
 });
 
 test('the awning retracts when the weather goes stale', async () => {
-  const [broker, services] = await Promise.all([startMosquitto(), startServices({ code: CLEAR })]);
+  const [broker, services] = await Promise.all([startMosquitto(), startServices({ isDown: true })]);
   const subscriber = await subscribe(broker);
   const flow = pointedAt(readExample('Retract an awning for rain'), broker, services).map((node) => ({
     ...node,
@@ -158,7 +153,7 @@ test('the awning retracts when the weather goes stale', async () => {
   await untilConnected(nodeRed, 'awning-command');
   const { maxAgeMinutes } = flow.find(({ id }) => id === 'awning-average');
   const time = Date.now() - maxAgeMinutes * 60_000 + 5000;
-  await nodeRed.inject('awning-parse', { payload: { condition: 'Sunny', time } });
+  await nodeRed.inject('awning-average', { payload: { condition: 'Sunny', time } });
   await eventually(() =>
     expect([...new Set(subscriber.payloads('awning/command'))]).toEqual(['allow', 'retract']),
   );

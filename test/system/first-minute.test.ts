@@ -15,7 +15,9 @@ import { pressDeploy, pressDone, pressUpdate, screenshot, statusOn, unfoldAll } 
 import { PACKAGE } from './support/install';
 import { collisionsOn, faultsOf, useWideFont } from './support/looks';
 
-const TYPES = ['weather-parse', 'weather-average', 'weather-format', 'weather-publish'];
+const TYPES = ['weather-fetch', 'weather-parse', 'weather-average', 'weather-format', 'weather-publish'];
+/** What a node from the palette still needs. */
+const MISSING = { 'weather-fetch': /^There is no place[^]*Longitude.$/, 'weather-publish': /^Broker[^,]*$/ };
 const RAIN = 63;
 
 async function start(version, options = {}) {
@@ -71,7 +73,7 @@ describe.each([
   [5, 'dark'],
 ])('Node-RED %i, %s', (version) => {
   test('nodes from the palette are valid, and their forms and help are clear', async () => {
-    const { page, broker } = await start(version);
+    const [{ page, broker }, services] = await Promise.all([start(version), startServices()]);
     await page.locator('#red-ui-palette-search input').pressSequentially('weather');
     const found = page.locator('.red-ui-palette-node:visible');
     await eventually(async () => expect(await found.count()).toBe(TYPES.length));
@@ -90,8 +92,11 @@ describe.each([
     for (const [row, type] of TYPES.entries()) {
       const id = await dragFromPalette(page, type, 550, 400 + 70 * row);
       const needsBroker = type === 'weather-publish';
-      expect((await errorsOf(page, id)).join()).toMatch(needsBroker ? /^Broker[^,]*$/ : /^$/);
-      await inspect(await openForm(page, id), type);
+      expect((await errorsOf(page, id)).join()).toMatch(MISSING[type] ?? /^$/);
+      const opened = await openForm(page, id);
+      if (type === 'weather-fetch') await opened.getByLabel('Town').fill('52.52, 13.41');
+      await inspect(opened, type);
+      if (type === 'weather-fetch') await opened.locator('#weather-fetch-url-open-meteo').fill(services.url);
       if (needsBroker) {
         const form = await openBrokerForm(page, 'add');
         await inspect(form, 'weather-broker');

@@ -1,7 +1,7 @@
 import { isBlank, problemWith, type Settings } from '../settings';
 import { addChoices, type Choice, prepareInputProperty, showValue, valueIn } from './controls';
 import type { Property } from './definition';
-import { type List, prepareList, rowsIn, showRows } from './list';
+import { type CustomList, type List, prepareList, rowsIn, showRows } from './list';
 import { hideWhatDoesNotApply, showProblem, unfold } from './visibility';
 
 type Values = Record<string, unknown>;
@@ -12,8 +12,8 @@ interface Layout<Name extends string> {
   readonly isConfig?: boolean;
   /** The options of selects. They follow any that the HTML has. */
   readonly choices?: Partial<Record<Name, readonly Choice[]>>;
-  /** Each is edited in the `<ol data-list>` of its name. */
-  readonly lists?: Partial<Record<Name, List>>;
+  /** Each is edited in the element whose `data-list` is its name. For a `List` that is an `<ol>`. */
+  readonly lists?: Partial<Record<Name, List | CustomList>>;
   /** Checks that need other settings too. */
   readonly rules?: Partial<Record<Name, (values: Values) => string | null>>;
 }
@@ -90,7 +90,9 @@ export class Form<Name extends string> {
     const control = this.control(name);
     const setting = this.settings[name];
     const list = this.layout.lists?.[name];
-    if (list) {
+    if (list && 'show' in list) {
+      list.show(control, saved ?? setting.default);
+    } else if (list) {
       prepareList(control, list);
       showRows(control, saved ?? setting.default);
     } else if (control.has(`option[value="${NO_CONFIG_NODE}"]`).length > 0) {
@@ -108,7 +110,7 @@ export class Form<Name extends string> {
     const control = this.control(name);
     const list = this.layout.lists?.[name];
     if (!list) return control.length > 0 ? valueIn(control) : Reflect.get(this.edited?.node ?? {}, name);
-    const rows = rowsIn(control, list);
+    const rows = 'read' in list ? list.read() : rowsIn(control, list);
     // Invalid rows are kept as typed, so that the user can correct them.
     return this.settings[name].read(rows) ?? rows;
   }

@@ -26,6 +26,12 @@ export type List = ({ readonly columns: Columns } | { readonly editor: RowEditor
   readonly sortable?: boolean;
 };
 
+/** A list whose rows are not added one by one, such as tick boxes. It draws its own controls. */
+export interface CustomList {
+  show(element: JQuery, rows: unknown): void;
+  read(): Row[];
+}
+
 function cellOf({ label, choices, placeholder }: Column, value: unknown): JQuery {
   const cell = choices ? addChoices($('<select>'), choices) : $('<input>', { type: 'text', placeholder });
   return showValue(cell.attr('aria-label', label), value ?? choices?.[0]?.[0]);

@@ -5,7 +5,7 @@ export interface Program {
   readonly title: string;
   /** What is about to happen, in a sentence. */
   readonly introduction: string;
-  /** The nodes up to and including the parse nodes. */
+  /** The nodes up to and including the parse or fetch nodes. */
   readonly inputs: readonly FlowNode[];
   readonly clock: 'wall' | 'message';
   readonly windowMinutes: number;

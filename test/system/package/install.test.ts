@@ -1,11 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, inject, test } from 'vitest';
 import manifest from '../../../package.json';
-import { eventually, retained, scratchFolder, startMosquitto, startNodeRed } from '../support';
+import { eventually, retained, scratchFolder, startMosquitto, startNodeRed, startServices } from '../support';
 import { freshClone } from '../support/checkout';
 import { install, PACKAGE } from '../support/install';
 import { findRuntime } from '../support/runtimes';
-import { openMeteoReply } from '../support/services';
 
 const SOURCES = {
   tarball: async () => inject('tarball'),
@@ -45,8 +44,11 @@ describe.each([
     const loaded = nodes.filter(({ enabled, err }) => enabled && !err).flatMap(({ types }) => types);
     expect(loaded).toEqual(Object.keys(manifest['node-red'].nodes));
 
-    const query = new URLSearchParams({ current: 'weather_code,temperature_2m' });
-    await nodeRed.inject('p', { payload: openMeteoReply(query, { code: 3 }) });
+    const { url } = await startServices({ code: 3 });
+    const reply = await fetch(
+      `${url}/v1/forecast?latitude=50&longitude=8&current=weather_code,temperature_2m`,
+    );
+    await nodeRed.inject('p', { payload: await reply.json() });
     await eventually(async () => {
       const topics = await retained(broker);
       expect(topics).toMatchObject({

@@ -74,9 +74,10 @@ export function statusOn(page: Page, id: string) {
 
 /** Refuses a flow that would reach beyond this machine. */
 export async function pressDeploy(page: Page): Promise<void> {
-  const addresses = (await flowIn(page)).flatMap(({ type, url, broker }) =>
-    type === 'http request' || type.endsWith('-broker') ? [url ?? broker] : [],
-  );
+  const addresses = (await flowIn(page)).flatMap(({ type, url, broker, services }) => {
+    if (type === 'weather-fetch') return services.map((service) => service.url ?? service.id);
+    return type === 'http request' || type.endsWith('-broker') ? [url ?? broker] : [];
+  });
   expect(addresses.filter((address) => !/^(\w+:\/\/)?127\.0\.0\.1(:|$)/.test(address))).toEqual([]);
   const answer = page.waitForResponse((response) => response.url().endsWith('/flows'));
   await page.locator('#red-ui-header-button-deploy').click();

@@ -11,11 +11,17 @@ export function readExample(name: string) {
   return JSON.parse(readFileSync(join(FOLDER, `${name}.json`), 'utf8'));
 }
 
-/** The flow with its brokers and HTTP requests pointed at the test's own. */
+/** The flow with its brokers and services pointed at the test's own, and the place and contact that a user fills in. */
 export function pointedAt(flow, broker: { url: string; port: number }, services: { url: string }) {
   const changes = {
     'weather-broker': () => ({ url: broker.url }),
     'mqtt-broker': () => ({ broker: '127.0.0.1', port: broker.port }),
+    'weather-fetch': (node) => ({
+      services: node.services.map((service) => ({ ...service, url: services.url })),
+      latitude: '52.52',
+      longitude: '13.41',
+      contact: 'me@example.org',
+    }),
     'http request': ({ url }) => ({ url: url.replace(/^\w+:\/\/[^/]+/, services.url) }),
   };
   return flow.map((node) => ({ ...node, ...changes[node.type]?.(node) }));

@@ -5,6 +5,6 @@ export { scratchFolder } from './folders';
 export { type Mosquitto, startMosquitto } from './mosquitto';
 export { type NodeRed, startNodeRed } from './node-red';
 export { freePort, ROOT, run } from './processes';
-export { startServices } from './services';
+export { startServices } from '../../support/services';
 export { retained, subscribe } from './subscriber';
 export { eventually } from './waiting';

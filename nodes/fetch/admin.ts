@@ -1,0 +1,33 @@
+import type { NodeAPI } from 'node-red';
+import { GEOCODING_ORIGIN, searchPath, townsIn } from '../../src/fetch/towns';
+import { attempt } from '../../src/model/result';
+import { fieldsAt, textOf } from '../../src/providers/tools/values';
+import { TOWNS_ROUTE, type TownsResult } from './config';
+import { get, USER_AGENT } from './http';
+import { proxyFinder } from './proxy';
+
+/** The form's town search. The editor gives only words: which server is asked is not up to it. */
+export function serveTownSearch(RED: NodeAPI): void {
+  RED.httpAdmin.get(
+    `/${TOWNS_ROUTE}`,
+    RED.auth.needsPermission('weather-fetch.write'),
+    (request, response, next) => {
+      search(RED, request.query).then((result) => response.json(result), next);
+    },
+  );
+}
+
+async function search(RED: NodeAPI, query: unknown): Promise<TownsResult> {
+  const [typed = '', language = '', proxyId = ''] = ['name', 'language', 'proxy'].map(
+    (key) => textOf(fieldsAt(query)[key]) ?? '',
+  );
+  // The service finds nothing by a single letter.
+  if (typed.length < 2) return { towns: [] };
+  const origin = process.env.OPEN_METEO_GEOCODING_URL?.replace(/\/+$/, '') || GEOCODING_ORIGIN;
+  const request = { url: origin + searchPath(typed, language), headers: { 'User-Agent': USER_AGENT } };
+  const { val: reply, err } = await get(request, proxyFinder(RED, proxyId));
+  const json = attempt((): unknown => JSON.parse(reply?.body ?? ''));
+  if (reply?.status === 200 && json.ok) return { towns: townsIn(json.val, typed) };
+  const cause = err?.message ?? (reply?.status === 200 ? 'its reply is not JSON' : `HTTP ${reply?.status}`);
+  return { error: `Open-Meteo's town search failed (${cause}). Try again, or enter the coordinates.` };
+}
