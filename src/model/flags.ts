@@ -24,12 +24,12 @@ const STRONG_BREEZE = 10.8;
 /** In mm/h. Services report such traces beside a dry condition; they do not overrule it. */
 export const TRACE_RATE = 0.1;
 
-const UNKNOWN_FLAGS = Object.fromEntries(FLAG_NAMES.map((name) => [name, null])) as Flags;
+const [UNKNOWN_FLAGS, ALL_OFF, ALL_ON] = [null, false, true].map((value) =>
+  Object.fromEntries(FLAG_NAMES.map((name) => [name, value])),
+) as [Flags, Flags, Flags];
 
 export function everyFlag(value: boolean | null): Flags {
-  const flags = { ...UNKNOWN_FLAGS };
-  if (value !== null) for (const name of FLAG_NAMES) flags[name] = value;
-  return flags;
+  return { ...(value === null ? UNKNOWN_FLAGS : value ? ALL_ON : ALL_OFF) };
 }
 
 export function flagsOf(

@@ -125,6 +125,18 @@ export const NO_MEASUREMENTS = Object.fromEntries(
  */
 const blank = <T>(fields: Partial<T>): T => JSON.parse(JSON.stringify(fields)) as T;
 
+const BLANK_OBSERVATION = blank<Observation>({
+  code: 'unknown',
+  condition: null,
+  text: '',
+  flags: everyFlag(null),
+  time: '',
+  isDay: null,
+  ...NO_MEASUREMENTS,
+});
+
+const BLANK_DAY = blank<ForecastDay>({ ...BLANK_OBSERVATION, date: '', high: null, low: null });
+
 const BLANK_REPORT = blank<Report>({
   code: 'unknown',
   condition: null,
@@ -166,12 +178,26 @@ const BLANK_SUMMARY = blank<Summary>({
   spread: {},
 });
 
-function begin<Of extends Report>(report: Of, time: string, condition: Condition | null, flags: Flags): Of {
-  report.code = codeOf(condition);
-  report.condition = condition;
-  report.text = describe(condition);
-  report.flags = flags;
-  report.time = time;
+export function withWeather<Of extends Observation>(
+  observation: Of,
+  time: string,
+  condition: Condition | null,
+  flags: Flags,
+): Of {
+  observation.code = codeOf(condition);
+  observation.condition = condition;
+  observation.text = describe(condition);
+  observation.flags = flags;
+  observation.time = time;
+  return observation;
+}
+
+/** These three share their flags until `withWeather` has given them their own. */
+export const blankHour = (): ForecastHour => ({ ...BLANK_OBSERVATION });
+export const blankDay = (): ForecastDay => ({ ...BLANK_DAY });
+export const blankReport = (): Report => withOwnLists({ ...BLANK_REPORT });
+
+function withOwnLists<Of extends Report>(report: Of): Of {
   report.forecast = emptyForecast();
   report.alerts = [];
   report.warnings = [];
@@ -186,14 +212,14 @@ export function createReport(
   condition: Condition | null,
   flags: Flags,
 ): Report {
-  const report = begin({ ...BLANK_REPORT }, time, condition, flags);
+  const report = withWeather(blankReport(), time, condition, flags);
   report.source = source;
   return report;
 }
 
 /** With no measurements yet. */
 export function createSummary(time: string, condition: Condition | null, flags: Flags): Summary {
-  const summary = begin({ ...BLANK_SUMMARY }, time, condition, flags);
+  const summary = withWeather(withOwnLists({ ...BLANK_SUMMARY }), time, condition, flags);
   summary.shares = {};
   summary.sources = [];
   summary.fieldSources = {};
@@ -203,8 +229,8 @@ export function createSummary(time: string, condition: Condition | null, flags: 
 
 /** The part of a Report that a forecast entry has too. */
 export function observationOf(report: Report): Observation {
-  const { code, condition, text, flags, time, isDay } = report;
-  const observation = { code, condition, text, flags, time, isDay, ...NO_MEASUREMENTS };
+  const observation = withWeather(blankHour(), report.time, report.condition, report.flags);
+  observation.isDay = report.isDay;
   for (const name of MEASUREMENT_NAMES) observation[name] = report[name];
   return observation;
 }

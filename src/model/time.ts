@@ -18,11 +18,24 @@ let nextRecent = 0;
 /** The same text as Date#toISOString. */
 export function toIso(time: number): string {
   for (let index = 0; index < RECENT; index++) if (recentTimes[index] === time) return recentTexts[index]!;
-  const text = new Date(time).toISOString();
+  const text = isoText(time);
   recentTimes[nextRecent] = time;
   recentTexts[nextRecent] = text;
   nextRecent = (nextRecent + 1) % RECENT;
   return text;
+}
+
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+let lastDay = { midnight: NaN, text: '' };
+
+/** A forecast's steps are whole minutes, and many share a date, so only their clock times are written anew. */
+function isoText(time: number): string {
+  const minutes = (time % DAY) / MINUTE;
+  if (!Number.isInteger(minutes) || time < 0) return new Date(time).toISOString();
+  const midnight = time - minutes * MINUTE;
+  if (midnight !== lastDay.midnight)
+    lastDay = { midnight, text: new Date(midnight).toISOString().slice(0, -'00:00:00.000Z'.length) };
+  return `${lastDay.text}${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:00.000Z`;
 }
 
 let lastRead = { text: '', time: NaN };

@@ -52,8 +52,12 @@ export function unitsOf<Of extends Quantity>(quantity: Of): Unit<Of>[] {
   return Object.keys(SCALES[quantity]) as Unit<Of>[];
 }
 
+const REPORT_UNITS = new Map(
+  Object.entries(SCALES).map(([quantity, scales]) => [quantity, Object.keys(scales)[0]]),
+);
+
 export function unitIn<Of extends Quantity>(system: UnitSystem, quantity: Of): Unit<Of> {
-  return (system === 'imperial' ? IMPERIAL[quantity] : undefined) ?? unitsOf(quantity)[0]!;
+  return (system === 'imperial' ? IMPERIAL[quantity] : undefined) ?? (REPORT_UNITS.get(quantity) as Unit<Of>);
 }
 
 function scaleOf(quantity: Quantity, unit: string): Scale {
@@ -61,7 +65,7 @@ function scaleOf(quantity: Quantity, unit: string): Scale {
 }
 
 export function toReportUnit<Of extends Quantity>(value: number, quantity: Of, unit: Unit<Of>): number {
-  const [factor, shift = 0, power] = scaleOf(quantity, unit);
+  const { 0: factor, 1: shift = 0, 2: power } = scaleOf(quantity, unit);
   return (power ? value ** power : value + shift) * factor;
 }
 

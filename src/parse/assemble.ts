@@ -1,9 +1,9 @@
-import type { Report, Site } from '../model/report';
+import { blankReport, type Report, type Site } from '../model/report';
 import { HOUR } from '../model/time';
 import { isTimeZone, likelyZone } from '../model/zone';
 import { addAlerts } from './alerts';
 import type { Context } from './context';
-import { reportOfEntry } from './entry';
+import { withEntry } from './entry';
 import { firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
 import { describeRain } from './rain';
 import { nowcastOf, withNowcastRate } from './nowcast';
@@ -18,7 +18,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
   const hasForecast = minutes.length + steps.length + days.length > 0;
   const observed = observationIn(reading, hasForecast, context);
   const current = observed ?? withNowcastRate(standIn(steps, context.now), minutes, context.now);
-  const report = reportOfEntry(current, current.time ?? context.now, site, context);
+  const report = withEntry(blankReport(), current, current.time ?? context.now, site, context);
   report.source = source;
   report.isForecast = !observed && current.time !== undefined;
   report.latitude = site.latitude;

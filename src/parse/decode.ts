@@ -7,7 +7,7 @@ const MOST_WRAPPINGS = 4;
 /** Most text is a phrase or a code, with nothing to take off. */
 const BARE = /^[a-z\d][^=\0]*$/i;
 /** What is left of a byte-order mark, or of UTF-16, after an earlier node took the bytes for something else. */
-const DEBRIS = /^(?:ï»¿|ÿþ|þÿ|\uFFFD{2})|\0/g;
+const DEBRIS = /^(?:ï»¿|ÿþ|þÿ|\uFFFD{2})/;
 const QUOTED = /^["'`“”„‘’«»].*["'`“”‘’«»]$/s;
 /** A list is told by what follows its bracket, since "[Rain]" is a phrase. */
 const JSON_START = /^(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
@@ -30,7 +30,7 @@ export function decode(input: unknown): unknown {
     if (typeof value !== 'string') break;
     checkSize(value.length);
     if (BARE.test(value)) return value.trimEnd();
-    const text = value.replace(DEBRIS, '').trim();
+    const text = value.replace(DEBRIS, '').replaceAll('\0', '').trim();
     value = unwrap(text);
     if (value === text) break;
   }

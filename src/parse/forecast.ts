@@ -1,8 +1,10 @@
-import { type Forecast, type ForecastDay, observationOf, type Site } from '../model/report';
+import { MEASUREMENT_NAMES } from '../model/measurements';
+import { blankDay, blankHour, type Forecast, type ForecastDay, type Site } from '../model/report';
 import { HOUR } from '../model/time';
-import { localDate, startOfDate } from '../model/zone';
+import { localDate, startOfDate, startOfDay } from '../model/zone';
 import { daysFromHours } from '../summary/days';
-import { checked, reportOfEntry } from './entry';
+import { stepsOf } from '../summary/steps';
+import { checked, withEntry } from './entry';
 import type { DayEntry, Entry, ReadContext } from '../providers/tools/provider';
 import { isDate } from '../providers/tools/times';
 
@@ -33,16 +35,21 @@ export function forecastOf(
 ): Omit<Forecast, 'minutely'> {
   const zone = site.timeZone ?? 'UTC';
   const today = localDate(context.now, zone);
-  const hours = steps.map((step) => observationOf(reportOfEntry(step, step.time, site, context)));
   const stated = days.flatMap((day) => dayOf(day, site, context));
-  const isWhole = stated.length > 0 && stated.every(({ condition }) => condition !== null);
+  const needsHours =
+    !isNowcast(steps) && (stated.length === 0 || stated.some(({ condition }) => condition === null));
+  const open = firstOpenStep(steps, context.now);
   // Today's past hours still count towards its high and low.
-  const daily = isWhole || isNowcast(steps) ? stated : completed(stated, daysFromHours(hours, zone));
+  const first = needsHours ? firstOpenStep(steps, startOfDay(context.now, zone)) : open;
+  const hours = stepsOf(steps)
+    .slice(first)
+    .map(({ entry, from, to }) => ({ entry: withEntry(blankHour(), entry, from, site, context), from, to }));
+  const daily = needsHours ? completed(stated, daysFromHours(hours, zone)) : stated;
   return {
-    hourly: hours.slice(firstOpenStep(steps, context.now)),
+    hourly: hours.slice(open - first).map(({ entry }) => entry),
     daily: daily
       .filter(({ date }) => date >= today)
-      .toSorted((a, b) => Date.parse(a.date) - Date.parse(b.date))
+      .toSorted((a, b) => Number(a.date > b.date) - Number(a.date < b.date))
       .filter((day, index, sorted) => day.date !== sorted[index - 1]?.date),
   };
 }
@@ -60,9 +67,10 @@ function completed(stated: ForecastDay[], summed: ForecastDay[]): ForecastDay[] 
   return stated.map((day) => {
     const other = day.condition === null && byDate.get(day.date);
     if (!other) return day;
-    const { code, text, flags } = other;
-    const known = Object.entries(day).filter(([, value]) => value !== null);
-    return { ...other, ...Object.fromEntries(known), code, text, flags };
+    for (const name of MEASUREMENT_NAMES) other[name] = day[name] ?? other[name];
+    other.high = day.high ?? other.high;
+    other.low = day.low ?? other.low;
+    return other;
   });
 }
 
@@ -73,12 +81,10 @@ function dayOf(day: DayEntry, site: Site, context: ReadContext): ForecastDay[] {
     context.warnOfTimes();
     return [];
   }
-  return [
-    {
-      ...observationOf(reportOfEntry({ ...day, isDay: true }, startOfDate(date, zone), site, context)),
-      date,
-      high: checked('temperature', day.high, context),
-      low: checked('temperature', day.low, context),
-    },
-  ];
+  const whole = withEntry(blankDay(), day, startOfDate(date, zone), site, context);
+  whole.isDay = true;
+  whole.date = date;
+  whole.high = checked('temperature', day.high, context);
+  whole.low = checked('temperature', day.low, context);
+  return [whole];
 }

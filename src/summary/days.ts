@@ -1,53 +1,119 @@
-import { type ForecastDay, type ForecastHour, observationOf } from '../model/report';
-import { HOUR, toIso } from '../model/time';
+import type { Condition } from '../model/condition';
+import { type MeasurementName, specOf } from '../model/measurements';
+import { blankDay, type ForecastDay, withWeather } from '../model/report';
+import { DAY, HOUR, MINUTE, toIso } from '../model/time';
+import { round } from '../model/units';
 import { localDate, startOfDay } from '../model/zone';
-import { summaryOfSteps } from './outlook';
+import { ConditionLog } from './ledger/conditions';
+import { TRACKED_FIELDS } from './ledger/numbers';
+import { sampleOf } from './ledger/sample';
+import { meanBearing } from './numbers';
 import { checkSummaryOptions } from './options';
-import { promisedBy, type Step, stepsOf } from './steps';
+import { promisedBy, type Step } from './steps';
+import { verdictOf } from './vote/verdict';
 
 const DEFAULTS = checkSummaryOptions({});
 /** A last day with less forecast than this would pass off its morning as its high. */
 const LEAST_OF_LAST_DAY = 15 * HOUR;
 
-/** The local days of an hourly forecast, for providers that send none. */
-export function daysFromHours(hours: readonly ForecastHour[], zone: string): ForecastDay[] {
-  const steps = stepsOf(hours);
-  const end = steps.at(-1)?.to ?? 0;
-  return [...stepsByDay(steps, zone)]
-    .filter(([midnight], index) => index === 0 || end - midnight >= LEAST_OF_LAST_DAY)
-    .map(([midnight, ofDay]) => dayOf(ofDay, midnight, Math.min(startOfDay(midnight, zone, 1), end), zone));
+interface Day {
+  readonly from: number;
+  readonly to: number;
+  readonly steps: Step[];
 }
 
-/** By the midnight that begins them. A step that runs over midnight is in both days. */
-function stepsByDay(steps: readonly Step[], zone: string): Map<number, Step[]> {
-  const days = new Map<number, Step[]>();
+/**
+ * The local days of an hourly forecast, for providers that send none. They are averaged as a window would be, but
+ * without one: keeping a ledger for each day would cost more than all the rest of reading a reply.
+ */
+export function daysFromHours(steps: readonly Step[], zone: string): ForecastDay[] {
+  const end = steps.at(-1)?.to ?? 0;
+  return stepsByDay(steps, zone)
+    .filter(({ from }, index) => index === 0 || end - from >= LEAST_OF_LAST_DAY)
+    .map((day) => dayOf({ ...day, to: Math.min(day.to, end) }, zone));
+}
+
+/** A step that runs over midnight is in both days. */
+function stepsByDay(steps: readonly Step[], zone: string): Day[] {
+  const days: Day[] = [];
+  const dayAt = (time: number): Day => {
+    if (time >= (days.at(-1)?.to ?? -Infinity))
+      days.push({ from: startOfDay(time, zone), to: startOfDay(time, zone, 1), steps: [] });
+    return days.at(-1)!;
+  };
   for (const step of steps) {
-    for (const midnight of new Set([startOfDay(step.from, zone), startOfDay(step.to - 1, zone)])) {
-      if (!days.has(midnight)) days.set(midnight, []);
-      days.get(midnight)!.push(step);
-    }
+    const day = dayAt(step.from);
+    day.steps.push(step);
+    if (step.to > day.to) dayAt(step.to - 1).steps.push(step);
   }
   return days;
 }
 
-function dayOf(steps: readonly Step[], from: number, to: number, zone: string): ForecastDay {
+function dayOf(span: Day, zone: string): ForecastDay {
+  const { from, to, steps } = span;
   const { flags, precipitation, precipitationProbability } = promisedBy(steps, from, to, DEFAULTS.wetShare);
-  const ofDay = steps.filter((step) => step.from >= from).map(({ entry }) => entry);
-  const temperatures = extremes(ofDay.map(({ temperature }) => temperature));
-  return {
-    ...observationOf(summaryOfSteps([{ name: '', steps }], from, to, DEFAULTS)),
-    time: toIso(from),
-    isDay: true,
-    flags,
-    precipitation,
-    precipitationProbability,
-    uvIndex: extremes(ofDay.map(({ uvIndex }) => uvIndex)).high,
-    date: localDate(from, zone),
-    ...temperatures,
-  };
+  const day = withWeather(blankDay(), toIso(from), conditionOf(span), flags);
+  for (const name of TRACKED_FIELDS) day[name] = averageOf(span, name);
+  const begun = steps.filter((step) => step.from >= from);
+  day.isDay = true;
+  day.windBearing = bearingOf(span);
+  day.precipitation = precipitation;
+  day.precipitationProbability = precipitationProbability;
+  day.uvIndex = extremeOf(begun, 'uvIndex', Math.max);
+  day.date = localDate(from, zone);
+  day.high = extremeOf(begun, 'temperature', Math.max);
+  day.low = extremeOf(begun, 'temperature', Math.min);
+  return day;
 }
 
-function extremes(values: readonly (number | null)[]): Pick<ForecastDay, 'high' | 'low'> {
-  const sorted = values.filter((value) => value !== null).sort((a, b) => a - b);
-  return { high: sorted.at(-1) ?? null, low: sorted[0] ?? null };
+function conditionOf({ from, to, steps }: Day): Condition | null {
+  const log = new ConditionLog(
+    { maxAge: to - from + DAY, slice: MINUTE },
+    (time) => steps.findLast((step) => step.from <= time)!.entry,
+  );
+  for (const step of steps) log.add(sampleOf(step.entry, step.from));
+  log.moveTo(from, to);
+  const { condition } = verdictOf([log.votes(to, true)], DEFAULTS);
+  return condition && { ...condition };
+}
+
+const lengthIn = ({ from, to }: Day, step: Step): number => Math.min(step.to, to) - Math.max(step.from, from);
+
+function extremeOf(
+  steps: readonly Step[],
+  name: MeasurementName,
+  pick: (a: number, b: number) => number,
+): number | null {
+  let extreme: number | null = null;
+  for (const { entry } of steps) {
+    const value = entry[name];
+    if (value !== null) extreme = pick(extreme ?? value, value);
+  }
+  return extreme;
+}
+
+function averageOf(day: Day, name: MeasurementName): number | null {
+  const { summary, decimals } = specOf(name);
+  if (summary) return extremeOf(day.steps, name, summary === 'lowest' ? Math.min : Math.max);
+  let [sum, length] = [0, 0];
+  for (const step of day.steps) {
+    const value = step.entry[name];
+    if (value === null) continue;
+    sum += value * lengthIn(day, step);
+    length += lengthIn(day, step);
+  }
+  return length === 0 ? null : round(sum / length, decimals);
+}
+
+function bearingOf(day: Day): number | null {
+  let [east, north, length] = [0, 0, 0];
+  for (const step of day.steps) {
+    const { windBearing, windSpeed } = step.entry;
+    if (windBearing === null) continue;
+    const run = (windSpeed ?? 1) * lengthIn(day, step);
+    east += run * Math.sin((windBearing * Math.PI) / 180);
+    north += run * Math.cos((windBearing * Math.PI) / 180);
+    length += run;
+  }
+  return meanBearing(east, north, length);
 }

@@ -79,9 +79,13 @@ function fillExtremes(summary: Summary, sources: readonly Source[], to: number):
 function fillBearing(summary: Summary, sources: readonly Source[], to: number): void {
   const sum = (part: NumberField): number =>
     sources.reduce((total, { numbers }) => total + numbers.meanOf(part, to)!, 0);
-  const [east, north, length] = [sum('windEast'), sum('windNorth'), sum('windLength')];
-  if (length === 0 || Math.hypot(east, north) < length * CANCELLED) return;
+  summary.windBearing = meanBearing(sum('windEast'), sum('windNorth'), sum('windLength'));
+  if (summary.windBearing !== null) summary.fieldSources.windBearing = sources.map(({ name }) => name);
+}
+
+/** From the sums of the winds' two parts and of their speeds. */
+export function meanBearing(east: number, north: number, length: number): number | null {
+  if (length === 0 || Math.hypot(east, north) < length * CANCELLED) return null;
   const tenths = Math.round((Math.atan2(east, north) * 1800) / Math.PI);
-  summary.windBearing = ((tenths + 3600) % 3600) / 10;
-  summary.fieldSources.windBearing = sources.map(({ name }) => name);
+  return ((tenths + 3600) % 3600) / 10;
 }

@@ -28,7 +28,7 @@ const NO_FORECAST = 'No forecast for this time. Wire in a source that sends an h
 const SHORT_FORECAST = 'The forecast does not cover the whole window. Look less far ahead.';
 
 /** Averages forecast steps as if they had been observed. */
-export function summaryOfSteps(
+function summaryOfSteps(
   forecasts: readonly NamedSteps[],
   from: number,
   to: number,

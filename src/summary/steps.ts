@@ -1,5 +1,5 @@
 import { isChance, precipitationOf } from '../model/condition';
-import { everyFlag, FLAG_NAMES, type Flags, setFalling } from '../model/flags';
+import { everyFlag, type FlagName, type Flags, setFalling } from '../model/flags';
 import { PrecipitationType } from '../model/levels';
 import type { ForecastHour } from '../model/report';
 import { HOUR, toTime } from '../model/time';
@@ -30,11 +30,11 @@ const LEAST_AMOUNT = 0.1;
 const MORE_LIKELY_THAN_NOT = 50;
 
 /** Each holds until the next, and the last as long as the one before it. */
-export function stepsOf<Entry extends { time: string }>(
+export function stepsOf<Entry extends { time: string | number }>(
   entries: readonly Entry[],
   loneLength = HOUR,
 ): Step<Entry>[] {
-  const times = entries.map(({ time }) => toTime(time));
+  const times = entries.map(({ time }) => (typeof time === 'number' ? time : toTime(time)));
   return entries.map((entry, index) => {
     const from = times[index]!;
     return {
@@ -59,7 +59,10 @@ export function promisedBy(steps: readonly Step[], from: number, to: number, wet
   for (const step of within(steps, from, to)) {
     const { precipitation, precipitationProbability } = step.entry;
     const flags = expectedFlags(step, wetShare);
-    for (const name of FLAG_NAMES) if (flags[name] !== null) promised.flags[name] ||= flags[name];
+    for (const key in flags) {
+      const name = key as FlagName;
+      if (flags[name] !== null) promised.flags[name] ||= flags[name];
+    }
     if (flags.precipitating) promised.precipitationStart ??= Math.max(step.from, from);
     if (precipitation !== null) {
       const part = (Math.min(step.to, to) - Math.max(step.from, from)) / (step.length ?? step.to - step.from);

@@ -48,13 +48,13 @@ test('refuses a cycle in what it reads, and lets one elsewhere be', () => {
 test('refuses floods that stay under 5 MB', () => {
   const fields = Object.fromEntries(Array.from({ length: 10_001 }, (_, index) => [`k${index}`, 0]));
   expect(refusal(fields)).toMatch(/too many fields/);
-  expect(refusal(`{${'"a":0,'.repeat(50_000)}`)).toMatch(/too many fields/);
+  expect(refusal(`{${'"a":0,'.repeat(100_000)}`)).toMatch(/too many fields/);
   expect(refusal(`[${'{},'.repeat(200_000)}`)).toMatch(/too many objects/);
-  expect(refusal('['.repeat(200_000))).toMatch(/nested/);
+  expect(refusal('['.repeat(600_000))).toMatch(/nested/);
   expect(refusal('a=1&'.repeat(50_000))).toMatch(/too long/);
   expect(refusal('XAAA 101150Z '.repeat(50_001))).toMatch(/too many METARs/);
 });
 
 test('brackets within text are no nesting', () => {
-  expect(read(JSON.stringify({ note: `"${'['.repeat(200_000)}\\`, condition: 'fog' })).code).toBe('fog');
+  expect(read(JSON.stringify({ note: `"${'['.repeat(600_000)}\\`, condition: 'fog' })).code).toBe('fog');
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse } from '../../src';
 import { daysFromHours } from '../../src/summary/days';
+import { stepsOf } from '../../src/summary/steps';
 import { forecast, iso } from '../support/samples';
 
 function days(hours, zone, fieldsAt, step = 1) {
@@ -8,7 +9,7 @@ function days(hours, zone, fieldsAt, step = 1) {
     index * step * 60,
     fieldsAt(index * step),
   ]);
-  return daysFromHours(forecast(0, steps).forecast.hourly, zone);
+  return daysFromHours(stepsOf(forecast(0, steps).forecast.hourly), zone);
 }
 
 test('a day has its extremes, its sum and its prevailing weather', () => {

@@ -53,7 +53,7 @@ function entryOf(row: Fields, isObserved: boolean, convert: Convert, context: Re
   const isFalling = isObserved && rate && isWet(codes(textOf(row.condition) ?? ''));
   const code = isFalling ? row.condition : (row.icon ?? row.condition);
   const weather = context.code(
-    refined(codes, { ...values, rate, isSkyUnseen: row.cloud_cover === null }),
+    refined(codes, { cloudCover: values.cloudCover, rate, isSkyUnseen: row.cloud_cover === null }),
     code,
   );
   return { time: statedTime(row.timestamp), weather, ...values };

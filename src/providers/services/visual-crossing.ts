@@ -63,7 +63,12 @@ function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry 
   const rate = wettest ?? ('tempmax' in row ? null : values.precipitation);
   // The icon has no name for freezing rain.
   const isFreezing = Array.isArray(row.preciptype) && row.preciptype.includes('freezingrain');
-  const table = refined(codes, { ...values, rate, isFreezing, isSkyUnseen: row.cloudcover === null });
+  const table = refined(codes, {
+    cloudCover: values.cloudCover,
+    rate,
+    isFreezing,
+    isSkyUnseen: row.cloudcover === null,
+  });
   const weather = 'icon' in row ? context.code(table, row.icon) : context.phrase(row.conditions);
   return { time: statedTime(row.datetimeEpoch), weather, ...values };
 }

@@ -1,5 +1,6 @@
 import { NO_DATA, type Weather } from '../../model/condition';
 import { createCondition, type Traits } from '../../model/traits';
+import { remembered } from './remembered';
 
 /** What a code means; null for a provider's own "no data". */
 export type Meaning = (Traits & { isDay?: boolean }) | null;
@@ -20,10 +21,10 @@ export function normaliseCode(code: string): string {
 export function codeTable(meanings: Readonly<Record<string, Meaning>>): CodeTable {
   // Built at first use: a user needs one or two of the tables.
   let table: Map<string, Weather> | undefined;
-  return (code) => {
+  return remembered((code) => {
     table ??= new Map(
       Object.entries(meanings).map(([key, meaning]) => [normaliseCode(key), weatherOf(meaning)]),
     );
     return table.get(normaliseCode(code)) ?? null;
-  };
+  });
 }

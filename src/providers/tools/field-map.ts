@@ -2,7 +2,7 @@ import { MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { type Quantity, type Unit, unitIn } from '../../model/units';
 import { bearingOf, measure, numberOf } from './numbers';
 import type { ReadContext } from './provider';
-import { valueAt } from './values';
+import { valueAtPath } from './values';
 
 type FieldName = MeasurementName | 'high' | 'low';
 type QuantityOf<Name> = Name extends MeasurementName
@@ -39,14 +39,18 @@ interface Place {
 
 /** Paths that come without a unit go through `convert`, or else are taken to be in the Report's unit. */
 export function fieldReader(map: FieldMap): FieldReader {
-  const places = Object.entries(map).flatMap(([name, paths]) => placesOf(name as FieldName, paths));
+  const fields = Object.entries(map).map(([name, paths]) => placesOf(name as FieldName, paths));
   return (row, convert = inReportUnit) => {
     const values: FieldValues = {};
-    for (const { name, quantity, path, keys, unit } of places) {
-      const raw = name in values ? null : valueAt(row, ...keys);
-      if (raw === null || raw === undefined) continue;
-      const value = unit === null ? convert(raw, quantity, path) : measure(raw, quantity, unit);
-      if (value !== null) values[name] = value;
+    for (const places of fields) {
+      for (const { name, quantity, path, keys, unit } of places) {
+        const raw = valueAtPath(row, keys);
+        if (raw === null || raw === undefined) continue;
+        const value = unit === null ? convert(raw, quantity, path) : measure(raw, quantity, unit);
+        if (value === null) continue;
+        values[name] = value;
+        break;
+      }
     }
     return values;
   };
@@ -62,6 +66,7 @@ function placesOf(name: FieldName, paths: NonNullable<FieldMap[FieldName]>): Pla
 }
 
 function inReportUnit(raw: unknown, quantity: Quantity): number | null {
+  if (typeof raw === 'number') return numberOf(raw);
   return quantity === 'angle' ? bearingOf(raw) : measure(raw, quantity, unitIn('metric', quantity));
 }
 
@@ -78,8 +83,9 @@ export function inUnits(units: Units, context: ReadContext): Convert {
 
 /** The sum of those parts that are known; null if none is. */
 export function sumOf(parts: readonly (number | null | undefined)[]): number | null {
-  const known = parts.filter((part) => typeof part === 'number');
-  return known.length > 0 ? known.reduce((sum, part) => sum + part) : null;
+  let sum: number | null = null;
+  for (const part of parts) if (typeof part === 'number') sum = (sum ?? 0) + part;
+  return sum;
 }
 
 /** The greatest of those that are known; null if none is. */

@@ -4,7 +4,7 @@ const MOST_DEPTH = 32;
 const MOST_OBJECTS = 200_000;
 const MOST_FIELDS = 10_000;
 /** JSON up to this length is parsed quickly, whatever it holds. */
-const SHORT_JSON = 100_000;
+const SHORT_JSON = 500_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MOST_BYTES)
@@ -51,8 +51,12 @@ export function checkData(data: unknown): void {
 
   function visit(value: unknown): void {
     checkSize((bytes += typeof value === 'string' ? value.length + 2 : 1));
-    if (typeof value !== 'object' || value === null) return;
-    if (ancestors.includes(value))
+    if (typeof value === 'object' && value !== null) visitObject(value);
+  }
+
+  function visitObject(value: object): void {
+    // A cycle shows as endless depth, so it is looked for only there.
+    if (ancestors.length === MOST_DEPTH && new Set([...ancestors, value]).size <= MOST_DEPTH)
       throw new Error('The message contains itself (it is cyclic). Pass only the weather data.');
     checkStructure(ancestors.push(value), ++objects);
     if (ArrayBuffer.isView(value)) checkSize((bytes += value.byteLength));

@@ -1,7 +1,9 @@
 import { type Quantity, toReportUnit, type Unit, unitsOf } from '../../model/units';
+import { remembered } from './remembered';
 
 /** What sensors and services send in place of a value. */
 const MISSING = new Set([-999, -999.9, -999.99, -9999, -9999.9, -99_999]);
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const NUMBER_WITH_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D{1,20}[23]|\D{0,20})$/i;
 /** Thousands that cannot be decimals: "1,013.2", "1.013,2", "1 013". */
 const GROUPED = /^([1-9]\d{0,2})(?:,(?=\d{3}\.)|\.(?=\d{3},)|[\s'](?=\d{3}(?!\d)))/;
@@ -34,11 +36,12 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   'µg/m³': ['ugm3', 'microgrampermetercubed'],
 };
 
-const simplify = (unit: string): string =>
+const simplify = remembered((unit: string): string =>
   unit
     .normalize('NFKC')
     .toLowerCase()
-    .replaceAll(/[\s°/_.^\uFFFD-]/g, '');
+    .replaceAll(/[\s°/_.^\uFFFD-]/g, ''),
+);
 
 const unitsBySpelling = new Map<Quantity, Map<string, Unit>>();
 
@@ -63,6 +66,7 @@ export function unitNamed<Of extends Quantity>(quantity: Of, name: unknown): Uni
 
 function split(raw: unknown): [value: number | null, unit: string] {
   if (typeof raw !== 'string') return [null, ''];
+  if (PLAIN_NUMBER.test(raw)) return [numberOf(Number(raw)), ''];
   const text = raw.trim().replace(/^[−–]/, '-').replace(GROUPED, '$1');
   const [, digits, unit = ''] = NUMBER_WITH_UNIT.exec(text) ?? [];
   return [digits === undefined ? null : numberOf(Number(digits.replace(',', '.'))), unit];
@@ -77,7 +81,7 @@ export function unitWrittenIn(raw: unknown): string {
 /** A number, also from text with a decimal comma or a unit. Null if it is missing. */
 export function numberOf(raw: unknown): number | null {
   if (typeof raw !== 'number') return split(raw)[0];
-  return Number.isFinite(raw) && !MISSING.has(raw) ? raw : null;
+  return Number.isFinite(raw) && (raw >= 0 || !MISSING.has(raw)) ? raw : null;
 }
 
 /**
@@ -89,7 +93,9 @@ export function measure<Of extends Quantity>(
   quantity: Of,
   unit: Unit<Of> | null,
 ): number | null {
-  const [value, written] = typeof raw === 'number' ? [numberOf(raw), ''] : split(raw);
+  if (typeof raw === 'number')
+    return unit === null || numberOf(raw) === null ? null : toReportUnit(raw, quantity, unit);
+  const [value, written] = split(raw);
   const actual = written === '' || written === '°' ? unit : unitNamed(quantity, written);
   if ((actual === 'm' || actual === 'lx') && typeof raw === 'string' && AMBIGUOUS.test(raw)) return null;
   return value === null || actual === null ? null : toReportUnit(value, quantity, actual);

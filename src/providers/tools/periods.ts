@@ -17,13 +17,13 @@ export function dateIn(text: unknown): string | null {
   return textOf(text)?.slice(0, 10) ?? null;
 }
 
-/** For services that stamp a period's figures with its end: each step takes them from the one after it. */
-export function shiftedBack(steps: readonly Entry[], names: readonly MeasurementName[]): Entry[] {
-  return steps.map((step, index) => {
-    const shifted = { ...step };
-    for (const name of names) shifted[name] = steps[index + 1]?.[name] ?? null;
-    return shifted;
-  });
+/** For services that stamp a period's figures with its end: each step is changed to have those of the next. */
+export function shiftedBack(steps: Entry[], names: readonly MeasurementName[]): Entry[] {
+  for (const name of names) {
+    if (steps.every((step) => step[name] === undefined)) continue;
+    for (let index = 0; index < steps.length; index++) steps[index]![name] = steps[index + 1]?.[name] ?? null;
+  }
+  return steps;
 }
 
 /**

@@ -37,11 +37,15 @@ export function refined(table: CodeTable, details: Details): CodeTable {
     const condition = weather?.condition;
     if (!condition) return weather;
     if (details.isSkyUnseen && codeOf(condition) === 'clear') return { ...weather, condition: null };
-    const freezing = condition.freezing || (details.isFreezing === true && isWet(weather));
-    const falling = withIntensity(withRain(condition, details), details);
-    const likelihood = details.chance && isWet(weather) ? details.chance / 100 : condition.likelihood;
-    return { ...weather, condition: { ...withSky(falling, details), freezing, likelihood } };
+    const finer = withSky(withStated(withIntensity(withRain(condition, details), details), details), details);
+    return finer === condition ? weather : { condition: finer, isDay: weather.isDay };
   };
+}
+
+function withStated(condition: Condition, { isFreezing = false, chance }: Details): Condition {
+  if (!(isFreezing || chance) || precipitationOf(condition) === null) return condition;
+  const likelihood = chance ? chance / 100 : condition.likelihood;
+  return { ...condition, freezing: condition.freezing || isFreezing, likelihood };
 }
 
 function withRain(condition: Condition, { rate, isMeasuredWet = Boolean(rate) }: Details): Condition {

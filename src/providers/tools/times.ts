@@ -1,9 +1,9 @@
-import { DAY, SECOND } from '../../model/time';
+import { DAY, HOUR, MINUTE, SECOND } from '../../model/time';
 import { fromLocalClock } from '../../model/zone';
 import { textOf } from './values';
 
 const ISO_TIME =
-  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?))? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+  /^(\d{4}[-/]\d\d?[-/]\d\d?)(?:[T ](\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)? ?(Z|UTC|GMT|[+-]\d\d(?::?[0-5]\d)?)?$/i;
 /** As in HTTP and in Date#toString: the month is a word and the offset is stated, so nothing is guessed. */
 const WORDY_TIME = /^\w{3},? (?:\d\d? \w{3}|\w{3} \d\d?) \d{4} [\d:]{5,8} (?:GMT|UTC|[+-]\d{4})/;
 /** As seconds this is the year 5138, as milliseconds 1973. */
@@ -40,22 +40,43 @@ function timeOfValue(raw: unknown): number {
 }
 
 function timeOfText(text: string, zone: string): number {
-  if (/^\d{9,}(\.\d+)?$/.test(text)) return timeOfValue(Number(text));
-  const [, year, month = '', day = '', hour = '0', rest = '00', offset] = ISO_TIME.exec(text) ?? [];
-  if (year === undefined) return WORDY_TIME.test(text) ? Date.parse(text) : NaN;
-  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  if (!isDate(date)) return NaN;
-  const clock = `${date}T${hour.padStart(2, '0')}:${rest}`;
-  if (offset && /\d/.test(offset))
-    return Date.parse(`${clock}${offset.length === 3 ? `${offset}:00` : offset}`);
-  const reading = Date.parse(`${clock}Z`);
-  return offset || Number.isNaN(reading) ? reading : fromLocalClock(reading, zone);
+  const match = ISO_TIME.exec(text);
+  if (!match) {
+    if (/^\d{9,}(\.\d+)?$/.test(text)) return timeOfValue(Number(text));
+    return WORDY_TIME.test(text) ? Date.parse(text) : NaN;
+  }
+  const { 1: date = '', 2: hours = 0, 3: minutes = 0, 4: seconds = '0', 5: offset } = match;
+  const sinceMidnight =
+    Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds.slice(0, '00.000'.length)) * SECOND;
+  const clock = sinceMidnight > DAY ? NaN : midnightOf(date) + sinceMidnight;
+  if (offset !== undefined) return clock - offsetOf(offset);
+  return Number.isNaN(clock) ? clock : fromLocalClock(clock, zone);
 }
 
-/** `YYYY-MM-DD`, and in the calendar: Date.parse would take 30 February for a day in March. */
+let lastDate = { text: '', midnight: NaN };
+
+/** In UTC; NaN for a date that is not in the calendar. The last is kept, as a forecast has many steps a day. */
+function midnightOf(text: string): number {
+  if (text !== lastDate.text) {
+    const [year = 0, month = 0, day = 0] = text.split(/[-/]/).map(Number);
+    const date = new Date(Date.UTC(year, month - 1, day));
+    // Date.UTC takes 30 February for a day in March, and the year 26 for 1926.
+    const isReal = date.getUTCMonth() === month - 1 && date.getUTCFullYear() === year;
+    lastDate = { text, midnight: isReal ? date.getTime() : NaN };
+  }
+  return lastDate.midnight;
+}
+
+/** Of `+05`, `+0530` or `+05:30`. A name is one of those for UTC. */
+function offsetOf(text: string): number {
+  const sign = text[0] === '-' ? -1 : Number(text[0] === '+');
+  const size = Number(text.slice(1, 3)) * HOUR + (text.length > 3 ? Number(text.slice(-2)) * MINUTE : 0);
+  return sign && (size < DAY ? sign * size : NaN);
+}
+
+/** `YYYY-MM-DD`, and in the calendar. */
 export function isDate(text: unknown): text is string {
-  if (typeof text !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  return new Date(text).getUTCDate() === Number(text.slice(-2));
+  return typeof text === 'string' && /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(midnightOf(text));
 }
 
 /** As seconds this is 2001. */

@@ -10,13 +10,13 @@ export function isFields(value: unknown): value is Fields {
 
 /** The object at that path, or an empty one. */
 export function fieldsAt(value: unknown, ...path: (string | number)[]): Fields {
-  const found = valueAt(value, ...path);
+  const found = valueAtPath(value, path);
   return isFields(found) ? found : NO_FIELDS;
 }
 
 /** The objects in the list at that path, or none. */
 export function rowsAt(value: unknown, ...path: (string | number)[]): Fields[] {
-  const found = valueAt(value, ...path);
+  const found = valueAtPath(value, path);
   return Array.isArray(found) ? found.filter(isFields) : [];
 }
 
@@ -34,6 +34,10 @@ export function rowsOfColumns(block: unknown, key: string): Fields[] {
 }
 
 export function valueAt(value: unknown, ...path: (string | number)[]): unknown {
+  return valueAtPath(value, path);
+}
+
+export function valueAtPath(value: unknown, path: readonly (string | number)[]): unknown {
   let found = value;
   for (const key of path) {
     if (typeof found !== 'object' || found === null) return undefined;

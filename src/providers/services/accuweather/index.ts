@@ -39,7 +39,10 @@ const convert: Convert = (raw, quantity) => {
 function entryOf(row: Fields, context: ReadContext): Entry {
   const values = readValues(row, convert);
   const stated = textOf(row.PrecipitationIntensity)?.toLowerCase();
-  const table = refined(codes, { ...values, intensity: INTENSITIES.find((name) => name === stated) });
+  const table = refined(codes, {
+    cloudCover: values.cloudCover,
+    intensity: INTENSITIES.find((name) => name === stated),
+  });
   return {
     time: statedTime(row.EpochTime ?? row.EpochDateTime),
     weather: context.code(table, row.WeatherIcon ?? row.Icon),

@@ -1,7 +1,8 @@
 import type { Weather } from '../../../model/condition';
-import { codeTable } from '../../tools/code-table';
+import { type CodeTable, codeTable } from '../../tools/code-table';
 import * as m from '../../tools/meanings';
 import { isWet } from '../../tools/refine';
+import { remembered } from '../../tools/remembered';
 import { worstOf } from '../../tools/worst';
 
 const SKIES = {
@@ -55,9 +56,9 @@ function partOf(part: string): Weather | null {
 }
 
 /** Also reads a whole icon address, which can hold one code for each half of the period. */
-export function codes(icon: string): Weather | null {
+export const codes: CodeTable = remembered((icon) => {
   const [, half, path = icon] = ICON_PATH.exec(icon) ?? [];
   const parts = path.split('/').map(partOf);
   const weather = parts.includes(null) ? null : worstOf(parts);
   return weather && half ? { ...weather, isDay: half === 'day' } : weather;
-}
+});

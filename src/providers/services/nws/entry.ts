@@ -25,7 +25,8 @@ const readValues = fieldReader({
 const REJECTED = new Set<unknown>(['X', 'B']);
 
 /** `wmoUnit:degC` is `degC`. */
-const lessPrefix = (code: unknown): string | undefined => textOf(code)?.split(':').at(-1);
+const lessPrefix = (code: unknown): string | null =>
+  typeof code === 'string' ? code.slice(code.lastIndexOf(':') + 1) : null;
 
 /** Values are `{ value, unitCode }`, but a forecast has a bare temperature and a wind of "5 to 10 mph". */
 function converter({ temperatureUnit }: Fields): Convert {
