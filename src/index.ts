@@ -48,3 +48,4 @@ export {
 export { toEmoji, toMdi, toSvg } from './targets/icon';
 export { type DeviceEvent, type SmartThingsOptions, toSmartThings } from './targets/smartthings';
 export { type TextOptions, toText } from './targets/text';
+export { type SentenceOptions, toSentence } from './targets/text/sentence';

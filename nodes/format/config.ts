@@ -1,7 +1,7 @@
 import { LANGUAGES } from '../../src/model/languages';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc/options';
 import { TARGET_NAMES } from '../../src/targets/table';
-import { choice, commonSettings, type ConfigOf, only, text, tick } from '../shared/settings';
+import { choice, commonSettings, type ConfigOf, only, text, tick, timeZone } from '../shared/settings';
 
 export const SETTINGS = {
   ...commonSettings(1),
@@ -9,6 +9,7 @@ export const SETTINGS = {
   format: choice('Format', TARGET_NAMES),
   language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
   units: choice('Units', ['metric', 'imperial']),
+  timeZone: timeZone('Time zone'),
   locationName: text('Place'),
   scale: choice('Scale', ['C', 'F']),
   moniker: only(text('Moniker'), MONIKER_RULE, isMoniker),

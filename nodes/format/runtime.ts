@@ -1,16 +1,15 @@
 import type { NodeAPI } from 'node-red';
 import { DAY } from '../../src/model/time';
 import { toText } from '../../src/targets/text';
-import { reportReader } from '../shared/input';
 import { registerNode } from '../shared/register';
+import { cardFormatter } from './card';
 import { SETTINGS } from './config';
-import { createFormatter, type Formatted } from './formatters';
+import { type Formatted, plainFormatter } from './formatter';
 
 export function registerFormat(RED: NodeAPI): void {
   registerNode(RED, 'weather-format', SETTINGS, (parts) => {
     const { node, config, status } = parts;
-    const read = reportReader(parts);
-    const format = createFormatter(parts);
+    const format = config.format === 'card' ? cardFormatter(parts) : plainFormatter(parts);
     let warnedAt = -Infinity;
 
     // Sources with and without a forecast may take turns, so a warning that clears can be back at once.
@@ -21,17 +20,18 @@ export function registerFormat(RED: NodeAPI): void {
     }
 
     return (message, send) => {
-      const report = read(message, Date.now());
-      const finish = ({ payload, warning }: Formatted): void => {
+      const finish = ({ payload, report, warning }: Formatted): void => {
         if (warning) warnDaily(warning);
-        const fill = warning ? 'yellow' : report.condition ? 'green' : 'grey';
-        const text = warning ?? toText(report, config);
-        status.show(() => ({ fill, shape: 'dot', text }));
+        if (report) {
+          const fill = warning ? 'yellow' : report.condition ? 'green' : 'grey';
+          const text = warning ?? toText(report, config);
+          status.show(() => ({ fill, shape: 'dot', text }));
+          message.weather = report;
+        }
         message.payload = payload;
-        message.weather = report;
         send(message);
       };
-      const formatted = format(report, message);
+      const formatted = format(message);
       return formatted instanceof Promise ? formatted.then(finish) : finish(formatted);
     };
   });

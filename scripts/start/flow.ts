@@ -8,7 +8,6 @@ const DASHBOARD_INPUT = 'dashboard-input';
 
 export const PUBLISH_NODE = 'publish';
 export const PROBLEMS_NODE = 'problems';
-export const SOURCE_WIRES = ['average', 'to-dashboard'];
 export const TOPICS = 'weather/demo';
 export const CONNECTION_TOPIC = `${TOPICS}/connection`;
 
@@ -19,7 +18,7 @@ export function at(column: number, row: number, ...targets: string[]): object {
 
 /** The parse node of one source. Its name is also its id. */
 export function parseNode(source: string, column: number, row: number): FlowNode {
-  const place = at(column, row, ...SOURCE_WIRES);
+  const place = at(column, row, 'average');
   return { id: source, type: 'weather-parse', name: source, source, ...place };
 }
 
@@ -38,7 +37,7 @@ export function flowOf(program: Program, broker: BrokerAccess): FlowNode[] {
       windowMinutes,
       clock,
       store: 'none',
-      ...at(column, 0, PUBLISH_NODE),
+      ...at(column, 0, PUBLISH_NODE, 'to-dashboard'),
     },
     {
       id: 'to-dashboard',
@@ -46,7 +45,7 @@ export function flowOf(program: Program, broker: BrokerAccess): FlowNode[] {
       name: 'Dashboard',
       l: true,
       links: [DASHBOARD_INPUT],
-      ...at(column, 1),
+      ...at(column + 1, 1),
     },
     {
       id: PUBLISH_NODE,
@@ -69,12 +68,14 @@ export function flowOf(program: Program, broker: BrokerAccess): FlowNode[] {
   ];
 }
 
-/** The example as users import it, but on the program's clock and under its title. */
-function dashboardOf({ clock, title }: Program): FlowNode[] {
-  const changes: Record<string, object> = {
-    'link in': { links: ['to-dashboard'] },
-    'weather-average': { clock, store: 'none' },
-    'weather-format': { locationName: title },
-  };
-  return readExample('Dashboard card').map((node) => ({ ...node, ...changes[node.type] }));
+/** The example as users import it, but under the program's title, and with a way in from the other tab. */
+function dashboardOf({ title }: Program): FlowNode[] {
+  const example = readExample('Dashboard card').map((node) =>
+    node.type === 'weather-format' ? { ...node, locationName: title } : node,
+  );
+  const place = { ...at(0, 1, 'dashboard-card'), z: 'dashboard-tab' };
+  return [
+    ...example,
+    { id: DASHBOARD_INPUT, type: 'link in', name: 'Weather in', l: true, links: ['to-dashboard'], ...place },
+  ];
 }

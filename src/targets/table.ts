@@ -6,15 +6,17 @@ import { toEmoji, toMdi, toSvg } from './icon';
 import { smartThingsMqtt, toSmartThings } from './smartthings';
 import type { Target } from './target';
 import { toText } from './text';
+import { toSentence } from './text/sentence';
 
 /** Users' flows hold these keys, as a format and as a tick box, so none may change. The first is the default. */
 // prettier-ignore
 export const TARGETS = {
   text: { label: 'Description', options: ['language'], format: toText },
+  sentence: { label: 'Sentence', options: ['language', 'units', 'timeZone'], format: toSentence },
   svg: { label: 'SVG picture', options: ['language'], format: toSvg },
   mdi: { label: 'Material Design icon', options: [], format: toMdi },
   emoji: { label: 'Emoji', options: [], format: toEmoji },
-  card: { label: 'Dashboard card', options: ['language', 'units', 'locationName'], format: toCard },
+  card: { label: 'Dashboard card', options: ['language', 'units', 'timeZone', 'locationName'], format: toCard },
   homeAssistant: { label: 'Home Assistant', options: ['language', 'units'], format: toHomeAssistant, mqtt: homeAssistantMqtt },
   cqc: { label: 'CQC fields', options: ['language', 'locationName', 'scale', 'moniker'], format: toCqc, warnings: cqcWarnings, mqtt: cqcMqtt },
   smartThings: { label: 'SmartThings events', options: ['units', 'waterSensor', 'alarm'], format: toSmartThings, mqtt: smartThingsMqtt },

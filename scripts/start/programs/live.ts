@@ -1,4 +1,4 @@
-import { at, SOURCE_WIRES } from '../flow';
+import { at } from '../flow';
 import type { Position } from '../options';
 import type { Program } from './program';
 
@@ -12,7 +12,7 @@ export function live(position: Position): Program {
   return {
     title: `Open-Meteo at ${place}`,
     introduction: `Asking Open-Meteo.com (data: CC BY 4.0) about ${place} every ${POLL_MINUTES} minutes.`,
-    inputs: [{ id: 'fetch', type: 'weather-fetch', ...settings, ...at(0, 0, ...SOURCE_WIRES) }],
+    inputs: [{ id: 'fetch', type: 'weather-fetch', ...settings, ...at(0, 0, 'average') }],
     clock: 'wall',
     windowMinutes: 30,
     hasForecast: true,

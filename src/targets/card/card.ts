@@ -1,3 +1,5 @@
+import type { Credit } from '../../model/credits';
+
 /** A family of weather, for choosing a colour. */
 export type Tone = 'sun' | 'night' | 'cloud' | 'fog' | 'rain' | 'snow' | 'storm' | 'unknown';
 
@@ -21,6 +23,28 @@ export interface CardHour extends CardWeather {
   temperature: string;
   /** Where the temperature lies between the strip's lowest, 0, and its highest, 1. Null if not known. */
   level: number | null;
+  /** In the unit that `labels.depth` names; empty where nothing fell or is expected. */
+  precipitation: string;
+}
+
+export interface CardAlert {
+  /** The sender's own words. */
+  text: string;
+  /** Such as "until 18:00". */
+  time: string;
+  severe: boolean;
+  /** ISO 8601; null where no end is given. */
+  endsAt: string | null;
+}
+
+export interface CardRule {
+  name: string;
+  state: boolean | null;
+  /** The state in words. */
+  answer: string;
+  reason: string;
+  /** Since when, by the local clock. */
+  time: string;
 }
 
 export interface CardDay extends CardWeather {
@@ -43,12 +67,22 @@ export interface CardSource extends CardWeather {
 /** All that a dashboard shows, already worded. A value that is not known reads "–". */
 export interface Card {
   title: string;
-  now: CardWeather & { temperature: string; time: string; details: CardDetail[] };
+  now: CardWeather & { temperature: string; time: string; details: CardDetail[]; outlook: string };
   /** ISO 8601. From then on the card must look out of date; null if it stands until the next one. */
   staleAt: string | null;
   /** Always 24, the oldest first. */
   hours: CardHour[];
+  /** Up to 12, from the present hour on. They share the scale of `hours`. */
+  comingHours: CardHour[];
   days: CardDay[];
+  /** The most important first. */
+  alerts: CardAlert[];
+  rules: CardRule[];
   sources: CardSource[];
-  labels: { pastDay: string; forecast: string; sources: string; outOfDate: string };
+  /** What the services' terms ask to be shown beside their data. */
+  credits: Credit[];
+  labels: Record<
+    'pastDay' | 'comingHours' | 'forecast' | 'rules' | 'sources' | 'outOfDate' | 'depth',
+    string
+  >;
 }

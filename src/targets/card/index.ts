@@ -1,47 +1,69 @@
-import { isSummary, type Report } from '../../model/report';
-import { HOUR, type Instant, toIso, toTime } from '../../model/time';
-import type { UnitSystem } from '../../model/units';
-import { observedAt, presentOf } from '../present';
-import { localeOf, type TextOptions } from '../text';
+import { creditsOf } from '../../model/credits';
+import { capitalize } from '../../model/description';
+import { emptyForecast, isSummary, type Report } from '../../model/report';
+import { HOUR, toIso, toTime } from '../../model/time';
+import { unitIn } from '../../model/units';
+import type { RuleAnswer } from '../../rules/answer';
+import { observedAt } from '../present';
+import { localeOf } from '../text';
+import { changeIn } from '../text/sentence';
 import type { Card, CardDetail } from './card';
+import { cardAlerts, cardRules } from './notices';
 import { cardSources } from './sources';
 import { cardDays, cardHours, type PastHour } from './timelines';
 import { cardWeather } from './weather';
-import { NOT_KNOWN, Wording } from './wording';
+import { NOT_KNOWN, type Wording, wordingFor, type WordingOptions } from '../text/wording';
 
 export type { Card } from './card';
 export { type PastHour, STRIP_HOURS } from './timelines';
 
-export interface CardOptions extends TextOptions {
-  units?: UnitSystem;
+export interface CardOptions extends WordingOptions {
   locationName?: string;
   /** For the strip of the last 24 hours. */
   history?: readonly PastHour[];
-  /** Where the strip ends and the days begin. The Report's own time if absent. */
-  now?: Instant;
+  /** The `msg.rule` of each rule to show. */
+  rules?: readonly RuleAnswer[];
 }
 
 /** How long a Report that has not been through a window counts as current. */
 const REPORT_LIFE = 2 * HOUR;
 
-export function toCard(report: Report, options: CardOptions = {}): Card {
-  const { language = 'en', units = 'metric', locationName = '', history = [] } = options;
-  const { pastDay, forecast, sources, outOfDate } = localeOf(language).labels;
-  const wording = new Wording(language, units, report.timeZone ?? 'UTC', presentOf(report, options.now));
+export function toCard(given: Report, options: CardOptions = {}): Card {
+  const { locationName = '', history = [] } = options;
+  // What an earlier release made has neither alerts nor a nowcast.
+  const report = {
+    ...given,
+    alerts: given.alerts ?? [],
+    forecast: { ...emptyForecast(), ...given.forecast },
+  };
+  const wording = wordingFor(report, options);
+  const { pastDay, comingHours, forecast, rules, sources, outOfDate } = localeOf(wording.language).labels;
   const observed = observedAt(report);
   return {
     title: locationName,
     now: {
-      ...cardWeather(report, language),
+      ...cardWeather(report, wording.language),
       temperature: wording.degrees(report.temperature),
       time: observed === null ? NOT_KNOWN : wording.clock(observed),
       details: detailsOf(report, wording),
+      outlook: capitalize(changeIn(report, wording)),
     },
     staleAt: staleAt(report),
-    hours: cardHours(history, wording),
+    ...cardHours(report, history, wording),
     days: cardDays(report, wording),
+    alerts: cardAlerts(report, wording),
+    rules: cardRules(options.rules ?? [], wording),
     sources: cardSources(report, wording),
-    labels: { pastDay, forecast, sources, outOfDate },
+    credits: creditsOf((isSummary(report) ? report.sources : [report]).map(({ source }) => source)),
+    labels: {
+      pastDay,
+      comingHours,
+      forecast,
+      rules,
+      sources,
+      outOfDate,
+      depth: unitIn(wording.units, 'depth'),
+    },
   };
 }
 
@@ -57,6 +79,7 @@ function detailsOf(report: Report, wording: Wording): CardDetail[] {
     [labels.feelsLike, 'thermometer', report.apparentTemperature, (value) => wording.degrees(value)],
     [labels.humidity, 'water-percent', report.humidity, (value) => wording.amount(value, 'percent', 0)],
     [labels.wind, 'weather-windy', report.windSpeed, (value) => wording.amount(value, 'speed', 0)],
+    [labels.gusts, 'windsock', report.windGust, (value) => wording.amount(value, 'speed', 0)],
     [
       labels.pressure,
       'gauge',

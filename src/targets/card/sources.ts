@@ -7,7 +7,7 @@ import { CODE_CONDITIONS } from '../../model/traits';
 import { localeOf } from '../text';
 import type { CardSource } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
-import type { Wording } from './wording';
+import type { Wording } from '../text/wording';
 
 export function cardSources(report: Report, wording: Wording): CardSource[] {
   const { language } = wording;

@@ -2,35 +2,65 @@ import type { Observation, Report } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
 import { round } from '../../model/units';
 import { zoneOffset } from '../../model/zone';
+import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
+import { DEFAULT_WET_SHARE } from '../../summary/options';
+import { promisedBy, stepsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
-import type { CardDay, CardHour } from './card';
+import type { Card, CardDay, CardHour } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
-import type { Wording } from './wording';
+import type { Wording } from '../text/wording';
 
 /** The Summary of an hour will do. Its `time` is the hour's end. */
-export type PastHour = Pick<Observation, 'time' | 'condition' | 'isDay' | 'temperature'>;
+export type PastHour = Pick<Observation, 'time' | 'condition' | 'isDay' | 'temperature'> & {
+  precipitation?: number | null;
+};
 
 export const STRIP_HOURS = 24;
+const COMING_HOURS = 12;
 const MOST_DAYS = 7;
 /** In °C. On a narrower scale, a steady day would look stormy. */
 const LEAST_SPREAD = 6;
 
-/** The 24 whole hours before now. An hour of which nothing is known keeps its place, as unknown. */
-export function cardHours(history: readonly PastHour[], wording: Wording): CardHour[] {
+type Slot = Omit<PastHour, 'time'> | undefined;
+
+/** The 24 whole hours before now, and those to come. An hour of which nothing is known keeps its place, as unknown. */
+export function cardHours(
+  report: Report,
+  history: readonly PastHour[],
+  wording: Wording,
+): Pick<Card, 'hours' | 'comingHours'> {
   const { now, zone, language } = wording;
   const end = now - ((now + zoneOffset(now, zone)) % HOUR);
   const byHoursAgo = new Map(history.map((hour) => [Math.floor((end - toTime(hour.time)) / HOUR), hour]));
-  const hours = Array.from({ length: STRIP_HOURS }, (_, index) => byHoursAgo.get(STRIP_HOURS - 1 - index));
-  const levelOf = scaleOver(hours.map((hour) => hour?.temperature ?? null));
-  return hours.map((hour, index) => {
+  const past = Array.from({ length: STRIP_HOURS }, (_, index) => byHoursAgo.get(STRIP_HOURS - 1 - index));
+  const slots: Slot[] = [...past, ...comingSlots(report, end, now)];
+  const levelOf = scaleOver(slots.map((hour) => hour?.temperature ?? null));
+  const all = slots.map((hour, index): CardHour => {
     const temperature = hour?.temperature ?? null;
     return {
       ...cardWeather(hour ?? NO_WEATHER, language),
-      label: wording.hour(end - (STRIP_HOURS - index) * HOUR),
+      label: wording.hour(end + (index - STRIP_HOURS) * HOUR),
       temperature: wording.degrees(temperature),
       level: temperature === null ? null : levelOf(temperature),
+      precipitation: wording.depth(hour?.precipitation ?? null),
     };
   });
+  return { hours: all.slice(0, STRIP_HOURS), comingHours: all.slice(STRIP_HOURS) };
+}
+
+/** A forecast's steps may be shorter or longer than an hour. Each hour shows its wettest, as far as there are any. */
+function comingSlots({ forecast }: Report, start: number, now: number): Slot[] {
+  const { hourly, minutely } = forecast;
+  const steps = withNowcast(stepsOf(hourly), minuteStepsOf(minutely, now));
+  const slots = Array.from({ length: COMING_HOURS }, (_, index): Slot => {
+    const [from, to] = [Math.max(start + index * HOUR, now), start + (index + 1) * HOUR];
+    const entries = within(steps, from, to).map(({ entry }) => entry);
+    const [wettest] = entries.sort((a, b) => (b.precipitationRate ?? 0) - (a.precipitationRate ?? 0));
+    return (
+      wettest && { ...wettest, precipitation: promisedBy(steps, from, to, DEFAULT_WET_SHARE).precipitation }
+    );
+  });
+  return slots.slice(0, slots.findLastIndex(Boolean) + 1);
 }
 
 export function cardDays(report: Report, wording: Wording): CardDay[] {

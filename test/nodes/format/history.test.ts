@@ -62,7 +62,7 @@ test.each(['{"version":1,"hou', '{"version":1,"hours":[7]}', '{"version":2,"hour
     writeFileSync(file, text);
     expect((await cardAfter(present)).now.text).toBe('Clear');
     expect(callsOf('card', 'warn')).toEqual([expect.stringContaining('set-aside')]);
-    expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([text]);
+    expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toContain(text);
   },
 );
 

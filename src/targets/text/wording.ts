@@ -1,9 +1,31 @@
 import { capitalize } from '../../model/description';
 import type { Language } from '../../model/languages';
+import type { Report } from '../../model/report';
+import type { Instant } from '../../model/time';
 import { fromReportUnit, type Quantity, round, unitIn, type UnitSystem } from '../../model/units';
-import { localDate, zoneOffset } from '../../model/zone';
+import { isTimeZone, localDate, zoneOffset } from '../../model/zone';
+import { presentOf } from '../present';
+import { localeOf, type TextOptions } from '.';
 
 export const NOT_KNOWN = '–';
+
+export interface WordingOptions extends TextOptions {
+  /** Imperial units also bring a 12-hour clock. */
+  units?: UnitSystem;
+  /** The Report's own zone if absent. */
+  timeZone?: string;
+  /** The moment from which the past and the forecast count. The Report's own time if absent. */
+  now?: Instant;
+}
+
+export function wordingFor(report: Report, options: WordingOptions): Wording {
+  const { language = 'en', units = 'metric', timeZone, now } = options;
+  // Intl would take a language that has no words here.
+  localeOf(language);
+  if (timeZone && !isTimeZone(timeZone))
+    throw new Error('The timeZone option must be a name such as Europe/Oslo.');
+  return new Wording(language, units, timeZone || (report.timeZone ?? 'UTC'), presentOf(report, now));
+}
 
 interface Formats {
   readonly number: Intl.NumberFormat;
@@ -55,8 +77,18 @@ export class Wording {
     return `${this.number(value, quantity, decimals)}${unit === '%' ? '' : ' '}${unit}`;
   }
 
+  /** Without its unit, for a narrow column. Empty where next to nothing fell. */
+  depth(millimetres: number | null): string {
+    const text = this.number(millimetres ?? 0, 'depth', this.units === 'imperial' ? 2 : 1);
+    return text === '0' ? '' : text;
+  }
+
   hour(time: number): string {
     return this.formats.hour.format(this.onLocalClock(time));
+  }
+
+  timeOfDay(time: number): string {
+    return this.formats.clock.format(this.onLocalClock(time));
   }
 
   /** With the date, unless that is today's. */
