@@ -13,6 +13,7 @@ import {
   number,
   problemWith,
   rows,
+  shortName,
   text,
   tick,
   timeZone,
@@ -46,6 +47,7 @@ export const SETTINGS = {
   sendOn: choice('Send', SEND_MODES),
   intervalMinutes: number('Interval', 10, UP_TO_A_WEEK),
   holdMinutes: number('Hold', 0, { min: 0, max: MINUTES_IN_DAY }),
+  publishAs: shortName('Publish as'),
   store: choice('Keep in', ['file', 'context', 'none']),
   contextStore: text('Context store'),
 };

@@ -1,9 +1,8 @@
 import type { NodeAPI } from 'node-red';
 import { Averager } from '../../src/summary/running/averager';
-import { onClose } from '../shared/lifecycle';
 import { type InputHandler, type NodeParts, registerNode } from '../shared/register';
 import { runPlaces } from '../shared/run-places';
-import { addSummarySender } from '../shared/summary-senders';
+import { addSender } from '../shared/senders';
 import { type AverageConfig, SETTINGS } from './config';
 import { planOf } from './plan';
 import { statusOf } from './status';
@@ -14,7 +13,7 @@ export function registerAverage(RED: NodeAPI): void {
 }
 
 function start(parts: NodeParts<AverageConfig>): InputHandler {
-  const { RED, node, config } = parts;
+  const { node, config } = parts;
   const averager = new Averager(planOf(config, node.id));
   const isFixed = config.windowType === 'fixed';
   const { handle, started } = runPlaces(parts, {
@@ -26,14 +25,18 @@ function start(parts: NodeParts<AverageConfig>): InputHandler {
     messageOf(summary, message) {
       message.payload = summary.code;
       message.weather = summary;
+      // An earlier average node may have named its own window.
+      if (config.publishAs) message.weatherWindow = { id: node.id, name: config.publishAs };
+      else if (message.weatherWindow !== undefined) delete message.weatherWindow;
       return message;
     },
     statusAt: (now) => statusOf(averager, now),
   });
-  const removeSender = addSummarySender({
+  addSender({
+    node,
+    name: config.publishAs,
     ready: started,
     isCurrent: (summary, now) => averager.standsBy(summary, now),
   });
-  onClose(RED, node, removeSender);
   return handle;
 }

@@ -1,29 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { IClientOptions, MqttClient } from 'mqtt';
+import type { IClientOptions, IConnackPacket, MqttClient } from 'mqtt';
 import type { Node } from 'node-red';
 import { SECOND } from '../../src/model/time';
 import { Removal } from '../../src/publishing/removal';
-import type { Batch, Publication } from '../../src/publishing/retained';
+import type { Publication } from '../../src/publishing/retained';
 import { guarded } from '../shared/lifecycle';
-import type { Cause } from './causes';
+import { type Cause, LOST, NO_ANSWER } from './causes';
+import { Delivery } from './delivery';
+import { Diagnosis } from './diagnosis';
+import type { ConnectionState, Feed } from './feed';
 import { Link } from './link';
-import { Outbox } from './outbox';
-
-/** A node that has retained values to publish. It holds them itself, and is asked when there is room. */
-export interface Feed {
-  /** A topic on which `online` means that a consumer has started, and wants everything again. */
-  readonly birthTopic: string | null;
-  /** Whether it publishes the place whose topics begin with `root`. */
-  has(root: string): boolean;
-  /** What has changed until now may be given out by `next`. */
-  release(): void;
-  next(): Batch | null;
-  /** Sends everything again, since the broker or a consumer may have lost it. */
-  resend(): void;
-  showStatus(): void;
-}
-
-export type State = 'connecting' | 'connected' | 'slow' | Cause;
+import { BrokerClient } from './client';
 
 interface Settings {
   /** Names this broker node in this Node-RED, whatever its settings. */
@@ -34,14 +21,10 @@ interface Settings {
   readonly statusTopic: string;
 }
 
-/** Lets a code reach its subscribers before the other topics are worked out. */
-const RELEASE_DELAY = 3;
-/** Makes a burst of messages count as one, so that their codes do not wait behind the other topics. */
-const RELEASE_INTERVAL = 100;
 /** Node-RED gives a node 15 seconds to close. */
 const CLOSE_LIMIT = 10 * SECOND;
 const STALL_LIMIT = 1.5 * SECOND;
-/** A connection that keeps coming and going is logged this seldom. */
+/** A fault that lasts, or keeps coming back, is logged this seldom. */
 const QUIET_TIME = 600 * SECOND;
 
 /** One connection to a broker, shared by the feeds that are attached to it. It begins with its first use. */
@@ -49,12 +32,11 @@ export class Connection {
   private readonly feeds = new Set<Feed>();
   private readonly removals = new Set<Removal>();
   private readonly warnedAt = new Map<string, number>();
+  private diagnosis = new Diagnosis();
   private link: Link | null = null;
-  private live: { client: MqttClient; outbox: Outbox } | null = null;
+  /** Null while there is no connection. */
+  private delivery: Delivery | null = null;
   private cause: Cause | null = null;
-  private releaseTimer: NodeJS.Timeout | undefined;
-  private releasedAt = -Infinity;
-  private answers = 0;
   private isClosed = false;
 
   constructor(
@@ -62,15 +44,21 @@ export class Connection {
     readonly settings: Settings,
   ) {}
 
-  get state(): State {
-    if (!this.live) return this.cause ?? 'connecting';
-    return this.live.outbox.isSlow ? 'slow' : 'connected';
+  get state(): ConnectionState {
+    const cause = this.diagnosis.fault ?? this.cause;
+    if (cause) return { kind: 'offline', cause: cause.text };
+    if (!this.delivery) return { kind: 'connecting' };
+    const { outbox, client } = this.delivery;
+    for (const topic of outbox.refused.keys()) return { kind: 'refused', topic };
+    if (outbox.isSlow) return { kind: 'slow' };
+    for (const topic of client.withheld) return { kind: 'tooLarge', topic };
+    return { kind: client.retains ? 'connected' : 'notRetaining' };
   }
 
   attach(feed: Feed): void {
     this.feeds.add(feed);
     this.open();
-    if (this.live) this.startFeed(feed, this.live.client);
+    if (this.delivery) this.startFeed(feed, this.delivery);
   }
 
   detach(feed: Feed): void {
@@ -81,19 +69,14 @@ export class Connection {
     return [...this.feeds].some((feed) => feed !== asker && feed.has(root));
   }
 
-  /** Sends it ahead of everything else. Offline it is dropped: feeds are asked to resend on connecting. */
+  /** Sends it ahead of everything else. Offline it is dropped, since feeds send everything on connecting. */
   sendUrgent(publication: Publication): void {
-    this.live?.outbox.sendUrgent(publication);
+    this.delivery?.outbox.sendUrgent(publication);
   }
 
   /** Says that a feed has something new. */
   wake(): void {
-    if (!this.live || this.releaseTimer) return;
-    const delay = Math.max(RELEASE_DELAY, this.releasedAt + RELEASE_INTERVAL - performance.now());
-    this.releaseTimer = setTimeout(
-      guarded(this.node, () => this.release()),
-      delay,
-    );
+    this.delivery?.wake();
   }
 
   /** Clears retained topics that no feed looks after any more, now or when the broker is back. */
@@ -112,13 +95,12 @@ export class Connection {
   /** Waits until `isDone`, but not on a broker that is away or has stopped answering. */
   async waitFor(isDone: () => boolean, limit = CLOSE_LIMIT): Promise<void> {
     const start = performance.now();
-    let [answers, answeredAt] = [this.answers, start];
-    this.release();
-    while (!isDone() && this.link && typeof this.state === 'string') {
+    this.delivery?.release();
+    while (!isDone() && this.link && !this.cause) {
       await sleep(5);
       const now = performance.now();
-      if (answers !== this.answers) [answers, answeredAt] = [this.answers, now];
-      if (now - start > limit || now - answeredAt > STALL_LIMIT) return;
+      if (now - start > limit || now - Math.max(start, this.delivery?.answeredAt ?? start) > STALL_LIMIT)
+        return;
     }
   }
 
@@ -126,15 +108,15 @@ export class Connection {
     // Node-RED closes the publish nodes in the same pass, and some of them only after this node.
     await Promise.resolve();
     await this.waitFor(
-      () => this.feeds.size === 0 && this.removals.size === 0 && this.live?.outbox.isIdle !== false,
+      () => this.feeds.size + this.removals.size === 0 && this.delivery?.outbox.isIdle !== false,
     );
     this.feeds.clear();
+    this.isClosed = true;
     let isAnnounced = false;
     const payload = isDeleted ? '' : 'offline';
     this.sendUrgent({ topic: this.settings.statusTopic, payload, onDelivered: () => (isAnnounced = true) });
-    await this.waitFor(() => isAnnounced || !this.live, STALL_LIMIT);
-    this.isClosed = true;
-    this.dropOutbox();
+    await this.waitFor(() => isAnnounced || !this.delivery, STALL_LIMIT);
+    this.endDelivery();
     const { link } = this;
     this.link = null;
     await link?.close(isAnnounced);
@@ -142,89 +124,89 @@ export class Connection {
 
   private open(): void {
     if (this.link || this.isClosed) return;
-    const will = { topic: this.settings.statusTopic, payload: 'offline', qos: 1, retain: true } as const;
-    this.link = new Link(
-      { ...this.settings.options, will },
-      {
-        onUp: guarded(this.node, (client, window) => this.onUp(client, window)),
-        onDown: guarded(this.node, (cause) => this.onDown(cause)),
-      },
-    );
+    this.link = new Link(this.settings.options, this.settings.statusTopic, {
+      onUp: guarded(this.node, (mqtt, limits) => this.onUp(mqtt, limits)),
+      onDown: guarded(this.node, (cause) => this.onDown(cause)),
+    });
   }
 
-  private onUp(client: MqttClient, window: number): void {
-    const outbox: Outbox = new Outbox({
-      window,
-      publish: ({ topic, payload }, onAnswer) =>
-        client.publish(topic, payload, { qos: 1, retain: true }, (error) => {
-          if (this.live?.outbox !== outbox) return;
-          this.answers++;
-          if (error)
-            this.warn(error.message, `refused ${topic} (${error.message}). Check this user's rights.`);
-          guarded(this.node, onAnswer)();
-        }),
-      pull: () => this.pull(),
-      onSlowChange: () => this.showStatus(),
+  private onUp(mqtt: MqttClient, limits: IConnackPacket['properties']): void {
+    const { node, feeds, removals } = this;
+    const client = new BrokerClient(mqtt, limits, this.diagnosis, {
+      onLiveMessage: guarded(node, (topic, payload) => payload === 'online' && this.onBirth(topic)),
+      onTooLarge: ({ topic, size }) =>
+        this.warn(
+          'size',
+          `takes no packet of ${size} bytes. Raise its packet limit: until then ${topic} stays empty.`,
+        ),
     });
-    this.live = { client, outbox };
-    client.on('message', (topic, payload, { retain }) => {
-      if (!retain && payload.toString() === 'online') guarded(this.node, () => this.onBirth(topic))();
+    this.cause = null;
+    this.delivery = new Delivery(client, {
+      node,
+      feeds,
+      removals,
+      // This waits for the feeds, so that stale weather never looks available.
+      onInLine: () => this.announce(),
+      onSettled: () => this.onSettled(),
+      onRefused: (topic, reason) =>
+        this.warn(
+          reason,
+          `refused a message. Allow this user to write ${topic} in its access list. (${reason})`,
+        ),
+      onStateChange: () => this.showStatus(),
     });
-    for (const removal of this.removals) removal.restart();
-    for (const feed of this.feeds) this.startFeed(feed, client);
-    // This comes after the feeds have marked their stale places, so that old weather never looks available.
-    this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
+    if (!client.retains)
+      this.warn(
+        'retain',
+        'keeps no retained messages. Turn them on, or subscribers wait for the next heartbeat.',
+      );
+    for (const removal of removals) removal.restart();
+    for (const feed of feeds) this.startFeed(feed, this.delivery);
     this.wake();
     this.showStatus();
   }
 
-  private onDown(cause: Cause): void {
-    const isNews = cause.text !== this.cause?.text || this.live !== null;
-    this.dropOutbox();
+  private onDown(reported: Cause): void {
+    const client = this.delivery?.client;
+    const [culprit] = reported === NO_ANSWER ? [] : (client?.unanswered ?? []);
+    this.endDelivery();
+    // After any other outage, the broker may have new limits.
+    if (!client || !culprit) this.diagnosis = new Diagnosis();
+    else if (this.diagnosis.onClosed(culprit, client.largestDelivered)) this.link?.hurry();
+    const cause = this.diagnosis.fault ?? (client ? LOST : reported);
+    const isNews = cause.text !== this.cause?.text;
     this.cause = cause;
     if (!isNews) return;
     this.warn(cause.text, `is offline: ${cause.text}. ${cause.remedy} The newest values wait for it.`);
     this.showStatus();
   }
 
+  private onSettled(): void {
+    if (!this.diagnosis.isSearching) return;
+    this.diagnosis.onSettled();
+    this.showStatus();
+  }
+
   private onBirth(topic: string): void {
-    for (const feed of this.feeds) if (feed.birthTopic === topic) feed.resend();
-    this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
+    const feeds = [...this.feeds].filter(({ birthTopic }) => birthTopic === topic);
+    for (const feed of feeds) feed.resend();
+    if (feeds.length > 0 && this.delivery?.isInLine) this.announce();
   }
 
-  private startFeed(feed: Feed, client: MqttClient): void {
+  private announce(): void {
+    if (!this.isClosed) this.sendUrgent({ topic: this.settings.statusTopic, payload: 'online' });
+  }
+
+  private startFeed(feed: Feed, delivery: Delivery): void {
     // The broker may refuse this. A consumer that starts then reads the retained topics instead.
-    if (feed.birthTopic) client.subscribe(feed.birthTopic, () => {});
-    feed.resend();
+    if (feed.birthTopic) void delivery.client.subscribe(feed.birthTopic);
+    feed.onConnected();
+    delivery.wake();
   }
 
-  private release(): void {
-    clearTimeout(this.releaseTimer);
-    this.releaseTimer = undefined;
-    this.releasedAt = performance.now();
-    for (const feed of this.feeds) feed.release();
-    this.live?.outbox.fill();
-  }
-
-  /** Removals go first. The feeds take turns, so that a busy one does not keep the others waiting. */
-  private pull(): Batch | null {
-    const [removal] = this.removals;
-    if (removal) return removal.next();
-    for (const feed of this.feeds) {
-      const batch = feed.next();
-      if (!batch) continue;
-      this.feeds.delete(feed);
-      this.feeds.add(feed);
-      return batch;
-    }
-    return null;
-  }
-
-  private dropOutbox(): void {
-    clearTimeout(this.releaseTimer);
-    this.releaseTimer = undefined;
-    this.live?.outbox.close();
-    this.live = null;
+  private endDelivery(): void {
+    this.delivery?.close();
+    this.delivery = null;
   }
 
   private showStatus(): void {

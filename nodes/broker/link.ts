@@ -1,16 +1,16 @@
 import type { Socket } from 'node:net';
-import type { IClientOptions, MqttClient } from 'mqtt';
+import type { IClientOptions, IConnackPacket, MqttClient } from 'mqtt';
 import { toError } from '../../src/model/result';
 import { SECOND } from '../../src/model/time';
-import { type Cause, causeOf, CLOSED, LOST } from './causes';
+import { type Cause, causeOf, CLOSED } from './causes';
+import { LastWill } from './last-will';
 
 interface Listener {
-  /** `window` is how many publications may be on their way at once. */
-  onUp(client: MqttClient, window: number): void;
+  /** An MQTT 5 broker announces its limits. */
+  onUp(client: MqttClient, limits: IConnackPacket['properties']): void;
   onDown(cause: Cause): void;
 }
 
-const WINDOW = 64;
 const FIRST_RETRY = SECOND / 2;
 const LAST_RETRY = 5 * SECOND;
 const GOODBYE_LIMIT = SECOND;
@@ -20,6 +20,7 @@ const GOODBYE_LIMIT = SECOND;
  * was on its way when the connection broke, however stale by then.
  */
 export class Link {
+  private readonly will: LastWill;
   private client: MqttClient | null = null;
   private retry: NodeJS.Timeout | undefined;
   private retryDelay = FIRST_RETRY;
@@ -27,9 +28,16 @@ export class Link {
 
   constructor(
     private readonly options: IClientOptions,
+    statusTopic: string,
     private readonly listener: Listener,
   ) {
+    this.will = new LastWill(statusTopic, options.protocolVersion === 5);
     this.attempt();
+  }
+
+  /** Makes the next attempt come soon, for when the cause of the last failure has been dealt with. */
+  hurry(): void {
+    this.retryDelay = FIRST_RETRY;
   }
 
   /** Without a clean disconnect, the broker publishes the last will. */
@@ -55,7 +63,8 @@ export class Link {
     // Loaded only now: most of what this package would add to Node-RED's start is this module.
     const { connect } = await import('mqtt');
     if (this.isClosed) return;
-    const client = connect({ ...this.options, reconnectPeriod: 0 });
+    const will = this.will.next();
+    const client = connect({ ...this.options, will, reconnectPeriod: 0 });
     this.client = client;
     // Nagle's algorithm would hold a code back for up to 40 ms. WebSockets have it off already.
     (client.stream as Partial<Socket>).setNoDelay?.(true);
@@ -64,22 +73,25 @@ export class Link {
       if (this.client !== client) return;
       this.client = null;
       discard(client);
-      if (upSince !== null && performance.now() - upSince > LAST_RETRY) this.retryDelay = FIRST_RETRY;
-      this.fail(upSince === null ? cause : LOST);
+      if (upSince !== null && performance.now() - upSince > LAST_RETRY) this.hurry();
+      this.fail(upSince === null ? this.will.onFailure(cause) : cause);
     };
     client.on('error', (error) => end(causeOf(error)));
     client.on('close', () => end(CLOSED));
     client.on('connect', ({ properties }) => {
+      this.will.onAccepted();
+      if (!will) return end(CLOSED);
       upSince = performance.now();
-      if (!this.isClosed) this.listener.onUp(client, Math.min(WINDOW, properties?.receiveMaximum ?? WINDOW));
+      if (!this.isClosed) this.listener.onUp(client, properties);
     });
   }
 
-  private fail(cause: Cause): void {
+  /** With no cause, there is nothing new to tell. */
+  private fail(cause: Cause | null): void {
     if (this.isClosed) return;
+    if (cause) this.listener.onDown(cause);
     this.retry = setTimeout(() => this.attempt(), this.retryDelay);
     this.retryDelay = Math.min(2 * this.retryDelay, LAST_RETRY);
-    this.listener.onDown(cause);
   }
 }
 

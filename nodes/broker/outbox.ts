@@ -3,7 +3,7 @@ import type { Batch, Publication } from '../../src/publishing/retained';
 interface Wire {
   /** How many publications the broker takes before it has answered one. */
   readonly window: number;
-  publish(publication: Publication, onAnswer: () => void): void;
+  publish(publication: Publication, onAnswer: (isRefused?: boolean) => void): void;
   /** More to send, or null. It is asked only when there is room, so what it gives is the newest. */
   pull(): Batch | null;
   onSlowChange(): void;
@@ -21,6 +21,10 @@ const MOST_TICKS = { waiting: 20, perWindow: 4 };
  */
 export class Outbox {
   isSlow = false;
+  /** The newest publication of each topic, where the broker has refused it. */
+  readonly refused: Batch = new Map();
+  /** The newest publication of each topic, while it waits for an answer. */
+  private readonly sent: Batch = new Map();
   private inFlight = 0;
   private batch: Batch = new Map();
   private urgent: { publication: Publication; tick: number }[] = [];
@@ -59,6 +63,15 @@ export class Outbox {
     }
   }
 
+  /** Tries again what was refused, unless something newer is waiting or on its way. */
+  retry(): void {
+    if (this.urgent.length > 0) return;
+    for (const [topic, publication] of this.refused)
+      if (!this.batch.has(topic) && !this.sent.has(topic) && !this.newest.has(topic))
+        this.batch.set(topic, publication);
+    this.fill();
+  }
+
   get isIdle(): boolean {
     return this.inFlight === 0 && this.batch.size === 0;
   }
@@ -71,9 +84,8 @@ export class Outbox {
   /** Drops a waiting message for the same topic, which would otherwise be sent later and overwrite this one. */
   private overtake(publication: Publication): Publication {
     const older = this.batch.get(publication.topic) ?? this.newest.get(publication.topic);
-    if (!older) return publication;
-    this.batch.delete(older.topic);
-    return { ...publication, onDelivered: publication.onDelivered ?? older.onDelivered };
+    this.batch.delete(publication.topic);
+    return inPlaceOf(older, publication);
   }
 
   private nextOfBatch(): Publication | undefined {
@@ -85,12 +97,18 @@ export class Outbox {
     return takeFirst(this.batch);
   }
 
-  private send(publication: Publication): void {
+  private send(next: Publication): void {
+    const { topic } = next;
+    const publication = inPlaceOf(this.refused.get(topic), next);
+    this.sent.set(topic, publication);
     this.inFlight++;
-    this.wire.publish(publication, () => {
+    this.wire.publish(publication, (isRefused) => {
       this.inFlight--;
+      if (this.sent.get(topic) === publication) this.sent.delete(topic);
+      if (isRefused) this.refused.set(topic, publication);
+      else this.refused.delete(topic);
       if (++this.progress.answers >= this.wire.window) this.resetProgress();
-      publication.onDelivered?.();
+      if (!isRefused) publication.onDelivered?.();
       this.fill();
     });
   }
@@ -123,6 +141,11 @@ export class Outbox {
     clearInterval(this.ticker);
     this.ticker = undefined;
   }
+}
+
+/** Whoever waits for the older publication of a topic is told when the newer one is delivered. */
+function inPlaceOf(older: Publication | undefined, newer: Publication): Publication {
+  return older?.onDelivered && !newer.onDelivered ? { ...newer, onDelivered: older.onDelivered } : newer;
 }
 
 function takeFirst(batch: Batch): Publication | undefined {

@@ -1,11 +1,10 @@
 import type { Node, NodeAPI, NodeDef } from 'node-red';
 import { attempt, type Result } from '../../src/model/result';
-import { DEFAULT_BASE } from '../../src/targets/mqtt/names';
 import { removeLeftovers } from '../publish/leftovers';
 import { onClose } from '../shared/lifecycle';
 import { readConfig } from '../shared/settings';
 import { addressText, type Login, readAddress } from './address';
-import { CREDENTIALS, SETTINGS } from './config';
+import { CREDENTIALS, SETTINGS, statusTopicOf } from './config';
 import { Connection } from './connection';
 import { clientOptions, identityOf } from './options';
 
@@ -37,7 +36,6 @@ function createConnection(RED: NodeAPI, node: BrokerNode, saved: NodeDef): Conne
     identity,
     options: { ...clientOptions(RED, config, address, node.credentials), clientId },
     label: addressText(address),
-    // This cannot clash with a place, whose topic level never begins with an underscore.
-    statusTopic: config.statusTopic || `${DEFAULT_BASE}/_connections/${clientId}`,
+    statusTopic: statusTopicOf(config, clientId),
   });
 }

@@ -2,7 +2,8 @@ import { LANGUAGES, type Language } from '../../src/model/languages';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
 import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
 import { type ConditionOverride, OVERRIDE_MATCHES } from '../../src/targets/home-assistant/overrides';
-import { DEFAULT_BASE, isTopic, placeName, TOPIC_RULE } from '../../src/targets/mqtt/names';
+import { DEFAULT_BASE, placeName } from '../../src/targets/mqtt/names';
+import { topicPrefix } from '../broker/config';
 import { MQTT_TARGET_NAMES, type MqttTargetName, TARGETS } from '../../src/targets/table';
 import {
   choice,
@@ -12,25 +13,10 @@ import {
   only,
   rows,
   type Setting,
+  shortName,
   text,
   tick,
 } from '../shared/settings';
-
-export const LONGEST_NAME = 200;
-
-function name(label: string, initial = ''): Setting<string> {
-  return only(
-    text(label, initial),
-    `${LONGEST_NAME} characters at most`,
-    ({ length }) => length <= LONGEST_NAME,
-  );
-}
-
-/** People often end a prefix with a slash. */
-function prefix(label: string, initial: string): Setting<string> {
-  const plain = text(label, initial);
-  return only({ ...plain, read: (raw) => plain.read(raw)?.replace(/\/$/, '') }, TOPIC_RULE, isTopic);
-}
 
 function readOverride(row: Readonly<Record<string, unknown>>): ConditionOverride | undefined {
   const match = OVERRIDE_MATCHES.find((each) => each === row.match);
@@ -43,11 +29,11 @@ const TICKS = MQTT_TARGET_NAMES.map((target) => [target, tick(TARGETS[target].mq
 export const SETTINGS = {
   ...commonSettings(1),
   broker: text('Broker'),
-  location: name('Location', 'home'),
+  location: shortName('Location', 'home'),
   perTopic: tick('One place for each msg.topic'),
   units: choice('Units', ['metric', 'imperial']),
   ...(Object.fromEntries(TICKS) as Record<MqttTargetName, Setting<boolean>>),
-  discoveryPrefix: prefix('Discovery prefix', 'homeassistant'),
+  discoveryPrefix: topicPrefix('Discovery prefix', 'homeassistant'),
   conditionOverrides: rows(
     'Own words',
     "pairs of a code and one of Home Assistant's conditions",
@@ -58,9 +44,9 @@ export const SETTINGS = {
   waterSensor: tick('Water sensor'),
   alarm: tick('Alarm'),
   property: text('Input', 'payload'),
-  displayName: name('Shown as'),
+  displayName: shortName('Shown as'),
   language: choice('Language', LANGUAGES as [Language, ...Language[]]),
-  baseTopic: prefix('Base topic', DEFAULT_BASE),
+  baseTopic: topicPrefix('Base topic', DEFAULT_BASE),
   maxAgeMinutes: number('Stale after', 120, { min: 0.01, max: 10_080 }),
   heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: 1440 }),
 };

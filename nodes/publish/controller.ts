@@ -3,19 +3,27 @@ import { hasWeather } from '../../src/model/has-weather';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
+import type { Groups } from '../../src/publishing/groups';
 import { Publisher } from '../../src/publishing/publisher';
-import type { Batch, Publication } from '../../src/publishing/retained';
+import type { Batch, Publication, Read } from '../../src/publishing/retained';
 import { FORMAT, type Saved, topicsToClear } from '../../src/publishing/saved';
+import { linkTo } from '../../src/publishing/senders';
+import type { Subject } from '../../src/publishing/subject';
+import type { PublisherSettings } from '../../src/publishing/topic-group';
+import { WeatherTopics } from '../../src/publishing/weather-topics';
+import type { RuleAnswer } from '../../src/rules/answer';
 import { placeName } from '../../src/targets/mqtt/names';
-import { birthTopicOf, type TopicSettings, warningOf } from '../../src/targets/mqtt/topics';
-import type { Connection, Feed } from '../broker/connection';
+import { birthTopicOf, warningOf } from '../../src/targets/mqtt/topics';
+import type { Connection } from '../broker/connection';
+import type { Feed } from '../broker/feed';
 import { guarded } from '../shared/lifecycle';
-import { isInFlows } from '../shared/presence';
+import { isInFlows, mayExist } from '../shared/presence';
 import type { NodeParts } from '../shared/register';
+import { isStillCurrent, sendersReady } from '../shared/senders';
 import { Store } from '../shared/storage/store';
-import { isStillCurrent, summarySendersReady } from '../shared/summary-senders';
 import { type PublishConfig, titleOf } from './config';
 import { statusOf } from './status';
+import { FlowSenders } from './flow-senders';
 
 /** A deploy waits this long for unsent changes. The node sends the rest when it starts again. */
 const FLUSH_LIMIT = SECOND;
@@ -26,64 +34,92 @@ const STATUS_DELAY = 5;
 export class PublishController implements Feed {
   readonly store: Store<Saved>;
   readonly birthTopic: string | null;
-  private readonly settings: TopicSettings;
+  private readonly settings: PublisherSettings;
   private readonly publisher: Publisher;
+  private readonly groups: Groups;
+  private readonly started: Promise<void>;
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly warned = new Set<'target' | 'clash'>();
   private statusTimer: NodeJS.Timeout | undefined;
-  private readonly status = (): NodeStatus => statusOf(this.connection.state, this.publisher.reports);
+  private readonly status = (): NodeStatus => statusOf(this.connection.state, this.groups.all);
 
   constructor(
     private readonly parts: NodeParts<PublishConfig>,
     private readonly connection: Connection,
   ) {
-    const { node, config } = parts;
-    this.settings = { ...config, connectionTopic: connection.settings.statusTopic };
+    const { RED, node, config } = parts;
+    this.settings = {
+      ...config,
+      nodeId: node.id,
+      onlyPlace: config.perTopic ? null : placeName(config.location),
+      connectionTopic: connection.settings.statusTopic,
+      titleOf: (place) => titleOf(place, config),
+    };
     this.birthTopic = birthTopicOf(this.settings);
-    this.publisher = new Publisher(
-      { ...config, ...this.settings, titleOf: (place) => titleOf(place, config) },
-      {
-        isCurrent: isStillCurrent,
-        isTaken: (root) => connection.isTaken(root, this),
-        onClash: (root) =>
-          this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location.`),
-        onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
-      },
-    );
+    this.publisher = new Publisher(this.settings, {
+      isCurrent: isStillCurrent,
+      isInFlows: (id) => mayExist(RED, id),
+      isTaken: (root) => connection.isTaken(root, this),
+      onClash: (root) =>
+        this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location or name.`),
+      onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
+    });
+    this.groups = this.publisher.groups;
+    // The rule and average nodes can say that what was saved still holds, once they have their own state back.
     this.store = new Store(parts, {
       format: FORMAT,
       save: () => this.save(),
-      restore: (saved) => this.restore(saved),
+      restore: (saved) => sendersReady().then(() => this.publisher.restore(saved, Date.now())),
       outlivesNode: true,
     });
-    void this.store.ready.then(guarded(node, () => this.start()));
+    this.started = this.store.ready.then(sendersReady).then(guarded(node, () => this.start()));
   }
 
-  take(name: string, report: Report, now: number): void {
-    this.send(this.publisher.take(name, report, now));
+  takeWeather(subject: Subject, report: Report, senderId: string | null, now: number): void {
+    const sender = senderId === null ? null : linkTo(new FlowSenders(this.parts), senderId);
+    this.send(this.publisher.takeWeather(subject, report, sender, now));
     this.statusTimer ??= setTimeout(
-      guarded(this.parts.node, () => this.reportOn(name)),
+      guarded(this.parts.node, () => this.reportOn(subject)),
       STATUS_DELAY,
     );
   }
 
-  remove(name: string): void {
-    this.publisher.remove(name);
+  takeRule(place: string, answer: RuleAnswer): void {
+    this.send(this.publisher.takeRule(place, answer, new FlowSenders(this.parts), Date.now()));
+    this.showStatus();
+  }
+
+  remove(subject: Subject): void {
+    this.publisher.remove(subject);
     this.connection.wake();
     this.showStatus();
   }
 
   has(root: string): boolean {
-    return this.publisher.has(root);
+    return this.groups.byRoot.get(root)?.isEmpty === false;
+  }
+
+  onConnected(): void {
+    this.send(this.groups.connect(Date.now()));
+  }
+
+  nextRead(): Read | null {
+    const read = this.groups.nextRead();
+    const onResult: Read['onResult'] = (found, now) => {
+      read?.onResult(found, now);
+      this.review(now);
+      this.send(this.groups.afterRead());
+    };
+    return read && { filters: read.filters, onResult };
   }
 
   release(): void {
-    this.publisher.release();
+    this.groups.release();
   }
 
   next(): Batch | null {
     try {
-      return this.publisher.next(Date.now());
+      return this.groups.next(Date.now());
     } catch (thrown) {
       this.parts.node.error(toError(thrown).message);
       return new Map();
@@ -91,8 +127,7 @@ export class PublishController implements Feed {
   }
 
   resend(options?: { isHeartbeat: boolean }): void {
-    this.send(this.publisher.resend(Date.now(), options));
-    this.parts.status.refresh(this.status);
+    this.send(this.groups.resend(Date.now(), options));
   }
 
   showStatus(): void {
@@ -100,20 +135,21 @@ export class PublishController implements Feed {
   }
 
   async stop(isDeleted: boolean, isRemoved: boolean): Promise<void> {
-    await this.store.ready;
-    const { connection, publisher } = this;
+    await this.started;
+    const { connection, groups } = this;
     const { RED, node, config } = this.parts;
     this.timers.forEach(clearInterval);
     clearTimeout(this.statusTimer);
     const isLeaving = isDeleted || hasOtherBroker(RED, node.id, config.broker);
-    if (!isLeaving) await connection.waitFor(() => !publisher.hasChanges, FLUSH_LIMIT);
-    if (!isLeaving && isRemoved) this.send(publisher.goOffline());
+    if (!isLeaving) await connection.waitFor(() => !groups.hasChanges, FLUSH_LIMIT);
+    // Its connection goes on, and nothing would mark its values as stale.
+    if (!isLeaving && isRemoved) this.send(groups.all.flatMap((group) => group.goOffline()));
     connection.detach(this);
     const closed = this.store.close(isDeleted);
     if (isLeaving) {
       let isCleared = false;
       // A deleted node's file stays until its topics are gone, so that a later run can finish the work.
-      void connection.remove(topicsToClear(publisher.save())).then(() => {
+      void connection.remove(topicsToClear(this.publisher.save())).then(() => {
         isCleared = true;
         return isInFlows(RED, node) ? undefined : this.store.remove();
       });
@@ -122,48 +158,43 @@ export class PublishController implements Feed {
     await closed;
   }
 
-  private async restore({ places }: Saved): Promise<void> {
-    const { perTopic, location } = this.parts.config;
-    // An average node can say that an old Summary still holds, once it has its own state back.
-    await summarySendersReady();
-    this.publisher.restore(places, Date.now());
-    for (const { name } of places) if (!perTopic && name !== placeName(location)) this.publisher.remove(name);
-  }
-
   private start(): void {
     const { node, config } = this.parts;
     const every = (interval: number, work: () => void): void =>
       void this.timers.push(setInterval(guarded(node, work), Math.max(interval, SECOND)));
     // The clock is read each second, because a Pi's clock jumps and a long timer runs late after a suspend.
-    every(SECOND, () => this.look());
+    every(SECOND, () => this.review(Date.now()));
     if (config.heartbeatMinutes > 0)
       every(config.heartbeatMinutes * MINUTE, () => this.resend({ isHeartbeat: true }));
     this.connection.attach(this);
-    this.showStatus();
+    this.review(Date.now());
   }
 
-  private look(): void {
-    const now = Date.now();
-    if (now < this.publisher.nextLook) return;
-    this.send(this.publisher.look(now));
+  private review(now: number): void {
+    this.send(this.publisher.review(new FlowSenders(this.parts), now));
+    if (now >= this.groups.nextLook) {
+      this.send(this.groups.look(now));
+      this.connection.wake();
+    }
     this.parts.status.refresh(this.status);
   }
 
   private send(urgent: readonly Publication[]): void {
     for (const publication of urgent) this.connection.sendUrgent(publication);
-    if (this.publisher.hasChanges) this.connection.wake();
+    if (this.groups.hasChanges) this.connection.wake();
   }
 
   private save(): Saved | null {
-    const places = this.publisher.save();
-    return places.length > 0 ? { broker: this.connection.settings.identity, places } : null;
+    const state = this.publisher.save();
+    const isEmpty = state.groups.length + state.removed.length === 0 && state.bases.length === 1;
+    return isEmpty ? null : { broker: this.connection.settings.identity, ...state };
   }
 
-  private reportOn(name: string): void {
-    const held = this.publisher.reportOf(name);
+  private reportOn(subject: Subject): void {
+    const group = subject.kind === 'weather' && !this.warned.has('target') && this.publisher.find(subject);
+    const report = group instanceof WeatherTopics && group.weather?.report;
+    const warning = report && hasWeather(report) && warningOf(report, this.settings, Date.now());
     this.statusTimer = undefined;
-    const isWorthChecking = !this.warned.has('target') && held && hasWeather(held);
-    const warning = isWorthChecking && warningOf(held, this.settings, Date.now());
     if (warning) this.warnOnce('target', warning);
     this.showStatus();
   }

@@ -1,19 +1,53 @@
 import type { NodeStatus } from 'node-red';
 import { hasWeather } from '../../src/model/has-weather';
-import type { Report } from '../../src/model/report';
-import type { State } from '../broker/connection';
+import type { Subject } from '../../src/publishing/subject';
+import type { TopicGroup } from '../../src/publishing/topic-group';
+import { WeatherTopics } from '../../src/publishing/weather-topics';
+import type { ConnectionState } from '../broker/feed';
 
 /** Shows a problem with the connection if there is one, and otherwise what is published. */
-export function statusOf(state: State, reports: readonly Report[]): NodeStatus {
-  if (typeof state === 'object') return { fill: 'red', shape: 'ring', text: `offline: ${state.text}` };
-  if (state === 'connecting') return { fill: 'yellow', shape: 'ring', text: 'connecting' };
-  if (state === 'slow') return { fill: 'yellow', shape: 'dot', text: 'slow broker: sending only the newest' };
+export function statusOf(state: ConnectionState, groups: readonly TopicGroup[]): NodeStatus {
+  switch (state.kind) {
+    case 'offline':
+      return { fill: 'red', shape: 'ring', text: `offline: ${state.cause}` };
+    case 'refused':
+      return { fill: 'red', shape: 'dot', text: `refused by the access list: ${state.topic}` };
+    case 'connecting':
+      return { fill: 'yellow', shape: 'ring', text: 'connecting' };
+    case 'slow':
+      return { fill: 'yellow', shape: 'dot', text: 'slow broker: sending only the newest' };
+    case 'tooLarge':
+      return { fill: 'yellow', shape: 'dot', text: `connected, but too large: ${state.topic}` };
+    case 'notRetaining':
+      return { ...published(groups, 'connected, not retained'), fill: 'yellow' };
+    case 'connected':
+      return published(groups, 'connected');
+  }
+}
+
+function published(groups: readonly TopicGroup[], prefix: string): NodeStatus {
+  const ofKind = (kind: Subject['kind']): TopicGroup[] =>
+    groups.filter((group) => group.subject.kind === kind && !group.isEmpty);
+  const reports = ofKind('weather').flatMap(
+    (group) => (group instanceof WeatherTopics && group.weather?.report) || [],
+  );
   const staleCount = reports.filter((report) => !hasWeather(report)).length;
-  const fill = staleCount > 0 ? 'yellow' : 'green';
-  const [first, second] = reports;
-  if (!first) return { fill, shape: 'dot', text: 'connected' };
-  if (!second)
-    return { fill, shape: 'dot', text: `connected: ${staleCount > 0 ? 'no fresh data' : first.code}` };
-  const stale = staleCount > 0 ? `, ${staleCount} without fresh data` : '';
-  return { fill, shape: 'dot', text: `connected: ${reports.length} places${stale}` };
+  const places =
+    reports.length === 1
+      ? [staleCount > 0 ? 'no fresh data' : reports[0]!.code]
+      : [
+          ...counted(reports.length, 'place'),
+          ...(staleCount > 0 ? [`${staleCount} without fresh data`] : []),
+        ];
+  const parts = [
+    ...places,
+    ...counted(ofKind('window').length, 'window'),
+    ...counted(ofKind('rule').length, 'rule'),
+  ];
+  const text = parts.length > 0 ? `${prefix}: ${parts.join(', ')}` : prefix;
+  return { fill: staleCount > 0 ? 'yellow' : 'green', shape: 'dot', text };
+}
+
+function counted(count: number, noun: string): string[] {
+  return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'}`];
 }

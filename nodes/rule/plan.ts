@@ -4,7 +4,7 @@ import type { RulePlan } from '../../src/rules/plan';
 import { checkRows, isMeasurementRow } from '../../src/rules/row';
 import { checkSummaryOptions } from '../../src/summary/options';
 import { localeOf } from '../../src/targets/text';
-import { isStillCurrent } from '../shared/summary-senders';
+import { isStillCurrent } from '../shared/senders';
 import type { RuleConfig } from './config';
 import { payloadOf, PAYLOADS } from './payloads';
 

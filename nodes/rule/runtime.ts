@@ -4,6 +4,7 @@ import { RunningRule, tickLengthOf } from '../../src/rules/running-rule';
 import { Places } from '../../src/summary/running/places';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
 import { runPlaces } from '../shared/run-places';
+import { addSender, type RuleAnswerOfTopic } from '../shared/senders';
 import { placesStorage } from '../shared/storage/places';
 import { type RuleConfig, SETTINGS } from './config';
 import { payloadOf } from './payloads';
@@ -28,6 +29,11 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
   });
   // A rule has to answer even if no weather ever comes.
   if (!config.perTopic) void started.then(() => rules.open(''));
+  const answers = (): RuleAnswerOfTopic[] =>
+    [...rules.places].flatMap(([name, { answer, topic }]) =>
+      answer ? [{ topic: name || topic, answer }] : [],
+    );
+  addSender({ node, name: plan.name, ready: started, answers });
   return handle;
 }
 

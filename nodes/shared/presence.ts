@@ -17,6 +17,11 @@ export function mayBeInPackagedSubflow(RED: NodeAPI, { id }: Pick<Node, 'id'>): 
   );
 }
 
+/** False only for a node that has certainly been deleted. */
+export function mayExist(RED: NodeAPI, id: string): boolean {
+  return isInFlows(RED, { id }) || mayBeInPackagedSubflow(RED, { id });
+}
+
 /** Node-RED does not tell the nodes in a subflow that their instance was deleted. Their ids begin with its id. */
 export function hasLostItsSubflow(RED: NodeAPI, { id }: Node): boolean {
   if (!id.includes('-')) return false;

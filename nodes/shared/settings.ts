@@ -71,6 +71,17 @@ export function only<T>(setting: Setting<T>, expects: string, passes: (value: T)
   return { ...setting, expects, read };
 }
 
+export const LONGEST_NAME = 200;
+
+/** A name that becomes part of a topic. */
+export function shortName(label: string, initial = ''): Setting<string> {
+  return only(
+    text(label, initial),
+    `${LONGEST_NAME} characters at most`,
+    ({ length }) => length <= LONGEST_NAME,
+  );
+}
+
 export function timeZone(label: string): Setting<string> {
   return only(text(label), 'a name such as Europe/Oslo, or empty', isTimeZone);
 }

@@ -1,7 +1,7 @@
 import { isDayAt } from '../model/daylight';
 import { everyFlag } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
-import { createReport, isSummary, type Report, type Summary } from '../model/report';
+import { createReport, emptyForecast, isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
 import { joinedReports, nextAlertChange, withAlertsAt } from './alerts';
 
@@ -19,14 +19,14 @@ export interface HeldWeather {
 export type IsCurrent = (summary: Summary, now: number) => boolean;
 
 /** How far a source's clock may be ahead of ours. */
-const CLOCK_SLACK = 10 * MINUTE;
+export const CLOCK_SLACK = 10 * MINUTE;
 /** A Summary's sender is asked this long before the expiry, since it cannot answer during a deploy. */
 const RENEWAL = MINUTE;
 /** What a Summary says about its measurements goes when they do. */
 const NO_RANGES = { low: null, high: null, fieldSources: {}, spread: {} };
 
 /** A Report is as old as its own time says, and a time in the future counts as now. */
-function hold(report: Report, now: number, maxAge: number): HeldWeather {
+export function hold(report: Report, now: number, maxAge: number): HeldWeather {
   if (!isSummary(report)) return { report, expiry: Math.min(toTime(report.time), now) + maxAge };
   return { report, expiry: report.expires ? toTime(report.expires) : now + maxAge };
 }
@@ -38,13 +38,26 @@ export function following(
   now: number,
   maxAge: number,
 ): HeldWeather | null {
-  const joined = held && held.expiry > now ? joinedReports(held.report, report, now, maxAge) : null;
-  const next = hold(joined ?? report, now, maxAge);
+  const fresh = held && held.expiry > now ? held.report : null;
+  const observed = (fresh && withForecastOf(report, fresh)) ?? report;
+  const next = hold((fresh && joinedReports(fresh, observed, now, maxAge)) ?? observed, now, maxAge);
   return replaces(next, held, now) ? next : null;
 }
 
+/** A reply that has only a forecast brings that, and leaves what its source has observed. Null for any other. */
+function withForecastOf(next: Report, held: Report): Report | null {
+  if (isSummary(next) || isSummary(held) || next.source !== held.source) return null;
+  const lists = Object.entries(next.forecast).filter(([, steps]) => (steps as unknown[]).length > 0);
+  if (lists.length === 0 || isObservation(next) || !isObservation(held)) return null;
+  return { ...held, forecast: { ...held.forecast, ...Object.fromEntries(lists) } };
+}
+
+function isObservation(report: Report): boolean {
+  return !report.isForecast && hasWeather({ ...report, forecast: emptyForecast(), alerts: [] });
+}
+
 /** Fresh weather gives way neither to stale weather nor to an older Report from the same source. */
-function replaces(next: HeldWeather, held: HeldWeather | null, now: number): boolean {
+export function replaces(next: HeldWeather, held: HeldWeather | null, now: number): boolean {
   if (!held || held.isStale || held.expiry <= now) return true;
   if (next.expiry <= now && hasWeather(held.report)) return false;
   // Summaries are taken in the order of their arrival, because a replay may start over.

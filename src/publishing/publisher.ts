@@ -1,181 +1,143 @@
-import { FLAG_NAMES } from '../model/flags';
 import type { Report } from '../model/report';
-import { MINUTE } from '../model/time';
-import { namesOf } from '../targets/mqtt/names';
-import { isDiscoveryTopic, type TopicSettings } from '../targets/mqtt/topics';
-import { aged, following, type IsCurrent, nextChangeOf } from './freshness';
-import { PublishedPlace } from './published-place';
-import { type Batch, type Publication, RetainedTopics } from './retained';
-import type { SavedPlace } from './saved';
+import type { RuleAnswer } from '../rules/answer';
+import { placeName } from '../targets/mqtt/names';
+import { Groups, type GroupsHost } from './groups';
+import type { Publication } from './retained';
+import { RuleTopics } from './rule-topics';
+import type { SavedState } from './saved';
+import { linkTo, type Senders, standingOf } from './senders';
+import { namesFor, type SenderLink, type Subject } from './subject';
+import type { PublisherSettings, TopicGroup } from './topic-group';
+import { differsVitally, WeatherTopics } from './weather-topics';
 
-const MOST_PLACES = 2000;
+/** Of each kind. */
+const MOST_GROUPS = 2000;
+/** A sender is not given up on at once, since a deploy stops it for a moment and its message may be on its way. */
+const REVIEWS_OF_GRACE = 3;
 
-export interface PublisherSettings extends TopicSettings {
-  readonly baseTopic: string;
-  readonly maxAgeMinutes: number;
-  /** What people see a place called. */
-  titleOf(place: string): string;
-}
-
-/** What a publisher asks of the node around it, and tells it. */
-export interface PublisherHost {
-  readonly isCurrent: IsCurrent;
-  /** Whether another node publishes the place whose topics begin with `root`. */
-  isTaken(root: string): boolean;
-  onClash(root: string): void;
-  /** There is something new to save. A vital change should outlive a power cut. */
-  onChange(isVital: boolean): void;
-}
-
-/**
- * Keeps the broker's retained topics in step with the newest weather of each place. A method that changes
- * something returns the messages that cannot wait. `next` gives the others, when the connection has room.
- */
+/** Decides what a publish node's places, windows and rules say. Methods return the messages that cannot wait. */
 export class Publisher {
-  /** Time alone changes nothing before this, so `look` need not be called. */
-  nextLook = Infinity;
-  private readonly places = new Map<string, PublishedPlace>();
-  private readonly roots = new Set<string>();
-  /** The places whose topics may differ from the broker's. No other queue is kept, even while offline. */
-  private readonly changed = new Set<PublishedPlace>();
-  private readonly released = new Set<PublishedPlace>();
+  readonly groups: Groups;
+  /** How many reviews in a row have not confirmed a group. */
+  private readonly doubts = new WeakMap<TopicGroup, number>();
 
   constructor(
     private readonly settings: PublisherSettings,
-    private readonly host: PublisherHost,
-  ) {}
-
-  get hasChanges(): boolean {
-    return this.changed.size + this.released.size > 0;
-  }
-
-  get reports(): Report[] {
-    return [...this.places.values()].flatMap(({ weather }) => weather?.report ?? []);
-  }
-
-  reportOf(name: string): Report | undefined {
-    return this.places.get(name)?.weather?.report;
-  }
-
-  has(root: string): boolean {
-    return this.roots.has(root);
+    private readonly host: GroupsHost,
+  ) {
+    this.groups = new Groups(settings, host);
   }
 
   /** Throws for one place too many. */
-  take(name: string, report: Report, now: number): Publication[] {
-    const place = this.places.get(name) ?? this.addWithinLimit(name);
-    const weather = following(place.weather, report, now, this.settings.maxAgeMinutes * MINUTE);
-    if (!weather) return [];
-    this.host.onChange(!place.weather || differsVitally(place.weather.report, weather.report));
-    place.weather = weather;
-    this.age(place, now);
-    return this.markChanged(place);
+  takeWeather(subject: Subject, report: Report, sender: SenderLink | null, now: number): Publication[] {
+    const group = this.groupFor(subject) as WeatherTopics;
+    const before = group.weather?.report;
+    if (!group.take(report, now)) return [];
+    group.sender = sender;
+    this.host.onChange(!before || differsVitally(before, group.weather!.report));
+    return this.groups.update(group, now);
   }
 
-  remove(name: string): void {
-    const place = this.places.get(name);
-    if (!place) return;
-    place.weather = null;
-    place.entities = [];
-    this.changed.add(place);
-    this.host.onChange(true);
-  }
-
-  /** Lets time pass. */
-  look(now: number): Publication[] {
-    this.nextLook = Infinity;
-    return [...this.places.values()].flatMap((place) =>
-      this.age(place, now) ? this.markChanged(place) : [],
-    );
-  }
-
-  /** Sends every topic again. A heartbeat leaves out discovery, which makes work for its consumer. */
-  resend(now: number, { isHeartbeat = false } = {}): Publication[] {
-    return [...this.places.values()].flatMap((place) => {
-      const topics = [...place.retained.payloads.keys()];
-      place.retained.forget(isHeartbeat ? topics.filter((topic) => !isDiscoveryTopic(topic)) : topics);
-      this.age(place, now);
-      return this.markChanged(place);
-    });
-  }
-
-  /** For a node that stops while its connection goes on, since nothing would mark its values as stale. */
-  goOffline(): Publication[] {
-    return [...this.places.values()].flatMap((place) => place.goOffline());
-  }
-
-  /** Lets `next` give out what has changed until now. */
-  release(): void {
-    for (const place of this.changed) this.released.add(place);
-    this.changed.clear();
-  }
-
-  /** The messages for one released place, or null if there is none. */
-  next(now: number): Batch | null {
-    const [place] = this.released;
-    if (!place) return null;
-    this.released.delete(place);
-    // A removed place's topics stay if another node publishes them too.
-    if (!place.weather && this.host.isTaken(place.names.root)) place.retained.payloads.clear();
-    if (place.isGone) this.onTopicsChange(place);
-    return place.changes(this.settings, now);
-  }
-
-  save(): SavedPlace[] {
-    return [...this.places.values()].map((place) => place.save());
-  }
-
-  restore(places: readonly SavedPlace[], now: number): void {
-    for (const saved of places) this.add(saved.name).restore(saved);
-    for (const place of this.places.values()) this.age(place, now);
-  }
-
-  /** Whether time has changed what the place shows. */
-  private age(place: PublishedPlace, now: number): boolean {
-    const before = place.weather;
-    place.weather = before && aged(before, now, this.host.isCurrent);
-    this.nextLook = Math.min(this.nextLook, nextChangeOf(place.weather));
-    return place.weather !== before;
-  }
-
-  private markChanged(place: PublishedPlace): Publication[] {
-    this.changed.add(place);
-    return place.urgentChanges();
-  }
-
-  private onTopicsChange(place: PublishedPlace): void {
-    if (place.isGone && this.places.get(place.name) === place) {
-      this.places.delete(place.name);
-      this.roots.delete(place.names.root);
+  takeRule(place: string, answer: RuleAnswer, senders: Senders, now: number): Publication[] {
+    const group = this.groupFor(ruleOf(place, answer)) as RuleTopics;
+    if (group.sender && group.sender.id !== answer.id && standingOf(group, senders) === 'confirmed') {
+      this.host.onClash(group.names.root);
+      return [];
     }
+    group.take(answer, now);
+    group.sender = linkTo(senders, answer.id);
     this.host.onChange(true);
+    return this.groups.update(group, now);
   }
 
-  private addWithinLimit(name: string): PublishedPlace {
-    // Places that are being removed do not count.
-    if (this.places.size < MOST_PLACES || this.reports.length < MOST_PLACES) return this.add(name);
-    throw new Error(
-      `This node has ${MOST_PLACES} places, which is its limit. Check that msg.topic names a place, ` +
-        'remove some with msg.remove, or use a second node.',
+  /** A place goes with its windows and rules. */
+  remove({ kind, place, name }: Subject): void {
+    for (const group of this.groups.all) {
+      const { subject } = group;
+      if (subject.place !== place || (kind !== 'weather' && (subject.kind !== kind || subject.name !== name)))
+        continue;
+      this.groups.claims.noteRemoved(group.names.root);
+      this.groups.remove(group);
+    }
+  }
+
+  /**
+   * Compares windows and rules with the nodes that sent them. It is called each second. The rules that are wired
+   * to the node are asked for their answers, since they do not repeat one that the node has lost.
+   */
+  review(senders: Senders, now: number): Publication[] {
+    const urgent = this.groups.all.flatMap((group) =>
+      group.sender && !group.isEmpty ? this.reviewOne(group, senders, now) : [],
     );
+    for (const { place, answer } of senders.wiredRules().flatMap(({ answers }) => answers)) {
+      const group = this.find(ruleOf(place, answer));
+      const isShown = group?.sender && !group.isEmpty && !this.doubts.has(group);
+      if (!isShown && (group || this.hasRoom('rule')))
+        urgent.push(...this.takeRule(place, answer, senders, now));
+    }
+    return urgent;
   }
 
-  private add(name: string): PublishedPlace {
-    const names = { ...namesOf(this.settings.baseTopic, name), title: this.settings.titleOf(name) };
-    const retained = new RetainedTopics(() => this.onTopicsChange(place));
-    const place: PublishedPlace = new PublishedPlace(name, names, retained);
-    if (this.host.isTaken(names.root)) this.host.onClash(names.root);
-    this.roots.add(names.root);
-    this.places.set(name, place);
-    return place;
+  find(subject: Subject): TopicGroup | undefined {
+    return this.groups.byRoot.get(namesFor(this.settings.baseTopic, subject).root);
+  }
+
+  save(): SavedState {
+    return { groups: this.groups.all.map((group) => group.save()), ...this.groups.claims.save() };
+  }
+
+  restore(state: SavedState, now: number): void {
+    const { onlyPlace } = this.settings;
+    this.groups.claims.restore(state);
+    for (const saved of state.groups) {
+      // Topics under an earlier base may be saved beside those under the present one.
+      const group = this.find(saved.subject) ?? this.groups.add(saved.subject);
+      group.restore(saved);
+      if (onlyPlace !== null && saved.subject.place !== onlyPlace) group.empty();
+      this.groups.update(group, now);
+    }
+    // A rule will not speak again for a new location, so its answer moves there.
+    for (const saved of state.groups) {
+      const subject = { ...saved.subject, place: onlyPlace ?? saved.subject.place };
+      if (saved.rule && !this.find(subject)) this.groups.add(subject).restore({ ...saved, topics: {} });
+    }
+  }
+
+  private reviewOne(group: TopicGroup, senders: Senders, now: number): Publication[] {
+    const standing = standingOf(group, senders);
+    const doubts = standing === 'confirmed' ? 0 : (this.doubts.get(group) ?? 0) + 1;
+    if (doubts > 0) this.doubts.set(group, doubts);
+    else this.doubts.delete(group);
+    if (doubts > 0 && doubts <= REVIEWS_OF_GRACE) return [];
+    if (standing === 'gone') this.groups.remove(group);
+    if (!(group instanceof RuleTopics) || group.isConfirmed === (doubts === 0)) return [];
+    group.isConfirmed = doubts === 0;
+    return this.groups.update(group, now);
+  }
+
+  private groupFor(subject: Subject): TopicGroup {
+    const found = this.find(subject);
+    if (!found && !this.hasRoom(subject.kind)) {
+      throw new Error(
+        `This node has ${MOST_GROUPS} ${subject.kind === 'weather' ? 'place' : subject.kind}s, which is its limit. ` +
+          'Check that msg.topic names a place, remove some with msg.remove, or use a second node.',
+      );
+    }
+    const group = found ?? this.groups.add(subject);
+    this.groups.claims.noteAdded(group.names.root);
+    this.doubts.delete(group);
+    return group;
+  }
+
+  /** Groups that are being removed do not count. */
+  private hasRoom(kind: Subject['kind']): boolean {
+    const counts = ({ subject, isEmpty }: TopicGroup): boolean => subject.kind === kind && !isEmpty;
+    return this.groups.byRoot.size < MOST_GROUPS || this.groups.all.filter(counts).length < MOST_GROUPS;
   }
 }
 
-/** Automations act on the code and the flags, so a restart must not bring back earlier ones. */
-function differsVitally(before: Report, after: Report): boolean {
-  return (
-    before.code !== after.code ||
-    before.alerts.length !== after.alerts.length ||
-    FLAG_NAMES.some((name) => before.flags[name] !== after.flags[name])
-  );
-}
+const ruleOf = (place: string, { name }: RuleAnswer): Subject => ({
+  kind: 'rule',
+  place,
+  name: placeName(name),
+});

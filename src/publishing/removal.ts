@@ -1,29 +1,38 @@
-import type { Batch } from './retained';
+import type { Batch, Publication } from './retained';
 
 const BATCH_SIZE = 100;
 
 /** Clears a list of retained topics, a batch at a time. */
 export class Removal {
-  private taken = 0;
+  /** The topics whose clearing the broker has not acknowledged. */
+  private readonly left: Set<string>;
+  private unsent: string[];
 
   constructor(
-    private readonly topics: readonly string[],
+    topics: readonly string[],
     private readonly onDone: () => void,
-  ) {}
+  ) {
+    this.left = new Set(topics);
+    this.unsent = [...topics];
+  }
 
-  /** Starts over, since a new connection cannot tell what the last one delivered. */
+  /** For a new connection. */
   restart(): void {
-    this.taken = 0;
+    this.unsent = [...this.left];
   }
 
   next(): Batch | null {
-    const topics = this.topics.slice(this.taken, this.taken + BATCH_SIZE);
-    this.taken += topics.length;
+    const topics = this.unsent.splice(0, BATCH_SIZE);
     if (topics.length === 0) return null;
-    const batch: Batch = new Map(topics.map((topic) => [topic, { topic, payload: '' }]));
-    const last = this.topics.at(-1)!;
-    // The broker answers in order, so the last answer stands for all.
-    if (batch.has(last)) batch.set(last, { topic: last, payload: '', onDelivered: this.onDone });
-    return batch;
+    const clear = (topic: string): Publication => ({
+      topic,
+      payload: '',
+      onDelivered: () => this.onCleared(topic),
+    });
+    return new Map(topics.map((topic) => [topic, clear(topic)]));
+  }
+
+  private onCleared(topic: string): void {
+    if (this.left.delete(topic) && this.left.size === 0) this.onDone();
   }
 }

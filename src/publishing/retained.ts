@@ -1,3 +1,5 @@
+import { attempt } from '../model/result';
+import { isOwnerTopic } from '../targets/mqtt/names';
 import { isDiscoveryTopic } from '../targets/mqtt/topics';
 import type { Topics } from '../targets/target';
 
@@ -5,20 +7,36 @@ import type { Topics } from '../targets/target';
 export interface Publication {
   readonly topic: string;
   readonly payload: string;
-  /** Called when the broker has answered for it or for a newer value, which may be never. */
+  /** Called when the broker has acknowledged it or a newer value, which may be never. */
   readonly onDelivered?: () => void;
 }
 
 /** Publications by topic, in the order of sending. */
 export type Batch = Map<string, Publication>;
 
-/** What the broker holds of one place, and the messages that turn it into what it should hold. */
+export type Payloads = Topics['payloads'];
+
+/** What a broker holds: payloads by topic. */
+export type Retained = ReadonlyMap<string, string>;
+
+/** A request for what the broker holds under some topic filters. */
+export interface Read {
+  readonly filters: readonly string[];
+  /** `found` is null if the broker does not allow it. */
+  onResult(found: Retained | null, now: number): void;
+}
+
+/** Null if the topic is not there, or holds no JSON. */
+export function jsonAt(found: Retained, topic: string): unknown {
+  return attempt((): unknown => JSON.parse(found.get(topic) ?? 'null')).val;
+}
+
+/** What the broker holds of one group of topics, and the messages that turn it into what it should hold. */
 export class RetainedTopics {
   /** The payload last sent to each topic that the broker may have, or null where that is not known. */
   readonly payloads = new Map<string, string | null>();
-
-  /** `onListChange` is called when a topic is first used, and when one has been cleared. */
-  constructor(private readonly onListChange: () => void) {}
+  /** Called when a topic is first used, and when one has been cleared. */
+  onListChange = (): void => {};
 
   /** The message that gives a topic this payload, unless it has it. It counts as sent from now on. */
   set(topic: string, payload: string): Publication[] {
@@ -51,7 +69,11 @@ export class RetainedTopics {
   }
 }
 
-/** An entity goes before its values do, or Home Assistant would run its templates on empty payloads. */
+/**
+ * An entity goes before its values do, or Home Assistant would run its templates on empty payloads. The owner
+ * goes last, so that the rest can still be recognised if the removal is cut short.
+ */
 export function inRemovalOrder(topics: Iterable<string>): string[] {
-  return [...new Set(topics)].sort((a, b) => Number(isDiscoveryTopic(b)) - Number(isDiscoveryTopic(a)));
+  const rankOf = (topic: string): number => Number(isOwnerTopic(topic)) - Number(isDiscoveryTopic(topic));
+  return [...new Set(topics)].sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -1,56 +1,90 @@
 import type { Report } from '../model/report';
 import { attempt } from '../model/result';
-import { checkedReport } from '../providers/own/report';
-import { type Fields, isFields } from '../providers/tools/values';
+import { checkedReport, isReportLike } from '../providers/own/report';
+import { type Fields, fieldsAt, isFields } from '../providers/tools/values';
+import { isRuleAnswer, type RuleAnswer } from '../rules/answer';
+import { isTopic } from '../targets/mqtt/names';
+import type { Former } from './claims';
 import { inRemovalOrder } from './retained';
+import { readSenderLink, readSubject, type SenderLink, type Subject } from './subject';
 
-export interface SavedPlace {
-  readonly name: string;
+/** A group that has neither weather nor a rule is being removed. Times are milliseconds since 1970. */
+export interface SavedGroup {
+  readonly subject: Subject;
+  readonly sender: SenderLink | null;
   /** What is retained on the broker: the last levels of the topics, by what comes before them. */
   readonly topics: Readonly<Record<string, readonly string[]>>;
   /** The keys of the entities that Home Assistant has been told of. */
-  readonly entities: readonly string[];
-  /** Null for a place that is being removed. */
-  readonly report: Report | null;
-  readonly expiry: number;
+  readonly entities?: readonly string[];
+  readonly weather?: { readonly report: Report; readonly expiry: number } | null;
+  readonly rule?: { readonly answer: RuleAnswer; readonly expiry: number } | null;
 }
 
-/** What a publish node keeps between runs. Times are milliseconds since 1970. */
-export interface Saved {
+export interface SavedState extends Former {
+  readonly groups: readonly SavedGroup[];
+}
+
+/** What a publish node keeps between runs. */
+export interface Saved extends SavedState {
   /** The identity of the connection that it published through. */
   readonly broker: string;
-  readonly places: readonly SavedPlace[];
 }
 
 export const FORMAT = {
   extension: 'publish.json',
-  version: 1,
-  read: ({ broker, places }: Fields): Saved | null =>
-    typeof broker === 'string' && Array.isArray(places) && places.every(isPlace) ? { broker, places } : null,
+  version: 2,
+  read: (fields: Fields, version: number): Saved | null =>
+    attempt(() => readSaved(version === 1 ? fromVersion1(fields) : fields)).val,
 };
 
-function isPlace(place: unknown): place is SavedPlace {
-  return (
-    isFields(place) &&
-    typeof place.name === 'string' &&
-    isTexts(place.entities) &&
-    isFields(place.topics) &&
-    Object.values(place.topics).every(isTexts) &&
-    !/[+#]/.test(JSON.stringify(place.topics)) &&
-    Number.isFinite(place.expiry) &&
-    (place.report === null || isReport(place.report))
+/** Version 1 knew only the weather of places. */
+function fromVersion1({ broker, places }: Fields): Fields {
+  const groups = (places as Fields[]).map(({ name, topics, entities, report, expiry }) => ({
+    subject: { kind: 'weather', place: name, name: '' },
+    topics,
+    entities,
+    weather: report === null ? null : { report, expiry },
+  }));
+  return { broker, groups, bases: [], removed: [] };
+}
+
+/** Throws for what is damaged. */
+function readSaved({ broker, groups, bases, removed }: Fields): Saved {
+  check(
+    typeof broker === 'string' &&
+      Array.isArray(groups) &&
+      isTexts(bases) &&
+      bases.every(isTopic) &&
+      isTexts(removed),
   );
+  return { broker, groups: groups.map((group) => readGroup(fieldsAt(group))), bases, removed };
 }
 
-function isReport(report: unknown): boolean {
-  return isFields(report) && 'forecast' in report && attempt(() => checkedReport(report, null)).ok;
+function readGroup({ topics, entities = [], weather, rule, ...rest }: Fields): SavedGroup {
+  const subject = readSubject(fieldsAt(rest.subject));
+  check(subject !== null && isTexts(entities) && isTopicGroups(topics));
+  const group = { subject, sender: readSenderLink(rest.sender), topics, entities };
+  if (!weather && !rule) return group;
+  const { report, answer, expiry } = fieldsAt(weather ?? rule);
+  check(typeof expiry === 'number');
+  if (isReportLike(report)) return { ...group, weather: { report: checkedReport(report, null), expiry } };
+  check(isRuleAnswer(answer));
+  return { ...group, rule: { answer, expiry } };
 }
 
-function isTexts(list: unknown): boolean {
+function check(isSound: boolean): asserts isSound {
+  if (!isSound) throw new Error('It is damaged.');
+}
+
+function isTopicGroups(topics: unknown): topics is SavedGroup['topics'] {
+  return isFields(topics) && Object.values(topics).every(isTexts) && !/[+#]/.test(JSON.stringify(topics));
+}
+
+function isTexts(list: unknown): list is string[] {
   return Array.isArray(list) && list.every((item) => typeof item === 'string');
 }
 
-export function groupTopics(topics: Iterable<string>): SavedPlace['topics'] {
+export function groupTopics(topics: Iterable<string>): SavedGroup['topics'] {
   const groups: Record<string, string[]> = {};
   for (const topic of topics) {
     const cut = topic.lastIndexOf('/') + 1;
@@ -59,9 +93,8 @@ export function groupTopics(topics: Iterable<string>): SavedPlace['topics'] {
   return groups;
 }
 
-export function listTopics({ topics }: SavedPlace): string[] {
+export function listTopics({ topics }: SavedGroup): string[] {
   return Object.entries(topics).flatMap(([prefix, levels]) => levels.map((level) => prefix + level));
 }
 
-export const topicsToClear = (places: readonly SavedPlace[]): string[] =>
-  inRemovalOrder(places.flatMap(listTopics));
+export const topicsToClear = ({ groups }: SavedState): string[] => inRemovalOrder(groups.flatMap(listTopics));

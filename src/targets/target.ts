@@ -1,6 +1,7 @@
 import type { Language } from '../model/languages';
 import type { Report } from '../model/report';
 import type { UnitSystem } from '../model/units';
+import type { RuleAnswer } from '../rules/answer';
 import type { CqcOptions, CqcScale } from './cqc/options';
 import type { ConditionOverride } from './home-assistant/overrides';
 import type { PlaceNames } from './mqtt/names';
@@ -26,6 +27,7 @@ export interface Target {
 export interface MqttTarget {
   readonly label: string;
   topics(report: Report, place: PlaceView, settings: MqttSettings, now: number): Topics;
+  ruleTopics?(answer: RuleAnswer, rule: PlaceNames, place: TitledPlace, settings: MqttSettings): Topics;
   /** The topic on which the consumer says that it has restarted, and wants everything again. */
   birthTopic?(settings: MqttSettings): string;
 }
@@ -42,8 +44,11 @@ export interface MqttSettings {
   readonly connectionTopic: string;
 }
 
-export interface PlaceView extends PlaceNames {
+export interface TitledPlace extends PlaceNames {
   readonly title: string;
+}
+
+export interface PlaceView extends TitledPlace {
   /** The keys of the entities that have been announced. */
   readonly entities: readonly string[];
 }

@@ -6,15 +6,15 @@ const read = (minute, fields, source = 'service') => parse({ source, ...fields }
 const GALE = { event: 'Gale "Ada" <b>', severity: 'severe', from: iso(10), to: iso(30) };
 
 function place(settings = {}, host = {}) {
-  const { publisher, retained, deliver, take } = publisherOf({ location: 'garden', ...settings }, host);
+  const { groups, retained, deliver, take } = publisherOf({ location: 'garden', ...settings }, host);
   return {
     send: (minute, fields, source) => take(read(minute, fields, source), at(minute)),
     take,
     /** The topics by their ends, once time has passed as the node would let it. */
     topicsAt: (minute) => {
-      while (publisher.nextLook <= at(minute)) {
-        const now = publisher.nextLook;
-        deliver(publisher.look(now), now);
+      while (groups.nextLook <= at(minute)) {
+        const now = groups.nextLook;
+        deliver(groups.look(now), now);
       }
       return Object.fromEntries(
         Object.entries(retained).map(([topic, text]) => [topic.replace('weather/garden/', ''), text]),

@@ -3,6 +3,9 @@ import { Publisher } from '../../src/publishing/publisher';
 import type { Publication } from '../../src/publishing/retained';
 import { readConfig } from '../../nodes/shared/settings';
 import { SETTINGS } from '../../nodes/publish/config';
+import { decode, encode } from '../../nodes/shared/storage/format';
+import { FORMAT } from '../../src/publishing/saved';
+import { weatherOf } from '../../src/publishing/subject';
 import { reportOf } from '../support/published';
 
 export const NOON = Date.UTC(2026, 2, 1, 12);
@@ -11,24 +14,64 @@ export const iso = (minutes) => new Date(at(minutes)).toISOString();
 export const observed = (condition, minutes = 0, fields = {}) =>
   reportOf(condition, { time: iso(minutes), ...fields });
 
-/** A publisher, and a record of retained topics that stands in for its broker. */
-export function publisherOf(settings = {}, host = {}, retained = {}) {
+export const CONNECTION = 'weather/_connections/a';
+export const NO_SENDERS = { stateOf: () => 'deleted' as const, wiredRules: () => [] };
+
+function matches(filter, topic) {
+  return new RegExp(`^${filter.replaceAll('+', '[^/]+').replace('/#', '(/.*)?')}$`).test(topic);
+}
+
+/**
+ * A publisher for the garden that has connected, and a record of retained topics that stands in for its broker.
+ * `saved` is what it starts from, and `canRead` is whether the broker lets it subscribe.
+ */
+export function publisherOf(
+  settings = {},
+  host = {},
+  { retained = {}, saved = null, now = NOON, canRead = true } = {},
+) {
+  const own = { nodeId: 'o', onlyPlace: 'garden', connectionTopic: CONNECTION, titleOf: (name) => name };
   const publisher = new Publisher(
-    { ...readConfig(SETTINGS, settings), connectionTopic: 'weather/_connections/a', titleOf: (name) => name },
-    { isCurrent: () => false, isTaken: () => false, onClash() {}, onChange() {}, ...host },
+    { ...readConfig(SETTINGS, settings), ...own, ...settings },
+    {
+      isCurrent: () => false,
+      isInFlows: () => true,
+      isTaken: () => false,
+      onClash() {},
+      onChange() {},
+      ...host,
+    },
   );
-  /** Delivers the urgent messages and then all others, and gives them as `topic=payload`. */
-  function deliver(urgent: Publication[] = [], now = NOON) {
-    const messages = [...urgent];
-    publisher.release();
-    for (let batch; (batch = publisher.next(now));) messages.push(...batch.values());
+  const { groups } = publisher;
+  const log: string[] = [];
+  function send(messages: Iterable<Publication>) {
     for (const { topic, payload, onDelivered } of messages) {
       if (payload === '') delete retained[topic];
       else retained[topic] = payload;
+      log.push(`${topic.replace('weather/garden/', '')}=${payload}`);
       onDelivered?.();
     }
-    return messages.map(({ topic, payload }) => `${topic.replace('weather/garden/', '')}=${payload}`);
   }
-  const take = (report, now = NOON) => deliver(publisher.take('garden', report, now), now);
-  return { publisher, retained, deliver, take };
+  /** Delivers the urgent messages, answers the reads and delivers all others. Gives them as `topic=payload`. */
+  function deliver(urgent: Publication[] = [], time = NOON) {
+    const start = log.length;
+    send(urgent);
+    for (let read; (read = groups.nextRead()); send(groups.afterRead())) {
+      const found = Object.entries<string>(retained).filter(([topic]) =>
+        read.filters.some((each) => matches(each, topic)),
+      );
+      read.onResult(canRead ? new Map(found) : null, time);
+    }
+    groups.release();
+    for (let batch; (batch = groups.next(time));) send(batch.values());
+    return log.slice(start);
+  }
+  const take = (report, time = NOON, subject = weatherOf('garden')) =>
+    deliver(publisher.takeWeather(subject, report, null, time), time);
+  const connect = (time = NOON) => deliver(groups.connect(time), time);
+  /** What a restart would find in the file. */
+  const save = () => decode(FORMAT, encode(FORMAT, { broker: '', ...publisher.save() }).text).state;
+  if (saved) publisher.restore(saved, now);
+  connect(now);
+  return { publisher, groups, retained, log, deliver, take, connect, save };
 }

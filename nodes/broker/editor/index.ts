@@ -1,7 +1,7 @@
 import { type Definition } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { addressText, readAddress, splitLogin } from '../address';
-import { type BrokerConfig, CREDENTIALS, SETTINGS } from '../config';
+import { type BrokerConfig, CREDENTIALS, SETTINGS, shownStatusTopic } from '../config';
 
 const form = new Form(SETTINGS, { isConfig: true });
 
@@ -12,6 +12,11 @@ function moveLoginToCredentials(): void {
   form.control('url').val(url).trigger('change');
   $('#node-config-input-user').val(login.user);
   if (login.password) $('#node-config-input-password').val(login.password);
+}
+
+function showDefaultStatusTopic(): void {
+  const [baseTopic, clientId] = [form.control('baseTopic').val(), form.control('clientId').val()];
+  form.control('statusTopic').attr('placeholder', shownStatusTopic({ baseTopic, clientId }) ?? '');
 }
 
 export const definition: Definition<BrokerConfig> = {
@@ -29,6 +34,9 @@ export const definition: Definition<BrokerConfig> = {
   oneditprepare() {
     form.open(this);
     form.control('url').on('blur', moveLoginToCredentials);
+    for (const name of ['baseTopic', 'clientId'] as const)
+      form.control(name).on('input', showDefaultStatusTopic);
+    showDefaultStatusTopic();
   },
   oneditsave: moveLoginToCredentials,
 };

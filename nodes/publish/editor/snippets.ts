@@ -3,7 +3,7 @@ import { cqcDriverConfig, cqcPrefix } from '../../../src/targets/cqc';
 import { type Release, weatherTemplate } from '../../../src/targets/home-assistant/template';
 import { codeTopic, namesOf, placeName } from '../../../src/targets/mqtt/names';
 import { readAddress } from '../../broker/address';
-import { type BrokerConfig, SETTINGS as BROKER_SETTINGS } from '../../broker/config';
+import { type BrokerConfig, SETTINGS as BROKER_SETTINGS, shownStatusTopic } from '../../broker/config';
 import type { Form } from '../../shared/editor/form';
 import { readConfig } from '../../shared/settings';
 import { type PublishConfig, SETTINGS, titleOf } from '../config';
@@ -37,6 +37,7 @@ function show(typed: object): void {
   const place = placeName(location);
   const names = namesOf(baseTopic, place);
   $('#weather-publish-topic').text(codeTopic(names.root));
+  showConnectionTopic(config.val);
   $('#weather-publish-smartthings').text(`${names.root}/smartthings/temperature`);
   $('#weather-publish-yaml').val(
     weatherTemplate({ ...names, title: titleOf(place, config.val) }, units, release),
@@ -48,8 +49,21 @@ function show(typed: object): void {
   $('#weather-publish-cqc-field').text(`${cqcMoniker}.CurTemp`);
 }
 
+function brokerOf({ broker }: PublishConfig): Partial<BrokerConfig> | undefined {
+  return RED.nodes.node(broker) as Partial<BrokerConfig> | undefined;
+}
+
+function showConnectionTopic(config: PublishConfig): void {
+  const broker = brokerOf(config);
+  const topic = broker && shownStatusTopic(broker);
+  const hint = $('#weather-publish-connection').prop('hidden', !topic);
+  hint.find('code').text(topic ?? '');
+  // A status topic that the user has named is where they want it.
+  hint.find('span').prop('hidden', Boolean(broker?.statusTopic) || topic?.startsWith(`${config.baseTopic}/`));
+}
+
 function driverConfig(config: PublishConfig, root: string): string {
-  const broker = RED.nodes.node(config.broker) as Partial<BrokerConfig> | undefined;
+  const broker = brokerOf(config);
   const address = broker && readAddress(broker.url || BROKER_SETTINGS.url.default, Boolean(broker.tls));
   if (!address) return 'Choose a broker first.';
   const { protocol, host, port } = address;

@@ -1,15 +1,9 @@
 import { statusTopic } from '../mqtt/names';
 import type { MqttSettings, MqttTarget, PlaceView } from '../target';
 import { toHomeAssistant } from '.';
+import { capitalized, deviceOf, discoveryTopic } from './device';
 import { ENTITIES, entitiesFor } from './entities';
-
-const PACKAGE = 'node-red-contrib-weather-type';
-
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-export function deviceName(title: string): string {
-  return `${capitalized(title)} weather`;
-}
+import { ruleSensor } from './rule';
 
 /**
  * Home Assistant takes in a new unit and a new number at different moments, and would record the mixture. So the
@@ -20,6 +14,7 @@ const sensorsTopic = (prefix: string, { units }: MqttSettings): string => `${pre
 export const homeAssistantMqtt: MqttTarget = {
   label: 'Home Assistant',
   birthTopic: ({ discoveryPrefix }) => `${discoveryPrefix}/status`,
+  ruleTopics: ruleSensor,
   topics(report, place, settings) {
     const weather = toHomeAssistant(report, { ...settings, overrides: settings.conditionOverrides });
     const { forecast_daily, forecast_hourly, ...state } = weather;
@@ -34,7 +29,7 @@ export const homeAssistantMqtt: MqttTarget = {
       if (entities.includes(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
     }
     const discovery = discoveryOf({ ...place, entities }, prefix, settings);
-    payloads.set(`${settings.discoveryPrefix}/device/${place.deviceId}/config`, JSON.stringify(discovery));
+    payloads.set(discoveryTopic(place, settings), JSON.stringify(discovery));
     return { payloads, entities };
   },
 };
@@ -56,8 +51,7 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
     },
   ]);
   return {
-    device: { identifiers: [deviceId], name: deviceName(device.title), model: PACKAGE },
-    origin: { name: PACKAGE },
+    ...deviceOf(device),
     state_topic: sensorsTopic(topicPrefix, settings),
     qos: 1,
     availability: [

@@ -32,7 +32,8 @@ const FLAG_ICONS: Readonly<Record<FlagName, string>> = {
 const ALWAYS: readonly Key[] = ['code', 'condition'];
 
 /** A null renders as `None`, which Home Assistant takes for unknown. So does a topic that has been cleared. */
-const valueOf = (key: Key): string => `(value_json | default({})).get('${key}')`;
+export const valueOf = (key: string): string => `(value_json | default({})).get('${key}')`;
+export const onOrOff = (key: string): string => `{{ {true: 'ON', false: 'OFF'}.get(${valueOf(key)}) }}`;
 
 function sensor(key: Key, config: Entity['config']): Entity {
   const value = { value_template: `{{ ${valueOf(key)} }}` };
@@ -55,8 +56,7 @@ function measurement(name: MeasurementName): Entity {
 }
 
 function flag(key: FlagName): Entity {
-  const template = `{{ {true: 'ON', false: 'OFF'}.get(${valueOf(key)}) }}`;
-  const config = { value_template: template, icon: FLAG_ICONS[key] };
+  const config = { value_template: onOrOff(key), icon: FLAG_ICONS[key] };
   return { key, platform: 'binary_sensor', config: () => config };
 }
 

@@ -1,6 +1,6 @@
 import type { UnitSystem } from '../../model/units';
 import type { PlaceView } from '../target';
-import { deviceName } from './discovery';
+import { deviceName } from './device';
 import { type MeasurementKey, weatherUnits } from './measurements';
 
 const ATTRIBUTES: readonly ('condition' | MeasurementKey)[] = [

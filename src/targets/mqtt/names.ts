@@ -29,6 +29,14 @@ export interface PlaceNames {
 
 export const codeTopic = (root: string): string => `${root}/code`;
 export const statusTopic = (root: string): string => `${root}/status`;
+export const ownerTopic = (root: string): string => `${root}/_owner`;
+export const isOwnerTopic = (topic: string): boolean => topic.endsWith('/_owner');
+
+/** No place's topic level begins with an underscore. */
+export const connectionTopic = (base: string, clientId: string): string => `${base}/_connections/${clientId}`;
+
+/** Topic filters for the roots of all places under a base, and for those of their windows and rules. */
+export const rootFilters = (base: string): string[] => [`${base}/+`, `${base}/+/+/+`];
 
 export const TOPIC_RULE = 'a topic of up to 200 characters, without +, #, a leading $ or an empty level';
 
@@ -42,9 +50,25 @@ export function placeName(text: string): string {
 }
 
 export function namesOf(base: string, place: string): PlaceNames {
-  const root = `${base}/${isPlain(place, PLAIN_LEVEL) ? place : hashedSlug(place, place)}`;
+  const root = `${base}/${levelOf(place)}`;
   const id = base === DEFAULT_BASE && isPlain(place, PLAIN_ID) ? place : hashedSlug(place, root);
   return { root, deviceId: `weather_${id}`, entityPrefix: `${id}_weather` };
+}
+
+/** The names of one of a place's windows or rules: `weather/garden/rules/awning`. */
+export function partNamesOf(place: PlaceNames, kind: 'window' | 'rule', name: string): PlaceNames {
+  const level = levelOf(name);
+  return {
+    root: `${place.root}/${kind}s/${level}`,
+    // No place's id has a hyphen, so this is no other's.
+    deviceId: `${place.deviceId}-${kind}-${level}`,
+    // Home Assistant numbers entity ids that clash, so this one can be readable where the others must be exact.
+    entityPrefix: `${place.entityPrefix}_${slugOf(name) ?? kind}`,
+  };
+}
+
+function levelOf(name: string): string {
+  return isPlain(name, PLAIN_LEVEL) ? name : hashedSlug(name, name);
 }
 
 function isPlain(name: string, pattern: RegExp): boolean {
@@ -53,13 +77,17 @@ function isPlain(name: string, pattern: RegExp): boolean {
 
 /** "a/b" and "a+b" have one slug, so a hash of the exact text keeps them apart. */
 function hashedSlug(name: string, exact: string): string {
-  const slug = name
+  return `${slugOf(name) ?? 'place'}_${hashOf(exact)}`;
+}
+
+function slugOf(name: string): string | undefined {
+  return name
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\P{ASCII}/gu, (letter) => SPELLINGS[letter] ?? (/\p{M}/u.test(letter) ? '' : ' '))
     .slice(0, LONGEST_SLUG)
-    .match(/[a-z\d]+/g);
-  return `${slug?.join('_') ?? 'place'}_${hashOf(exact)}`;
+    .match(/[a-z\d]+/g)
+    ?.join('_');
 }
 
 /** 64-bit FNV-1a over code points, folded to ten hexadecimal digits. */

@@ -1,9 +1,11 @@
 import { hasWeather } from '../../model/has-weather';
 import type { Report } from '../../model/report';
+import type { UnitSystem } from '../../model/units';
+import type { RuleAnswer } from '../../rules/answer';
 import { publishedPresent } from '../present';
 import { MQTT_TARGET_NAMES, type MqttTargetName, targetOf, TARGETS } from '../table';
-import { type MqttSettings, type PlaceView, type Topics, topicsUnder } from '../target';
-import { codeTopic, statusTopic } from './names';
+import { type MqttSettings, type PlaceView, type TitledPlace, type Topics, topicsUnder } from '../target';
+import { codeTopic, type PlaceNames, statusTopic } from './names';
 import { plainTexts } from './plain';
 
 export { codeTopic, statusTopic };
@@ -33,6 +35,42 @@ export function topicsOf(
   const payloads = new Map(parts.flatMap((part) => [...part.payloads]));
   payloads.set(statusTopic(place.root), hasWeather(report) ? 'online' : 'offline');
   return { payloads, entities: parts.flatMap((part) => part.entities ?? []) };
+}
+
+/** The topics that a Report gives under any choice of targets and units. */
+export function possibleTopicsOf(
+  report: Report,
+  place: PlaceView,
+  settings: TopicSettings,
+  now: number,
+): Set<string> {
+  const ticks = Object.fromEntries(MQTT_TARGET_NAMES.map((name) => [name, true]));
+  const topicsIn = (units: UnitSystem): string[] => [
+    ...topicsOf(
+      report,
+      place,
+      { ...settings, ...ticks, waterSensor: true, alarm: true, units },
+      now,
+    ).payloads.keys(),
+  ];
+  return new Set([...topicsIn('metric'), ...topicsIn('imperial')]);
+}
+
+/** Every topic of one rule. Like a flag, its plain topic is cleared while the answer is not known. */
+export function ruleTopicsOf(
+  answer: RuleAnswer,
+  rule: PlaceNames,
+  place: TitledPlace,
+  settings: TopicSettings,
+): Topics['payloads'] {
+  const parts = ticked(settings).flatMap(
+    (name) => TARGETS[name].mqtt.ruleTopics?.(answer, rule, place, settings) ?? [],
+  );
+  return new Map([
+    ...(answer.state === null ? [] : [[rule.root, String(answer.state)] as const]),
+    [`${rule.root}/state`, JSON.stringify(answer)],
+    ...parts.flatMap((part) => [...part.payloads]),
+  ]);
 }
 
 export const birthTopicOf = (settings: TopicSettings): string | null =>

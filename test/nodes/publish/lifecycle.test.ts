@@ -144,7 +144,7 @@ test('a saved Summary without an end does not come back after the maximum age', 
 
 test.each([
   ['cut off', VERSION_1.slice(0, 200)],
-  ['too new', VERSION_1.replace('"version": 1', '"version": 2')],
+  ['too new', VERSION_1.replace('"version": 1', '"version": 3')],
   ['without flags', VERSION_1.replace('"flags"', '"flogs"')],
 ])('a file that is %s is set aside, and the node goes on', async (_kind, text) => {
   const { broker, folder } = await startWithFile(text);
