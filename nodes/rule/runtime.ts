@@ -21,6 +21,7 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
   const rules = new Places<RuleAnswer, RunningRule>(() => new RunningRule(plan));
   const { handle, started } = runPlaces(parts, {
     places: rules,
+    // It holds ledgers, so a change to their stored form needs a new version here too.
     storage: placesStorage(rules, { extension: 'rule.json', version: 1 }),
     tickLength: tickLengthOf(plan),
     sendsSeldom: true,

@@ -92,11 +92,12 @@ export class RunningRule implements Place<RuleAnswer> {
     return [this.restate()];
   }
 
-  /** It remembers what it sent, and only that. */
+  /** It remembers what it sent, and only that. Its next tick finds the weather unknown. */
   emptied(): RunningRule {
     const place = new RunningRule(this.plan);
     place.progress = this.progress;
     place.decision.interrupt();
+    place.patience = 0;
     return place;
   }
 

@@ -37,6 +37,12 @@ test('the status tells a field that no source gives from one that has gone stale
   expect(rule.send(CALM).repeat(21, 'clear').status).toBe('yes · no fresh data on gusts');
 });
 
+test('after a reset, the old answer does not stand', () => {
+  const bench = ruleOf(RAIN).send('rain');
+  bench.rule = bench.rule.emptied();
+  expect(bench.wait(0.25).states).toEqual([true, null]);
+});
+
 describe('a wait', () => {
   const waiting = () => ruleOf(RAIN, { offAfterMinutes: 10 }).send('rain').wait(1).send('clear').wait(6);
 

@@ -16,6 +16,9 @@ async function start(name, weather = {}) {
 /** Node-RED's own MQTT node drops what it is sent before it has connected. */
 const untilConnected = (nodeRed, id) => eventually(() => expect(nodeRed.status(id)?.fill).toBe('green'));
 
+const untilAnswered = (nodeRed, id, answer) =>
+  eventually(() => expect(nodeRed.status(id)?.text).toMatch(answer));
+
 const SCENARIOS = {
   async 'A first look'(name) {
     const { nodeRed, lastPayload } = await start(name);
@@ -67,31 +70,43 @@ const SCENARIOS = {
     const expectCommand = (command) =>
       eventually(() => expect(subscriber.latest('awning/command')).toBe(command));
     await untilConnected(nodeRed, 'awning-command');
-    await nodeRed.inject('awning-fetch', {});
+    await untilAnswered(nodeRed, 'awning-rule', /^no/);
+    await nodeRed.inject('awning-repeat', {});
     await expectCommand('allow');
-    await nodeRed.inject('awning-average', { payload: { source: 'Rain sensor', raining: true } });
+    await nodeRed.inject('awning-rule', { payload: { source: 'Anemometer', windGust: 13 } });
     await expectCommand('retract');
     return nodeRed;
   },
 
   async 'Skip the sprinkler when rain is coming'(name) {
-    const { nodeRed, subscriber, lastPayload } = await start(name, {
-      code: CLEAR,
-      laterCode: RAIN,
-    });
+    const { nodeRed, subscriber } = await start(name, { code: CLEAR, pastCode: RAIN, laterCode: RAIN });
     await untilConnected(nodeRed, 'sprinkler-command');
-    await eventually(() => expect(lastPayload('sprinkler-outlook')).toMatch(/rain/));
+    await untilAnswered(nodeRed, 'sprinkler-rule', /^yes · Rainfall in the last 24 hours/);
     await nodeRed.inject('sprinkler-morning', {});
-    await eventually(() => expect(nodeRed.received('sprinkler-skipped')).toHaveLength(1));
 
-    const dry = await startServices({ code: CLEAR });
-    const reply = await fetch(`${dry.url}/v1/forecast?latitude=50&longitude=8&hourly=weather_code`);
-    await nodeRed.inject('sprinkler-ahead', { reset: true });
-    await nodeRed.inject('sprinkler-ahead', { payload: await reply.json() });
-    await eventually(() => expect(lastPayload('sprinkler-outlook')).toBe('clear'));
-    expect(subscriber.payloads('sprinkler/command')).toEqual([]);
+    await nodeRed.inject('sprinkler-rule', { reset: true });
+    await nodeRed.inject('sprinkler-rule', { payload: 'Sunny' });
     await nodeRed.inject('sprinkler-morning', {});
     await eventually(() => expect(subscriber.payloads('sprinkler/command')).toEqual(['start']));
+    expect(nodeRed.received('sprinkler-command')).toHaveLength(1);
+    return nodeRed;
+  },
+
+  async 'Warn of frost'(name) {
+    const { nodeRed } = await start(name);
+    await untilAnswered(nodeRed, 'frost-rule', /^no · Temperature now: 14 °C/);
+    const hourly = [9, 4, -2].map((temperature, hour) => ({
+      time: Date.now() + hour * 3_600_000,
+      temperature,
+    }));
+    await nodeRed.inject('frost-rule', {
+      payload: { source: 'open-meteo@frost-fetch', forecast: { hourly } },
+    });
+    await eventually(() =>
+      expect(nodeRed.received('frost-warning')).toMatchObject([
+        { reason: 'Temperature in the next 12 hours: -2 °C, below 3 °C.' },
+      ]),
+    );
     return nodeRed;
   },
 
@@ -142,18 +157,26 @@ describe.each(EXAMPLES)('%s', (name) => {
   });
 });
 
+test('a decision takes five nodes at most, and none for logic', () => {
+  const decisions = EXAMPLES.map(readExample).filter((flow) =>
+    flow.some(({ type }) => type === 'weather-rule'),
+  );
+  expect(decisions.length).toBeGreaterThan(0);
+  for (const flow of decisions) {
+    expect(flow.filter(({ x }) => x).length).toBeLessThanOrEqual(5);
+    expect(flow.filter(({ type }) => ['function', 'switch', 'change'].includes(type))).toEqual([]);
+  }
+});
+
 test('the awning retracts when the weather goes stale', async () => {
   const [broker, services] = await Promise.all([startMosquitto(), startServices({ isDown: true })]);
   const subscriber = await subscribe(broker);
-  const flow = pointedAt(readExample('Retract an awning for rain'), broker, services).map((node) => ({
-    ...node,
-    once: false,
-  }));
+  const flow = pointedAt(readExample('Retract an awning for rain'), broker, services);
   const nodeRed = await startNodeRed({ flow });
   await untilConnected(nodeRed, 'awning-command');
-  const { maxAgeMinutes } = flow.find(({ id }) => id === 'awning-average');
+  const { maxAgeMinutes } = flow.find(({ id }) => id === 'awning-rule');
   const time = Date.now() - maxAgeMinutes * 60_000 + 5000;
-  await nodeRed.inject('awning-average', { payload: { condition: 'Sunny', time } });
+  await nodeRed.inject('awning-rule', { payload: { condition: 'Sunny', windGust: 2, time } });
   await eventually(() =>
     expect([...new Set(subscriber.payloads('awning/command'))]).toEqual(['allow', 'retract']),
   );

@@ -15,7 +15,14 @@ import { pressDeploy, pressDone, pressUpdate, screenshot, statusOn, unfoldAll } 
 import { PACKAGE } from './support/install';
 import { collisionsOn, faultsOf, useWideFont } from './support/looks';
 
-const TYPES = ['weather-fetch', 'weather-parse', 'weather-average', 'weather-format', 'weather-publish'];
+const TYPES = [
+  'weather-fetch',
+  'weather-parse',
+  'weather-average',
+  'weather-rule',
+  'weather-format',
+  'weather-publish',
+];
 /** What a node from the palette still needs. */
 const MISSING = { 'weather-fetch': /^There is no place[^]*Longitude.$/, 'weather-publish': /^Broker[^,]*$/ };
 const RAIN = 63;

@@ -52,14 +52,13 @@ function show(container: JQuery, row: Row, units: () => UnitSystem): void {
     Object.entries(FIELDS).map(([label, choices]) => addChoices($('<optgroup>', { label }), choices)),
   );
   const line = (...cells: JQuery[]): JQuery => $('<div class="weather-type-sentence">').append(cells);
-  const codes = addChoices(select('codes', 'Codes').prop({ multiple: true, size: 6 }), choicesOf(CODES));
   const span = addChoices(select('span', 'Unit of time'), [
     ['1', 'minutes'],
     [`${HOUR}`, 'hours'],
   ]);
   container.append(
     line(field, select('is', 'Comparison'), input('value', 'Limit'), select('unit', 'Unit')),
-    line(codes),
+    codeBoxes(row.field === 'code' ? String(row.value).split(/[\s,|]+/) : []),
     line(select('when', 'When'), input('length', 'Length of time'), span),
   );
   const minutes = numberIn(row.minutes) || 15;
@@ -67,8 +66,7 @@ function show(container: JQuery, row: Row, units: () => UnitSystem): void {
   showValue(field, row.field ?? 'precipitating');
   showValue(cellIn(container, 'length'), isHours ? minutes / HOUR : minutes);
   span.val(isHours ? HOUR : 1);
-  if (row.field === 'code') codes.val(String(row.value).split(/[\s,|]+/));
-  else showValue(cellIn(container, 'value'), row.value);
+  if (row.field !== 'code') showValue(cellIn(container, 'value'), row.value);
   fitToField(container, row);
 
   const hideLength = (): void =>
@@ -86,6 +84,16 @@ function show(container: JQuery, row: Row, units: () => UnitSystem): void {
   });
 }
 
+function codeBoxes(ticked: readonly string[]): JQuery {
+  const boxes = CODES.map((code) =>
+    $('<label class="weather-type-tick">').append(
+      $('<input>', { type: 'checkbox', value: code }).prop('checked', ticked.includes(code)),
+      capitalize(code.replaceAll('_', ' ')),
+    ),
+  );
+  return $('<div class="weather-type-boxes" data-cell="codes">').append(boxes);
+}
+
 /** Offers the choices that go with the row's field, and hides the cells that do not. */
 function fitToField(container: JQuery, { is, when, unit }: Row): void {
   const field = cellIn(container, 'field').val();
@@ -97,9 +105,7 @@ function fitToField(container: JQuery, { is, when, unit }: Row): void {
   offer('when', whensOf(field === 'precipitation'), when);
   offer('unit', unitChoices, unit).prop('hidden', !unitChoices[0]?.[0]);
   cellIn(container, 'value').prop('hidden', kind !== 'measurement');
-  cellIn(container, 'codes')
-    .parent()
-    .prop('hidden', kind !== 'code');
+  cellIn(container, 'codes').prop('hidden', kind !== 'code');
 }
 
 /** People who use metric units think of wind in km/h. */
@@ -121,7 +127,7 @@ function read(container: JQuery): Row {
     when,
     ...(when !== 'now' && { minutes: numberOf('length', Number(valueOf('span'))) }),
     is: valueOf('is'),
-    ...(field === 'code' && { value: valueOf('codes') }),
+    ...(field === 'code' && { value: [...container.find('input:checked')].map((box) => $(box).val()) }),
     ...(isMeasurement(field) && { value: numberOf('value'), unit: valueOf('unit') }),
   };
 }

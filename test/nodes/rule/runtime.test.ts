@@ -130,3 +130,13 @@ test('a crash loses neither the history nor the wait', async () => {
   await deploy([]);
   await until(() => readdirSync(join(crashed, 'weather-type')).length === 0);
 });
+
+test('version 1 opens whole', async () => {
+  const userDir = scratchFolder();
+  cpSync(join(import.meta.dirname, 'fixtures/version-1'), join(userDir, 'weather-type'), { recursive: true });
+  await pass(3);
+  const out = await start(AWNING, { userDir });
+  await pass(29);
+  expect(out).toMatchObject([{ payload: false, rule: { since: iso(31) } }]);
+  expect(callsOf('rule', 'warn')).toEqual([]);
+});
