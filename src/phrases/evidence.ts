@@ -12,11 +12,16 @@ const DOUBT = { afterNoun: 3, aside: 1, elsewhere: 2, offTopic: 10 } as const;
 /** Text with this many sure nouns is a written forecast, where unknown words are to be expected. */
 const NOUNS_OF_PROSE = 3;
 
+/** Text that is mostly numbers is no phrase once it has more than this many. */
+const MOST_NUMBERS = 12;
+
 /** Whether the terms are a statement about weather, and not other text with a weather word in it. */
 export function isAboutWeather(terms: readonly Term[]): boolean {
   let weight = 0;
   let doubt = 0;
   let words = 0;
+  let numbers = 0;
+  let commas = 0;
   let nouns = 0;
   let sureNouns = 0;
   let previous: Term | undefined;
@@ -25,19 +30,22 @@ export function isAboutWeather(terms: readonly Term[]): boolean {
     if (term.meaning === 'unknown') doubt += doubtAfter(previous);
     else if (isOffTopic(term, terms)) doubt += DOUBT.offTopic;
     else weight += weightOf(term);
+    if (term.meaning === 'number') numbers++;
+    if (term.meaning === 'comma') commas++;
     if (term.role === 'noun') nouns++;
     if (term.role === 'noun' && !term.isVague) sureNouns++;
     previous = term;
     words++;
   }
+  // A station's row of readings may hold its name, or a word for the weather among others that are not read.
+  if (numbers > MOST_NUMBERS && numbers > (words - commas) / 2) return false;
   // A description does not end on a preposition, but a command or a state does: "rain on".
   if (nouns === 0 || isFiller(previous!) || previous!.meaning === 'after') return false;
   if (sureNouns >= NOUNS_OF_PROSE) return weight > doubt / 2;
   if (sureNouns > 0) return weight > doubt + WEIGHT.context;
   // "Sun" is weather, but "Sun 9 am" and "the cloud" are not.
   if (doubt > 0) return weight > doubt + WEIGHT.noun;
-  const hasNumber = terms.some(({ meaning }) => meaning === 'number');
-  return words === 1 || weight > WEIGHT.vagueNoun + (hasNumber ? WEIGHT.context : 0);
+  return words === 1 || weight > WEIGHT.vagueNoun + (numbers > 0 ? WEIGHT.context : 0);
 }
 
 /** "Unknown precipitation" is weather; "cloud unavailable" is not. */

@@ -1,5 +1,6 @@
 /** Finds the weather in an object of no known format, by the names of its keys. */
 import { isMeasurementName } from '../../model/measurements';
+import { isFlatKey } from '../own/flat';
 import type { ReadContext } from '../tools/provider';
 import { type Fields, isFields, textOf } from '../tools/values';
 import { fieldsOf, type SensorField } from './fields';
@@ -16,33 +17,34 @@ export interface Survey {
   readonly values: KeyedValue[];
   /** How many keys are neither weather nor what devices say of themselves. */
   unknownCount: number;
-  hasServiceKey: boolean;
+  /** How many name weather, but not as a Report does. */
+  misnamedCount: number;
+  /** With their values, the keys that a Report does not have. */
+  readonly keys: (readonly [key: string, raw: unknown])[];
 }
 
 /** As in `outdoor.wind.speed`. */
 const MOST_DEPTH = 3;
-/** Services describe the weather and the place. Sensors do not. */
-const SERVICE_KEY =
-  /icon|symbol|summary|descr|phrase|sunrise|sunset|forecast|^(?:text|city|country|hourly|daily|weather_?(?:code|text)|obs(?:ervation)?_?time|valid\w+)$/i;
-const SERVICE_BLOCK = /current|^now$/i;
-const HOUSEKEEPING =
+export const HOUSEKEEPING =
   /bat|volt|vcc|rssi|snr|signal|link|wifi|ssid|heap|time|date|seen|version|firmware|boot|unit|^(?:u?id|ip|mac|ts|ch|channel|name|model|type|status|count|source|location|seq)$|^(?:device|sensor|node)/i;
 
 export function survey(fields: Fields, context: ReadContext): Survey {
-  const found: Survey = { values: [], unknownCount: 0, hasServiceKey: false };
+  const found: Survey = { values: [], unknownCount: 0, misnamedCount: 0, keys: [] };
 
   function visit(block: Fields, prefix: string, depth: number): void {
     for (const key in block) {
       const raw = block[key];
       const isBlock = isFields(raw) && !('value' in raw);
-      if (SERVICE_KEY.test(key) || (isBlock && SERVICE_BLOCK.test(key))) found.hasServiceKey = true;
       const path = prefix + key;
       const name = nameOf(path);
+      const isOwn = depth === 1 && isFlatKey(key) && !(key === 'forecast' && Array.isArray(raw));
+      if (!isOwn) found.keys.push([key, raw]);
       if (isBlock && name.isPlain && depth < MOST_DEPTH) {
         visit(raw, `${path}.`, depth + 1);
         continue;
       }
       const value = valueAt(block, key, path, context);
+      if (!isOwn && name.subject !== null) found.misnamedCount++;
       if (value) found.values.push(value);
       else if (name.subject === null && !HOUSEKEEPING.test(key)) found.unknownCount++;
     }

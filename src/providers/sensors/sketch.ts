@@ -5,6 +5,7 @@ import type { Entry, ReadContext, Reading } from '../tools/provider';
 import { deviceTimeOf, isUptime } from '../tools/times';
 import type { Fields } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
+import { foreignnessOf, foreignRefusal } from './foreign';
 import { type KeyedValue, survey } from './keys';
 import { checkPlace, placeOfDevice, refuseElsewhere } from './places';
 import { entryOf } from './values';
@@ -14,13 +15,15 @@ export function readPlainObject(fields: Fields, context: ReadContext): Reading |
   if (Object.keys(fields).every(isFlatKey))
     return isWritten ? readFlat(fields, context) : readMeasured(fields, context);
 
-  const { values, unknownCount, hasServiceKey } = survey(fields, context);
-  const sketched = values.filter(({ key }) => !isFlatKey(key));
-  // A service's reply may share a few names with a sensor's, but not their units or its time.
-  const isForeign = hasServiceKey || unknownCount > 2 * values.length + 1;
-  if (hasServiceKey && !isWritten && sketched.length > 1) return null;
-  const trusted = isForeign ? values.filter(({ key }) => isFlatKey(key)) : values;
-  const isSketch = !isWritten && !isForeign && sketched.length > 0;
+  const found = survey(fields, context);
+  const foreignness = foreignnessOf(fields, found);
+  // What has no weather that could be misread is refused like any other data, as it may be an error reply.
+  if (foreignness === 'foreign') {
+    if (found.values.length === 0) return null;
+    throw foreignRefusal();
+  }
+  const trusted = foreignness === 'none' ? found.values : found.values.filter(({ key }) => isFlatKey(key));
+  const isSketch = !isWritten && trusted.some(({ key }) => !isFlatKey(key));
 
   // Beside a condition, the warning that gives the right name says all that is needed of `wind_speed`.
   const named = isWritten

@@ -200,6 +200,8 @@ describe('a hand-made object', () => {
   });
 
   test("is not a part of a service's reply", () => {
-    expect(refusal({ temp: 4, feelsLike: 2, windSpeed: 18, icon: '305' })).toMatch(/not a known kind/);
+    expect(refusal({ temp: 4, feelsLike: 2, windSpeed: 18, icon: '305' })).toMatch(
+      /service that is not read/,
+    );
   });
 });

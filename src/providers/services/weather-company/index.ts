@@ -122,6 +122,7 @@ export const weatherCompany: Provider = {
   id: 'weather-company',
   name: 'The Weather Company',
   codes,
+  partKeys: ['precipTotal'],
   read,
   readFailure(payload) {
     const { code, message } = fieldsAt(payload, 'errors', 0, 'error');
