@@ -77,3 +77,13 @@ test("a Summary's low and high are in the user's units, and go with its other me
   expect(topicsAt(130)).toMatchObject({ alert: GALE.event });
   expect(topicsAt(130)).not.toHaveProperty('low');
 });
+
+test("Home Assistant gets them as sensors, in the user's units", () => {
+  const { send, topicsAt } = place({ homeAssistant: true, units: 'imperial' });
+  send(0, { alerts: [GALE], forecast: { minutely: [{ time: iso(0), precipitationRate: 25.4 }] } });
+  const jsonAt = (minute, name) => JSON.parse(topicsAt(minute)[`homeassistant/${name}`]);
+  expect(jsonAt(0, 'forecast_minutely')).toEqual({ forecast: [{ datetime: iso(0), precipitation_rate: 1 }] });
+  expect(jsonAt(0, 'state')).toMatchObject({ alert: 'none', alert_count: 1 });
+  expect([jsonAt(10, 'state').alert, jsonAt(10, 'alerts')]).toEqual([GALE.event, { alerts: [GALE] }]);
+  expect([jsonAt(30, 'state').alert_count, jsonAt(30, 'alerts')]).toEqual([0, { alerts: [] }]);
+});

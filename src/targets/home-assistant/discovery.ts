@@ -1,4 +1,5 @@
 import { statusTopic } from '../mqtt/names';
+import { publishedPresent } from '../present';
 import type { MqttSettings, MqttTarget, PlaceView } from '../target';
 import { toHomeAssistant } from '.';
 import { capitalized, deviceOf, discoveryTopic } from './device';
@@ -15,9 +16,13 @@ export const homeAssistantMqtt: MqttTarget = {
   label: 'Home Assistant',
   birthTopic: ({ discoveryPrefix }) => `${discoveryPrefix}/status`,
   ruleTopics: ruleSensor,
-  topics(report, place, settings) {
-    const weather = toHomeAssistant(report, { ...settings, overrides: settings.conditionOverrides });
-    const { forecast_daily, forecast_hourly, ...state } = weather;
+  topics(report, place, settings, now) {
+    const weather = toHomeAssistant(report, {
+      ...settings,
+      overrides: settings.conditionOverrides,
+      now: publishedPresent(report, now),
+    });
+    const { forecast_daily, forecast_hourly, forecast_minutely, alerts, ...state } = weather;
     const entities = entitiesFor(weather, place.entities);
     const prefix = `${place.root}/homeassistant`;
     const text = JSON.stringify(state);
@@ -25,9 +30,10 @@ export const homeAssistantMqtt: MqttTarget = {
       [`${prefix}/state`, text],
       [sensorsTopic(prefix, settings), text],
     ]);
-    for (const [key, forecast] of Object.entries({ forecast_daily, forecast_hourly })) {
+    for (const [key, forecast] of Object.entries({ forecast_daily, forecast_hourly, forecast_minutely })) {
       if (entities.includes(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
     }
+    if (entities.includes('alert')) payloads.set(`${prefix}/alerts`, JSON.stringify({ alerts }));
     const discovery = discoveryOf({ ...place, entities }, prefix, settings);
     payloads.set(discoveryTopic(place, settings), JSON.stringify(discovery));
     return { payloads, entities };

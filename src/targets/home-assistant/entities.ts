@@ -81,7 +81,16 @@ export const ENTITIES: readonly Entity[] = [
   sensor('description', () => ({ icon: 'mdi:text-short' })),
   ...MEASUREMENT_NAMES.map(measurement),
   sensor('precipitation_start', () => ({ device_class: 'timestamp' })),
+  ...(['temperature_low', 'temperature_high'] as const).map((key) =>
+    sensor(key, (_prefix, units) => ({
+      device_class: 'temperature',
+      unit_of_measurement: unitText('temperature', units),
+    })),
+  ),
   ...FLAG_NAMES.map(flag),
+  sensor('alert', (prefix) => ({ json_attributes_topic: `${prefix}/alerts`, icon: 'mdi:alert' })),
+  sensor('alert_count', () => ({ icon: 'mdi:alert-outline' })),
+  forecast('forecast_minutely'),
   forecast('forecast_daily'),
   forecast('forecast_hourly'),
 ];
