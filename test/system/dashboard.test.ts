@@ -75,6 +75,7 @@ function madeUpDay() {
       precipitationTotal: [0, 0, 0, 0, 0.3, 6.1, 8.2, 8.8][index] ?? 9,
     };
     const reports = [
+      reportOf(null, { ...shared, source: 'Garden station', ...measured }),
       reportOf(traits, {
         ...shared,
         source: 'MET Norway',
@@ -83,7 +84,6 @@ function madeUpDay() {
         alertsTime: shared.time,
       }),
       reportOf(traits.sky === 'partly-cloudy' ? sky('few-clouds') : traits, { ...shared, source: 'Airport' }),
-      reportOf(null, { ...shared, source: 'Garden station', ...measured }),
     ];
     return reports.map((weather) => ({ weather }));
   });
