@@ -1,5 +1,5 @@
 export { WeatherType as default, WeatherType } from './compatibility';
-export { CODES, parse, summarize } from './library';
+export { CODES, createStation, parse, summarize, type WeatherStation } from './library';
 export type { Alert } from './model/alerts';
 export type { Code, KnownCode } from './model/codes';
 export { Clouds, type Option, Precipitation, Storm } from './model/components';
@@ -27,6 +27,8 @@ export type {
 } from './model/report';
 export type { Result } from './model/result';
 export type { ParseOptions } from './parse/options';
+export type { StationOptions } from './station/options';
+export type { SensorRow } from './station/rows';
 
 export { type Card, type CardOptions, toCard } from './targets/card';
 export type { SummarizeOptions } from './summary/summarize';

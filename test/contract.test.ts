@@ -7,6 +7,7 @@ import { SETTINGS as format } from '../nodes/format/config';
 import { SETTINGS as parse } from '../nodes/parse/config';
 import { SETTINGS as publish } from '../nodes/publish/config';
 import { SETTINGS as rule } from '../nodes/rule/config';
+import { SETTINGS as station } from '../nodes/station/config';
 import * as library from '../src';
 import { sample, summaryOver } from './support/samples';
 
@@ -18,7 +19,7 @@ test('the fields of a Summary, which has all of a Report', () => {
   expect(summaryOver(30, [sample(0, { condition: 'light rain', temperature: 8 })])).toMatchSnapshot();
 });
 
-test.each(Object.entries({ fetch, parse, average, format, publish, broker, rule }))(
+test.each(Object.entries({ fetch, parse, average, format, publish, broker, rule, station }))(
   'the settings of weather-%s',
   (_, settings) => {
     const described = Object.entries(settings).map(([name, setting]) => [

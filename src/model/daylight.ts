@@ -10,6 +10,13 @@ const FASTEST_CLIMB = 16;
 
 let last = { latitude: NaN, longitude: NaN, time: NaN, isDay: false, holdsFor: 0 };
 
+/** In degrees, as it is seen; null where the position is not known. */
+export function sunHeightAt(time: number, { latitude, longitude }: Omit<Site, 'timeZone'>): number | null {
+  return latitude === null || longitude === null
+    ? null
+    : getPosition(new Date(time), latitude, longitude).altitude;
+}
+
 /** Whether the sun is up; null where the position is not known. */
 export function isDayAt(time: number, { latitude, longitude }: Omit<Site, 'timeZone'>): boolean | null {
   if (latitude === null || longitude === null) return null;
@@ -17,7 +24,7 @@ export function isDayAt(time: number, { latitude, longitude }: Omit<Site, 'timeZ
   const isSettled =
     latitude === last.latitude && longitude === last.longitude && Math.abs(time - last.time) < last.holdsFor;
   if (!isSettled) {
-    const height = getPosition(new Date(time), latitude, longitude).altitude - SUNRISE_ALTITUDE;
+    const height = sunHeightAt(time, { latitude, longitude })! - SUNRISE_ALTITUDE;
     last = {
       latitude,
       longitude,

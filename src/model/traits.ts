@@ -111,6 +111,9 @@ export function skyOfCover(percent: number): Sky {
   return percent < 93.75 ? 'mostly-cloudy' : 'overcast';
 }
 
+/** Snow counts as heavy at this much less water than rain does. */
+export const SNOW_WEIGHT = 2.5;
+
 /** The usual bands for rain, in mm/h. */
 export function intensityOfRate(rate: number): IntensityName {
   if (rate < 2.5) return 'light';

@@ -48,6 +48,9 @@ const IMPERIAL: { readonly [Of in Quantity]?: Unit<Of> } = {
   range: 'mi',
 };
 
+/** How many lux of daylight one W/m² is. */
+export const LUX_PER_WATT = 126.7;
+
 export function unitsOf<Of extends Quantity>(quantity: Of): Unit<Of>[] {
   return Object.keys(SCALES[quantity]) as Unit<Of>[];
 }

@@ -1,9 +1,9 @@
 import { hasFog, precipitationOf } from '../model/condition';
 import type { Observation } from '../model/report';
+import { LUX_PER_WATT } from '../model/units';
 
 /** In W/m². Under an overcast sky a level sensor seldom sees more. */
 const BRIGHT = 300;
-const LUX_PER_WATT = 126.7;
 /** The covered part of the sky. */
 const MOSTLY_CLEAR = 0.4;
 const HIGH_UV = 4;

@@ -20,6 +20,7 @@ const TYPES = [
   'weather-parse',
   'weather-average',
   'weather-rule',
+  'weather-station',
   'weather-format',
   'weather-publish',
 ];

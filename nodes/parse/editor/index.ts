@@ -8,13 +8,9 @@ import {
 } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
-import { isBlank } from '../../shared/settings';
+import { POSITION_RULES } from '../../shared/editor/position';
 import { type ParseConfig, ROUTES, SETTINGS } from '../config';
 import { prepareTrial } from './trial';
-
-function halfOfPosition(own: unknown, other: unknown): string | null {
-  return isBlank(own) && !isBlank(other) ? 'Set both Latitude and Longitude, or neither.' : null;
-}
 
 const form = new Form(SETTINGS, {
   choices: { language: LANGUAGE_CHOICES },
@@ -27,10 +23,7 @@ const form = new Form(SETTINGS, {
       addButton: 'add an override',
     },
   },
-  rules: {
-    latitude: ({ latitude, longitude }) => halfOfPosition(latitude, longitude),
-    longitude: ({ latitude, longitude }) => halfOfPosition(longitude, latitude),
-  },
+  rules: POSITION_RULES,
 });
 
 /** Until the list comes, the saved provider stands in the select under its id. */

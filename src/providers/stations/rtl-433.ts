@@ -67,16 +67,25 @@ function isStrike({ model, state = 'strike', strike_count, storm_dist_km }: Fiel
   return isNew && strike_count !== 0 && numberOf(storm_dist_km) !== OUT_OF_RANGE;
 }
 
-function read(event: unknown, context: ReadContext): Reading | null {
-  if (!isEvent(event)) return null;
+function namesOf(event: Fields): { id: string | null; model: string; sensor: string; station: string } {
   const model = String(event.model).slice(0, 40);
   const id = textOf(event.id ?? event.uv_sensor_id ?? event.channel)?.slice(0, 20) ?? null;
   const sensor = id === null ? model : `${model}-${id}`;
   const channel = textOf(event.channel)?.slice(0, 20);
   // Cheap thermometers of one kit share an id.
   const station = channel && 'id' in event ? `${sensor}/${channel}` : sensor;
-  if (!isWanted([id, model, sensor, station], context))
-    throw new Ignored(`${station} is not the sensorId that is set.`);
+  return { id, model, sensor, station };
+}
+
+/** Whether this is the event of another sensor than those of the `sensorId` setting. */
+export function isUnwantedEvent(event: unknown, choice: Pick<ReadContext, 'sensorIds'>): boolean {
+  return isEvent(event) && !isWanted(Object.values(namesOf(event)), choice);
+}
+
+function read(event: unknown, context: ReadContext): Reading | null {
+  if (!isEvent(event)) return null;
+  const { id, model, station } = namesOf(event);
+  if (isUnwantedEvent(event, context)) throw new Ignored(`${station} is not the sensorId that is set.`);
 
   if (numberOf(event.humidity) === CORRUPT_HUMIDITY) throw new Ignored(`${station} sent a corrupt packet.`);
   const values = readValues(event);

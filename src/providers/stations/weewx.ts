@@ -64,7 +64,9 @@ function read(packet: unknown, context: ReadContext): Reading | null {
     context.warn('Wind and rain were left out, as WeeWX has two metric systems. Have it send usUnits.');
     return null;
   });
-  return { current: { time: timeOf(packet.dateTime), ...measured } };
+  // Only an archive record has an interval.
+  const precipitationMinutes = numberOf(packet.interval ?? packet.interval_minute);
+  return { current: { time: timeOf(packet.dateTime), precipitationMinutes, ...measured } };
 }
 
 export const weewx: Provider = { id: 'weewx', name: 'WeeWX', read };

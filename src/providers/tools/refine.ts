@@ -7,7 +7,13 @@ import {
   type Weather,
 } from '../../model/condition';
 import { Intensity, PrecipitationType } from '../../model/levels';
-import { createCondition, type IntensityName, intensityOfRate, skyOfCover } from '../../model/traits';
+import {
+  createCondition,
+  type IntensityName,
+  intensityOfRate,
+  skyOfCover,
+  SNOW_WEIGHT,
+} from '../../model/traits';
 import type { CodeTable } from './code-table';
 import type { Entry } from './provider';
 
@@ -26,9 +32,6 @@ interface Details {
   /** For services that take a missing cloud cover for 0, and so call the sky clear. */
   isSkyUnseen?: boolean;
 }
-
-/** Snow counts as heavy at this much less water than rain does. */
-const SNOW_WEIGHT = 2.5;
 
 /** The table, with the sky that "wind" leaves open and the intensity that "rain" leaves open filled in. */
 export function refined(table: CodeTable, details: Details): CodeTable {

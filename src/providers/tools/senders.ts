@@ -5,7 +5,10 @@ import type { Position } from './site';
 export class Ignored extends Error {}
 
 /** Whether the `sensorId` setting is empty, or holds one of the names that this sender goes by. */
-export function isWanted(names: readonly (string | null)[], { sensorIds }: ReadContext): boolean {
+export function isWanted(
+  names: readonly (string | null)[],
+  { sensorIds }: Pick<ReadContext, 'sensorIds'>,
+): boolean {
   return sensorIds.length === 0 || names.some((name) => name && sensorIds.includes(name.toLowerCase()));
 }
 

@@ -70,7 +70,11 @@ const OTHER_MESSAGES = new Set<unknown>([
 /** What the gauge caught in the minute just ended is falling now. */
 function withRate(entry: Entry, minutes: number): Entry {
   const { precipitation } = entry;
-  return { ...entry, precipitationRate: precipitation && (precipitation * 60) / minutes };
+  return {
+    ...entry,
+    precipitationMinutes: minutes,
+    precipitationRate: precipitation && (precipitation * 60) / minutes,
+  };
 }
 
 function newestObservation(entries: readonly Entry[]): Entry {
@@ -86,7 +90,11 @@ function readDevice(reply: Fields, { read: readRow, minutesAt, strikesAt = -1 }:
     if (!valueAt(row, strikesAt)) delete values.lightningDistance;
     return withRate({ time: timeOf(valueAt(row, 0)), ...values }, numberOf(valueAt(row, minutesAt)) || 1);
   });
-  return { current: newestObservation(entries), station: textOf(reply.serial_number ?? reply.device_id) };
+  return {
+    current: newestObservation(entries),
+    station: textOf(reply.serial_number ?? reply.device_id),
+    isEstimate: false,
+  };
 }
 
 function readEvent({ type, evt, serial_number, device_id }: Fields): Reading {
@@ -106,7 +114,12 @@ function readStation(reply: Fields): Reading {
   const entries = rowsAt(reply.obs).map((row) =>
     withRate({ time: timeOf(row.timestamp), ...readValues(row) }, 1),
   );
-  return { current: newestObservation(entries), ...positionOf(reply), timeZone: zoneOf(reply.timezone) };
+  return {
+    current: newestObservation(entries),
+    ...positionOf(reply),
+    timeZone: zoneOf(reply.timezone),
+    isEstimate: false,
+  };
 }
 
 function read(payload: unknown, context: ReadContext): Reading | null {

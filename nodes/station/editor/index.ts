@@ -1,0 +1,33 @@
+import { UNIT_CHOICES } from '../../shared/editor/controls';
+import { type Definition, PALETTE } from '../../shared/editor/definition';
+import { Form } from '../../shared/editor/form';
+import { POSITION_RULES } from '../../shared/editor/position';
+import { SETTINGS, type StationConfig } from '../config';
+import { rowEditor } from './row';
+import { prepareSeen } from './seen';
+
+const form = new Form(SETTINGS, {
+  choices: { units: UNIT_CHOICES },
+  lists: { sensors: { editor: rowEditor, addButton: 'add a row' } },
+  rules: POSITION_RULES,
+});
+
+export const definition: Definition<StationConfig & { id: string }> = {
+  ...PALETTE,
+  icon: 'weather-type-station.svg',
+  paletteLabel: 'weather station',
+  inputs: 1,
+  outputs: 1,
+  outputLabels: ['code, with the report in msg.weather'],
+  defaults: form.properties(),
+  label() {
+    return this.name || 'weather station';
+  },
+  oneditprepare() {
+    form.open(this);
+    prepareSeen(this.id, (row) => form.control('sensors').editableList('addItem', { ...row }));
+  },
+  oneditsave() {
+    form.save(this);
+  },
+};

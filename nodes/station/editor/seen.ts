@@ -1,0 +1,76 @@
+/** The list of what the running node has seen. Topics and values are the users' own, so they are only ever text. */
+import { type SensorRow, unitsOfField } from '../../../src/station/rows';
+import type { SeenTopic } from '../../../src/station/seen';
+import { SEEN_ROUTE } from '../config';
+import { labelOf } from './row';
+
+const NOTHING_YET = 'Nothing yet. Wire your sensors in, deploy, and open this again once they have sent.';
+
+export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): void {
+  const note = $('#weather-station-note');
+  const filter = $('#weather-station-filter');
+  const list = $('#weather-station-seen');
+  let topics: SeenTopic[] = [];
+
+  function button(text: string, row: SensorRow): JQuery {
+    return $('<button type="button" class="red-ui-button red-ui-button-small">')
+      .text(text)
+      .on('click', () => {
+        addRow(row);
+        note.text(`Added a row for ${row.key ?? row.topic}.${adviceFor(row, text !== 'Whole message')}`);
+      });
+  }
+
+  function itemOf({ topic, ageSeconds, fields, values }: SeenTopic): JQuery {
+    const read = fields.length > 0 ? fields.map(labelOf).join(', ') : 'not recognised';
+    const isWhole = fields.length > 0 && values.some(({ row }) => row.key);
+    return $('<div>').append(
+      $('<code>').text(topic === '#' ? '(no topic)' : topic),
+      $('<p class="weather-type-hint">').text(`${ageOf(ageSeconds)} ago: ${read}`),
+      isWhole ? button('Whole message', { topic }) : [],
+      values.map(({ value, row }) => button(row.key ? `${row.key}: ${value}` : value, row)),
+    );
+  }
+
+  function show(): void {
+    const wanted = String(filter.val()).toLowerCase();
+    const matching = topics.filter(({ topic, values }) =>
+      [topic, ...values.map(({ row }) => row.key ?? '')].some((name) => name.toLowerCase().includes(wanted)),
+    );
+    list.empty().append(matching.map(itemOf));
+  }
+
+  function load(): void {
+    $.ajax({
+      url: `${SEEN_ROUTE}/${encodeURIComponent(nodeId)}`,
+      dataType: 'json',
+      cache: false,
+      success(seen: SeenTopic[]) {
+        const isWeather = ({ fields }: SeenTopic): number => Number(fields.length > 0);
+        topics = seen.sort((a, b) => isWeather(b) - isWeather(a) || a.topic.localeCompare(b.topic));
+        note.text(seen.length > 0 ? 'Click a value to make it a row.' : NOTHING_YET);
+        show();
+      },
+      error: ({ status }) =>
+        note.text(
+          status === 401
+            ? 'This list needs permission to edit.'
+            : 'Node-RED did not answer. Check that it is running.',
+        ),
+    });
+  }
+
+  filter.on('input', show);
+  $('#weather-station-refresh').on('click', load);
+  load();
+}
+
+function adviceFor({ field, unit }: SensorRow, isOneValue: boolean): string {
+  if (!field) return isOneValue ? ' Choose what it measures.' : '';
+  return !unit && unitsOfField(field).length > 1 ? ' Choose its unit.' : '';
+}
+
+function ageOf(seconds: number): string {
+  if (seconds < 90) return `${seconds} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}

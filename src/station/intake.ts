@@ -1,0 +1,123 @@
+/** Turns a message into readings, by the rows that match its topic. */
+import { everyFlag } from '../model/flags';
+import {
+  isMeasurementName,
+  MEASUREMENT_NAMES,
+  MEASUREMENTS,
+  type MeasurementName,
+} from '../model/measurements';
+import { createReport, isSummary, type Report } from '../model/report';
+import { toIso } from '../model/time';
+import { type Quantity, type Unit, unitIn } from '../model/units';
+import { createParser, type Parser } from '../parse';
+import { decode } from '../parse/decode';
+import { wetnessOf } from '../providers/sensors/values';
+import { isUnwantedEvent } from '../providers/stations/rtl-433';
+import { bearingOf, measure, pressureUnitOf } from '../providers/tools/numbers';
+import { Ignored } from '../providers/tools/senders';
+import { type Fields, isMissing } from '../providers/tools/values';
+import { bareValueOf, shownTopic, valueAtKey } from './message';
+import type { StationSettings } from './options';
+import { hasWildcard, matches, type SensorField, type SensorRow } from './rows';
+
+export interface SensorReading {
+  readonly row: SensorRow;
+  readonly report: Report;
+}
+
+const NO_VALUE = /^(?:UNDEF|offline)$/i;
+
+export class Intake {
+  private readonly parse: Parser;
+  private readonly parsePlain: Parser = createParser({});
+
+  constructor(private readonly settings: StationSettings) {
+    this.parse = createParser(settings.parse, { timeZone: settings.host.timeZone });
+  }
+
+  /** At least one. Throws if no row can read the message. */
+  read(message: Fields, topic: string, now: number): SensorReading[] {
+    const rows = this.settings.rows.filter((row) => matches(row, topic));
+    const readings: SensorReading[] = [];
+    let refusal: unknown;
+    for (const row of rows) {
+      try {
+        const report = row.field
+          ? this.readField(row, row.field, message, topic, now)
+          : this.readShape(row, message, now);
+        readings.push({ row, report: row.field ? report : withoutNamed(report, rows) });
+      } catch (thrown) {
+        // Under a wildcard, most messages are about something else.
+        const isStray = !row.field && topic !== '' && hasWildcard(row);
+        const error = isStray ? new Ignored((thrown as Error).message) : thrown;
+        if (refusal === undefined || !(error instanceof Ignored)) refusal = error;
+      }
+    }
+    if (readings.length > 0) return readings;
+    throw (refusal as Error | undefined) ?? new Ignored('The topic is in none of the sensor rows.');
+  }
+
+  /** The Report that the message gives by itself. Throws where it gives none. */
+  reportOf(message: Fields, now: number): Report {
+    return this.parse(message.weather ?? message, now);
+  }
+
+  private readShape(row: SensorRow, message: Fields, now: number): Report {
+    const report = this.reportOf(this.narrowed(row, message), now);
+    const isWords = report.condition !== null && MEASUREMENT_NAMES.every((name) => report[name] === null);
+    if (report.isEstimate || report.isForecast || isWords || isSummary(report) || report.fieldTimes)
+      throw new Ignored('The message is not from a sensor. Wire services into an average node.');
+    return report;
+  }
+
+  private narrowed(row: SensorRow, message: Fields): Fields {
+    if (row.key) return { topic: row.key.split('.').at(-1), payload: this.valueIn(row, message) };
+    // Whoever names a device has said that it is outdoors, whatever its topic suggests.
+    const isDevice = !hasWildcard(row) && typeof decode(message.payload) === 'object';
+    return isDevice && bareValueOf(message.payload) === undefined
+      ? { ...message, topic: undefined }
+      : message;
+  }
+
+  private valueIn({ key }: SensorRow, { payload }: Fields): unknown {
+    if (!key) return payload;
+    const data = decode(payload);
+    if (isUnwantedEvent(data, this.settings))
+      throw new Ignored('The sensor is not the sensorId that is set.');
+    const value = valueAtKey(data, key);
+    if (value === undefined) throw new Ignored(`The message has no ${key}.`);
+    return value;
+  }
+
+  private readField(row: SensorRow, field: SensorField, message: Fields, topic: string, now: number): Report {
+    const raw = bareValueOf(this.valueIn(row, message));
+    const report = createReport(toIso(now), 'plain', null, everyFlag(null));
+    if (raw !== undefined && (isMissing(raw) || (typeof raw === 'string' && NO_VALUE.test(raw))))
+      return report;
+    const value = isMeasurementName(field) ? this.measurementOf(field, raw, row) : wetnessOf(raw);
+    if (typeof value === 'number') return this.parsePlain({ [field]: value }, now);
+    if (value === null) {
+      const wanted = isMeasurementName(field) ? 'a number' : 'on or off';
+      throw new Error(
+        `The ${field} is not ${wanted}. Check the key and unit in the row for ${shownTopic(topic) || '#'}.`,
+      );
+    }
+    return { ...report, flags: { ...report.flags, [field]: value } };
+  }
+
+  private measurementOf(field: MeasurementName, raw: unknown, { unit }: SensorRow): number | null {
+    const { quantity } = MEASUREMENTS[field];
+    if (quantity === 'angle') return bearingOf(raw);
+    const usual =
+      quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(this.settings.parse.units ?? 'metric', quantity);
+    return measure<Quantity>(raw, quantity, (unit as Unit | undefined) ?? usual);
+  }
+}
+
+/** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */
+function withoutNamed(report: Report, rows: readonly SensorRow[]): Report {
+  const named = rows.flatMap(({ field }) =>
+    field && isMeasurementName(field) ? [[field, null] as const] : [],
+  );
+  return named.length === 0 ? report : { ...report, ...Object.fromEntries(named) };
+}

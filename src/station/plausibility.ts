@@ -1,0 +1,58 @@
+/** Tells spikes and stuck sensors from weather. The steps are those of the WMO's guidelines and of MADIS. */
+import { DAY, HOUR, MINUTE, SECOND } from '../model/time';
+import type { SensorField } from './rows';
+
+export interface Timed {
+  readonly value: number;
+  readonly time: number;
+}
+
+/** The most that it changes in a minute, and in an hour. Wind and rain have none, so they never wait. */
+const STEPS: Partial<Record<SensorField, readonly [number, number]>> = {
+  temperature: [3, 19],
+  dewPoint: [5, 19],
+  humidity: [15, 50],
+  pressure: [2, 10],
+  stationPressure: [2, 10],
+};
+/** Radio sensors send each packet several times, which confirms nothing. */
+const ECHO = 3 * SECOND;
+
+function isWithinStep([inMinute, inHour]: readonly [number, number], from: Timed, to: Timed): boolean {
+  const minutes = Math.max((to.time - from.time) / MINUTE, 1);
+  return (
+    Math.abs(to.value - from.value) <= inMinute * minutes ** (Math.log(inHour / inMinute) / Math.log(60))
+  );
+}
+
+/** Whether a reading follows from the one that is held, or bears out the doubtful one before it. */
+export function isCredible(field: SensorField, reading: Timed, held: Timed, doubted: Timed | null): boolean {
+  const step = STEPS[field];
+  if (!step || isWithinStep(step, held, reading)) return true;
+  if (!doubted || (reading.value === doubted.value && reading.time - doubted.time < ECHO)) return false;
+  // In a squall each reading is far from the last, but all go the same way.
+  const goesOn = (reading.value - doubted.value) * (doubted.value - held.value) > 0;
+  return goesOn || isWithinStep(step, doubted, reading);
+}
+
+/** How long weather could keep exactly this value, with much to spare. */
+export function longestStillness(field: SensorField, value: number): number {
+  switch (field) {
+    case 'temperature':
+    case 'pressure':
+    case 'stationPressure':
+      // A sensor that sends whole numbers hides the small changes.
+      return Number.isInteger(value) ? 20 * HOUR : 12 * HOUR;
+    case 'humidity':
+      return value < 95 ? DAY : Infinity;
+    case 'windSpeed':
+    case 'windGust':
+      return value > 0 ? 12 * HOUR : 4 * DAY;
+    case 'solarRadiation':
+    case 'illuminance':
+    case 'precipitationRate':
+      return value > 0 ? DAY : Infinity;
+    default:
+      return Infinity;
+  }
+}

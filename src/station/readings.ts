@@ -1,0 +1,42 @@
+/** What the fresh sensors say, field by field. */
+import { isMeasurementName, specOf } from '../model/measurements';
+import { median } from '../summary/measurements';
+import type { Timed } from './plausibility';
+import type { SensorField } from './rows';
+import type { Sensor } from './sensor';
+
+export interface Reading extends Timed {
+  /** From a row that names the field, which goes before what is recognised by its shape. */
+  readonly isNamed: boolean;
+}
+
+export type Readings = Map<SensorField, Reading>;
+
+export function readingsOf(sensors: Iterable<Sensor>, now: number): Readings {
+  const candidates = new Map<SensorField, Reading[]>();
+  for (const sensor of sensors) {
+    const isNamed = sensor.row.field !== undefined;
+    for (const [field, held] of sensor.held) {
+      if (sensor.healthOf(field, held, now) !== 'fresh') continue;
+      // An on/off value stands as of now.
+      const reading = { value: held.value, time: isMeasurementName(field) ? held.time : now, isNamed };
+      const others = candidates.get(field);
+      if (others) others.push(reading);
+      else candidates.set(field, [reading]);
+    }
+  }
+  const readings: Readings = new Map();
+  for (const [field, all] of candidates)
+    readings.set(field, all.length === 1 ? all[0]! : combined(field, all));
+  return readings;
+}
+
+function combined(field: SensorField, all: readonly Reading[]): Reading {
+  const kind = isMeasurementName(field) && field !== 'precipitationRate' ? specOf(field).summary : 'highest';
+  const chosen = all.some(({ isNamed }) => isNamed) ? all.filter(({ isNamed }) => isNamed) : all;
+  const newest = chosen.reduce((best, reading) => (reading.time > best.time ? reading : best));
+  const values = chosen.map(({ value }) => value);
+  if (kind === 'highest') return { ...newest, value: Math.max(...values) };
+  if (kind === 'lowest') return { ...newest, value: Math.min(...values) };
+  return kind === undefined ? { ...newest, value: median(values) } : newest;
+}

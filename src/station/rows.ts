@@ -1,0 +1,71 @@
+/** A station's table of sensors, and the limits that its editor shares. */
+import { FLAG_NAMES, type FlagName } from '../model/flags';
+import { isMeasurementName, MEASUREMENTS, type MeasurementName } from '../model/measurements';
+import { type Unit, unitsOf } from '../model/units';
+import { unitNamed } from '../providers/tools/numbers';
+import { fieldsAt, textOf } from '../providers/tools/values';
+
+export type SensorField = MeasurementName | FlagName;
+
+export interface SensorRow {
+  /** `+` stands for one level, and `#` for the rest. `#` alone also matches a message with no topic. */
+  readonly topic: string;
+  /** A dotted path into JSON. */
+  readonly key?: string;
+  /** Without one, the message is read by its shape. */
+  readonly field?: SensorField;
+  readonly unit?: string;
+  readonly maxAgeMinutes?: number;
+}
+
+/** In metres. */
+export const ELEVATIONS = { min: -500, max: 6000 };
+
+const FILTER = /^(?:(?:[^/+#]*|\+)\/)*(?:[^/+#]*|[+#])$/;
+
+export function isSensorField(name: string): name is SensorField {
+  return isMeasurementName(name) || FLAG_NAMES.some((flag) => flag === name);
+}
+
+export function unitsOfField(field: string): Unit[] {
+  return isMeasurementName(field) ? unitsOf(MEASUREMENTS[field].quantity) : [];
+}
+
+/** The row without its blanks, or else what is wrong with it. */
+export function readRow(raw: unknown): SensorRow | string {
+  const cells = fieldsAt(raw);
+  const [topic, key, field, unitText, age] = ['topic', 'key', 'field', 'unit', 'maxAgeMinutes'].map((name) =>
+    textOf(cells[name]),
+  );
+  if (!topic || !FILTER.test(topic)) return 'needs a topic, in which + and a last # stand for whole levels';
+  if (field && !isSensorField(field)) return 'needs a field such as temperature or raining, or none';
+  const unit =
+    unitText && field && isMeasurementName(field) && unitNamed(MEASUREMENTS[field].quantity, unitText);
+  if (unit === null && unitText && field) return `needs one of the units ${unitsOfField(field).join(', ')}`;
+  const maxAgeMinutes = Number(age?.replace(',', '.'));
+  if (age && !(maxAgeMinutes > 0 && Number.isFinite(maxAgeMinutes)))
+    return 'needs a maximum age above 0, or none';
+  return {
+    topic,
+    ...(key && { key }),
+    ...(field && { field: field as SensorField }),
+    ...(unit && { unit }),
+    ...(age && { maxAgeMinutes }),
+  };
+}
+
+export const hasWildcard = ({ topic }: SensorRow): boolean => /[+#]/.test(topic);
+
+export function matches(row: SensorRow, topic: string): boolean {
+  if (!hasWildcard(row)) return row.topic === topic;
+  const [wanted, levels] = [row.topic.split('/'), topic.split('/')];
+  const isOpen = wanted.at(-1) === '#';
+  if (isOpen) wanted.pop();
+  const hasRoom = isOpen ? levels.length >= wanted.length : levels.length === wanted.length;
+  return hasRoom && wanted.every((level, at) => level === '+' || level === levels[at]);
+}
+
+/** What a saved value is filed under. A row's age may change, and it is still the same sensor. */
+export function idOf({ topic, key, field, unit }: SensorRow): string {
+  return JSON.stringify([topic, key, field, unit]);
+}

@@ -1,0 +1,101 @@
+import { DAY, MINUTE } from '../model/time';
+import { shownTopic } from './message';
+import type { StationSettings } from './options';
+import { hasWildcard, idOf, type SensorRow } from './rows';
+import { Sensor, type StoredSensor } from './sensor';
+import { type Trouble, troublesOf, unheardTrouble } from './troubles';
+
+const MOST_SENSORS = 100;
+/** A sensor that no row names may have been a neighbour's, or have a new id with its new battery. */
+const MISSED_FOR = DAY;
+
+/** The sensors that a station has heard. */
+export class Sensors {
+  private readonly byId = new Map<string, Sensor>();
+  private readonly rowIds: ReadonlyMap<SensorRow, string>;
+  private listeningSince: number | null = null;
+
+  constructor(private readonly settings: StationSettings) {
+    this.rowIds = new Map(settings.rows.map((row) => [row, idOf(row)]));
+  }
+
+  get all(): Iterable<Sensor> {
+    return this.byId.values();
+  }
+
+  /** `source` tells apart the devices that share a topic. */
+  find(row: SensorRow, topic: string, source: string): [id: string, sensor: Sensor] {
+    const device = source.includes('/') || topic === '' ? source.slice(source.indexOf('/') + 1) : '';
+    const parts = [shownTopic(topic), topic.includes(device) ? '' : shownTopic(device), row.key];
+    return this.named(
+      row,
+      parts
+        .filter(Boolean)
+        .join(' ')
+        .replace(/^plain$/, 'The sensor'),
+    );
+  }
+
+  forget(isGone: (sensor: Sensor) => boolean): void {
+    for (const [id, sensor] of this.byId) if (isGone(sensor)) this.byId.delete(id);
+  }
+
+  /** Keeps up with the clock. */
+  advance(now: number): void {
+    this.listeningSince = Math.min(this.listeningSince ?? now, now);
+    for (const sensor of this.all) sensor.followClock(now);
+    this.forget((sensor) => now - sensor.heardAt > sensor.maxAge + MISSED_FOR && !this.isMissed(sensor, now));
+  }
+
+  troublesAt(now: number): Trouble[] {
+    const sensors = [...this.all];
+    const unheard = this.settings.rows.filter(
+      (row) =>
+        now - (this.listeningSince ?? now) > this.maxAgeOf(row) &&
+        !sensors.some((sensor) => sensor.row === row),
+    );
+    return [
+      ...sensors.flatMap((sensor) => troublesOf(sensor, now)),
+      ...unheard.flatMap((row) => unheardTrouble(row, this.maxAgeOf(row)) ?? []),
+    ];
+  }
+
+  save(): StoredSensor[] {
+    return [...this.all].map((sensor) => sensor.save());
+  }
+
+  /** What was read by a row that is gone is left behind. */
+  restore(stored: readonly StoredSensor[]): void {
+    for (const sensor of stored) {
+      const row = this.settings.rows.find((each) => this.rowIds.get(each) === sensor.row);
+      if (row) this.named(row, sensor.name)[1].restore(sensor);
+    }
+  }
+
+  /** Whether a long silent sensor still matters: its on/off value stands, or it is the last of a row that names it. */
+  private isMissed(sensor: Sensor, now: number): boolean {
+    const holds = [...sensor.held].some(([field, held]) => sensor.healthOf(field, held, now) === 'fresh');
+    return (
+      holds ||
+      (!hasWildcard(sensor.row) &&
+        ![...this.all].some((other) => other.row === sensor.row && other.heardAt > sensor.heardAt))
+    );
+  }
+
+  private named(row: SensorRow, name: string): [string, Sensor] {
+    const id = this.rowIds.get(row)! + name;
+    let sensor = this.byId.get(id);
+    if (!sensor) {
+      if (this.byId.size >= MOST_SENSORS) {
+        const stalest = [...this.all].reduce((a, b) => (b.heardAt < a.heardAt ? b : a));
+        this.forget((other) => other === stalest);
+      }
+      this.byId.set(id, (sensor = new Sensor(name, row, this.maxAgeOf(row))));
+    }
+    return [id, sensor];
+  }
+
+  private maxAgeOf(row: SensorRow): number {
+    return (row.maxAgeMinutes ?? this.settings.summary.maxAgeMinutes) * MINUTE;
+  }
+}

@@ -1,0 +1,111 @@
+import { isDayAt, sunHeightAt } from '../model/daylight';
+import type { Report } from '../model/report';
+import { toTime } from '../model/time';
+import type { Host } from '../parse/options';
+import { Rainfall, type StoredRainfall } from '../summary/rain/rainfall';
+import { compose } from './compose';
+import { derive } from './derive';
+import { Echoes } from './echoes';
+import { countRain, type Falling } from './falling';
+import { Intake } from './intake';
+import type { StoredGain } from './light-gain';
+import { messageOf, topicOf } from './message';
+import { checkStationOptions, type StationOptions, type StationSettings, zoneAt } from './options';
+import { type Readings, readingsOf } from './readings';
+import type { StoredSensor } from './sensor';
+import { Sensors } from './sensors';
+import { lightIn, Sky } from './sky';
+import type { Trouble } from './troubles';
+
+export interface StoredStation {
+  sensors: StoredSensor[];
+  rain: StoredRainfall;
+  gain: StoredGain;
+}
+
+/** In per cent. */
+const LEAST_COVER_IN_RAIN = 90;
+
+/** A home's sensors as one source of weather. Times are in milliseconds since 1970. */
+export class Station {
+  readonly intake: Intake;
+  /** As of the last Report. */
+  troubles: readonly Trouble[] = [];
+  private readonly settings: StationSettings;
+  private readonly sensors: Sensors;
+  private readonly echoes = new Echoes();
+  private readonly rain: Rainfall;
+  private readonly sky: Sky;
+
+  /** Throws for an invalid option. */
+  constructor(options: StationOptions, host: Host = {}) {
+    this.settings = checkStationOptions(options, host);
+    this.intake = new Intake(this.settings);
+    this.sensors = new Sensors(this.settings);
+    this.rain = new Rainfall(this.settings.summary, 0);
+    this.sky = new Sky(this.settings.position);
+  }
+
+  /** Gives whether an on/off value changed. Throws for a message that it cannot read, and then changes nothing. */
+  take(input: unknown, now: number): boolean {
+    const message = messageOf(input);
+    const topic = topicOf(message);
+    this.echoes.check(topic, message.payload, (prefix) =>
+      this.sensors.forget(({ name }) => name.startsWith(prefix)),
+    );
+    const readings = this.intake.read(message, topic, now);
+    this.sensors.advance(now);
+    let hasSwitched = false;
+    for (const { row, report } of readings) {
+      const time = Math.min(toTime(report.time), now);
+      const [id, sensor] = this.sensors.find(row, topic, report.source);
+      hasSwitched = sensor.take(report, time) || hasSwitched;
+      // The broker sends a retained amount again on each connection.
+      this.rain.add(id, message.retain === true ? { ...report, precipitation: null } : report, time, now);
+    }
+    return hasSwitched;
+  }
+
+  reportAt(now: number): Report {
+    const { position, elevation, source } = this.settings;
+    const zone = zoneAt(this.settings, now);
+    this.sensors.advance(now);
+    this.rain.expire(now);
+    const readings = readingsOf(this.sensors.all, now);
+    const warning = derive(readings, elevation);
+    const falling = countRain(readings, this.rain, now, zone ?? 'UTC');
+    if (readings.size > 0) this.addSky(readings, falling, now);
+    this.troubles = this.sensors.troublesAt(now);
+    if (warning) this.troubles = [...this.troubles, { summary: 'Check the elevation', warning }];
+
+    const report = compose(readings, falling, source, now);
+    report.isDay = isDayAt(now, position);
+    report.latitude = position.latitude;
+    report.longitude = position.longitude;
+    report.timeZone = zone;
+    report.warnings = this.troubles.map((trouble) => trouble.warning);
+    return report;
+  }
+
+  save(): StoredStation {
+    return { sensors: this.sensors.save(), rain: this.rain.save(), gain: this.sky.gain.save() };
+  }
+
+  restore({ sensors, rain, gain }: StoredStation): void {
+    this.sensors.restore(sensors);
+    this.rain.restore(rain);
+    this.sky.gain.restore(gain);
+  }
+
+  /** A sensor that measures cloud or sunshine itself goes first. */
+  private addSky(readings: Readings, falling: Falling | null, now: number): void {
+    const light = lightIn(readings);
+    const { cover, sunny } = this.sky.look(light, sunHeightAt(now, this.settings.position));
+    const time = light?.time ?? now;
+    if (sunny !== null && !readings.has('sunny'))
+      readings.set('sunny', { value: Number(sunny), time, isNamed: false });
+    if (cover === null || readings.has('cloudCover')) return;
+    const value = Math.round(falling?.isWet ? Math.max(cover, LEAST_COVER_IN_RAIN) : cover);
+    readings.set('cloudCover', { value, time, isNamed: false });
+  }
+}
