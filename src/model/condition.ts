@@ -43,6 +43,17 @@ export interface Weather {
 
 export const NO_DATA: Weather = { condition: null, isDay: null };
 
+/** Written out, as spreading the many kinds of object that hold a Condition is several times slower. */
+export function copyOf(condition: Condition): Condition {
+  const { storm, level, duration, type, clouds, intensity, cover, likelihood, aerosol } = condition;
+  const { drizzle, flurries, freezing, dryThunder, windy, severe, unusual } = condition;
+  // prettier-ignore
+  return {
+    storm, level, duration, type, clouds, intensity, cover, likelihood, aerosol,
+    drizzle, flurries, freezing, dryThunder, windy, severe, unusual,
+  };
+}
+
 export function codeOf(condition: Condition | null): Code {
   if (condition === null) return 'unknown';
   if (hasThunder(condition)) return 'thunderstorm';

@@ -26,16 +26,20 @@ export function toIso(time: number): string {
 }
 
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+const YEAR_10000 = Date.UTC(10_000, 0);
 let lastDay = { midnight: NaN, text: '' };
 
 /** A forecast's steps are whole minutes, and many share a date, so only their clock times are written anew. */
 function isoText(time: number): string {
   const minutes = (time % DAY) / MINUTE;
-  if (!Number.isInteger(minutes) || time < 0) return new Date(time).toISOString();
+  if (!Number.isInteger(minutes) || time < 0 || time >= YEAR_10000) return new Date(time).toISOString();
   const midnight = time - minutes * MINUTE;
-  if (midnight !== lastDay.midnight)
-    lastDay = { midnight, text: new Date(midnight).toISOString().slice(0, -'00:00:00.000Z'.length) };
-  return `${lastDay.text}${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:00.000Z`;
+  if (midnight !== lastDay.midnight) {
+    const date = new Date(midnight);
+    const text = `${date.getUTCFullYear()}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
+    lastDay = { midnight, text };
+  }
+  return `${lastDay.text}T${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}:00.000Z`;
 }
 
 let lastRead = { text: '', time: NaN };

@@ -1,3 +1,4 @@
+import { copyOf } from '../model/condition';
 import { isDayAt } from '../model/daylight';
 import { flagsOf } from '../model/flags';
 import { MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
@@ -45,7 +46,7 @@ export function withEntry<Of extends Observation>(
   }
   observation.pressure ??= observation.stationPressure;
   const shared = entry.weather?.condition;
-  const condition = shared ? { ...shared } : null;
+  const condition = shared ? copyOf(shared) : null;
   const isWet = entry.flags && isWetWithoutKind(entry.flags);
   const flags = flagsOf(condition, isWet ? { ...observation, precipitationRate: SOME_RATE } : observation);
   if (entry.flags || observation.lightningDistance !== null)

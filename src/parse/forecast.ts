@@ -14,6 +14,7 @@ export type Step = Entry & { time: number };
 export function orderedSteps(entries: readonly Entry[], context: ReadContext): Step[] {
   const timed = entries.filter((entry): entry is Step => Number.isFinite(entry.time));
   if (timed.length < entries.length) context.warnOfTimes();
+  if (timed.every((step, index) => index === 0 || step.time > timed[index - 1]!.time)) return timed;
   return timed
     .toSorted((a, b) => a.time - b.time)
     .filter((step, index, steps) => step.time !== steps[index + 1]?.time);

@@ -1,4 +1,5 @@
 /** What the name of a key, a topic or an entity says. */
+import { remembered } from '../tools/remembered';
 import { isUnit, type Word, wordsIn } from './words';
 
 const SUBJECTS = [
@@ -52,19 +53,11 @@ const UNIT_SPELLINGS = new Map([
 ]);
 
 const LONGEST_NAME = 200;
-const MOST_REMEMBERED = 2000;
 
 /** A home sends the same few names all day. */
-function remembered<Result>(work: (words: Word[]) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (whole) => {
-    const text = whole.slice(-LONGEST_NAME);
-    if (!results.has(text)) {
-      if (results.size >= MOST_REMEMBERED) results.clear();
-      results.set(text, work(wordsIn(text)));
-    }
-    return results.get(text) as Result;
-  };
+function ofWords<Result>(work: (words: Word[]) => Result): (text: string) => Result {
+  const known = remembered((text) => work(wordsIn(text)));
+  return (whole) => known(whole.slice(-LONGEST_NAME));
 }
 
 function subjectOf({ concept }: Word): Subject | undefined {
@@ -78,9 +71,9 @@ function placeIn(words: readonly Word[]): Place {
 }
 
 /** Of a topic or a device's name. */
-export const placeOf = remembered(placeIn);
+export const placeOf = ofWords(placeIn);
 
-export const nameOf = remembered((all): Name => {
+export const nameOf = ofWords((all): Name => {
   const lastSubject = all.findLastIndex((word) => subjectOf(word));
   const instrument = all.findLastIndex(({ concept }, at) => concept === 'instrument' && at < lastSubject);
   const words = all.slice(instrument + 1);

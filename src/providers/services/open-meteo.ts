@@ -1,13 +1,13 @@
 import { HOUR } from '../../model/time';
-import type { Quantity } from '../../model/units';
+import type { Quantity, Unit } from '../../model/units';
 import { localDate } from '../../model/zone';
 import { openMeteoNowcast } from '../nowcasts/open-meteo';
 import { codeTable } from '../tools/code-table';
-import { type Convert, type FieldMap, fieldReader } from '../tools/field-map';
+import { columnReader, type Convert, type FieldMap, fieldReader } from '../tools/field-map';
 import { measure, unitNamed } from '../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import { statedTime } from '../tools/times';
-import { booleanOf, type Fields, fieldsAt, isFields, rowsOfColumns } from '../tools/values';
+import { booleanOf, type Fields, fieldsAt, isFields, listAt, valueAt } from '../tools/values';
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { positionOf, zoneOf } from '../tools/site';
@@ -90,8 +90,9 @@ const OF_THE_STEP_BEFORE = [
   'solarRadiation',
 ] as const;
 
-const readStep = fieldReader(STEP_FIELDS);
-const readDay = fieldReader(DAY_FIELDS);
+const readPresent = fieldReader(STEP_FIELDS);
+const readSteps = columnReader(STEP_FIELDS);
+const readDays = columnReader(DAY_FIELDS);
 
 const SYSTEMS: UnitSystems = {
   metric: { speed: 'km/h' },
@@ -105,11 +106,11 @@ function converter(reply: Fields, context: ReadContext): Convert {
   const labelLike = (quantity: Quantity): unknown =>
     Object.values(named).find((label) => unitNamed(quantity, label) !== null);
   const unstated = bySetting(SYSTEMS, context);
-  const units = new Map<string, ReturnType<typeof unitNamed>>();
+  const units = new Map<string, Unit | null>();
   return (raw, quantity, path) => {
-    if (!units.has(path)) units.set(path, unitNamed(quantity, named[path] ?? labelLike(quantity)));
-    const unit = units.get(path) ?? null;
-    return unit === null ? unstated(raw, quantity, path) : measure(raw, quantity, unit);
+    let unit = units.get(path);
+    if (unit === undefined) units.set(path, (unit = unitNamed(quantity, named[path] ?? labelLike(quantity))));
+    return unit === null ? unstated(raw, quantity, path) : measure<Quantity>(raw, quantity, unit);
   };
 }
 
@@ -129,28 +130,31 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   // Local times all use this one offset, even across a change of the clocks.
   const clock = zoneOf(null, reply.utc_offset_seconds) ?? 'UTC';
   const convert = converter(reply, context);
-  const entryOf = (row: Fields, read = readStep): Entry => {
-    const code = row.weather_code ?? row.weathercode ?? null;
-    return {
-      time: statedTime(row.time, clock),
-      // No key without a code, which lets the hour's condition stand in for the present one.
-      ...(code !== null && { weather: context.code(codes, code) }),
-      isDay: booleanOf(row.is_day),
-      ...read(row, convert),
-    };
+  const entryOf = (time: unknown, code: unknown, isDay: unknown): DayEntry => ({
+    time: statedTime(time, clock),
+    weather: context.code(codes, code),
+    isDay: booleanOf(isDay),
+  });
+  const entriesIn = (block: unknown): DayEntry[] => {
+    const symbols = listAt(valueAt(block, 'weather_code') ?? valueAt(block, 'weathercode'));
+    const daylight = listAt(block, 'is_day');
+    return Array.from(listAt(block, 'time'), (time, index) => entryOf(time, symbols[index], daylight[index]));
   };
-  const dayOf = (row: Fields): DayEntry => {
-    const entry = entryOf(row, readDay);
-    return { ...entry, date: entry.time ? localDate(entry.time + 12 * HOUR, clock) : null };
-  };
-  const steps = rowsOfColumns(reply.hourly ?? reply.minutely_15, 'time').map((row) => entryOf(row));
-  const hourly = shiftedBack(withFallShiftedBack(steps), OF_THE_STEP_BEFORE);
+  const hours = reply.hourly ?? reply.minutely_15;
+  const hourly = shiftedBack(
+    withFallShiftedBack(readSteps(hours, entriesIn(hours), convert)),
+    OF_THE_STEP_BEFORE,
+  );
+  const daily = readDays(reply.daily, entriesIn(reply.daily), convert);
+  for (const day of daily) day.date = day.time ? localDate(day.time + 12 * HOUR, clock) : null;
   const present = reply.current ?? reply.current_weather;
+  const { time, weather_code: code, weathercode: olderCode, is_day: isDay } = fieldsAt(present);
+  const current = { ...entryOf(time, code ?? olderCode, isDay), ...readPresent(present, convert) };
   return {
-    current: isFields(present) ? completed(entryOf(present), hourly) : null,
+    current: isFields(present) ? completed(current, (code ?? olderCode ?? null) !== null, hourly) : null,
     minutely: openMeteoNowcast(reply, clock, convert),
     hourly,
-    daily: rowsOfColumns(reply.daily, 'time').map(dayOf),
+    daily,
     ...positionOf(reply),
     // GMT is what a request without a zone gets, wherever the place is.
     timeZone:
@@ -159,10 +163,10 @@ function readReply(reply: Fields, context: ReadContext): Reading {
 }
 
 /** Only what was asked for is sent. The same model's figures for this hour fill the gaps. */
-function completed(current: Entry, hourly: readonly Entry[]): Entry {
+function completed(current: Entry, hasCode: boolean, hourly: readonly Entry[]): Entry {
   const now = current.time ?? NaN;
   const hour = hourly.findLast(({ time }) => time && time <= now && now < time + HOUR);
-  return { ...hour, precipitation: null, ...current };
+  return { ...hour, precipitation: null, ...current, weather: hasCode ? current.weather : hour?.weather };
 }
 
 export const openMeteo: Provider = {

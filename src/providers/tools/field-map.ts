@@ -1,7 +1,7 @@
 import { MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import { type Quantity, type Unit, unitIn } from '../../model/units';
 import { bearingOf, measure, numberOf } from './numbers';
-import type { ReadContext } from './provider';
+import type { DayEntry, ReadContext } from './provider';
 import { valueAtPath } from './values';
 
 type FieldName = MeasurementName | 'high' | 'low';
@@ -29,6 +29,8 @@ export type Convert = (raw: unknown, quantity: Quantity, path: string) => number
 
 export type FieldReader = (row: unknown, convert?: Convert) => FieldValues;
 
+export type ColumnReader = (block: unknown, entries: DayEntry[], convert: Convert) => DayEntry[];
+
 interface Place {
   name: FieldName;
   quantity: Quantity;
@@ -53,6 +55,24 @@ export function fieldReader(map: FieldMap): FieldReader {
       }
     }
     return values;
+  };
+}
+
+/** The same for a block of parallel lists. It gives each row's values to the entry of that index. */
+export function columnReader(map: FieldMap): ColumnReader {
+  const places = Object.entries(map).flatMap(([name, paths]) => placesOf(name as FieldName, paths));
+  return (block, entries, convert) => {
+    // The first place that holds a value is read last, and so wins.
+    for (const { name, quantity, path, keys, unit } of places.toReversed()) {
+      const column = valueAtPath(block, keys);
+      if (!Array.isArray(column)) continue;
+      entries.forEach((entry, index) => {
+        const value =
+          unit === null ? convert(column[index], quantity, path) : measure(column[index], quantity, unit);
+        if (value !== null) entry[name] = value;
+      });
+    }
+    return entries;
   };
 }
 

@@ -60,7 +60,7 @@ export function checkData(data: unknown): void {
       throw new Error('The message contains itself (it is cyclic). Pass only the weather data.');
     checkStructure(ancestors.push(value), ++objects);
     if (ArrayBuffer.isView(value)) checkSize((bytes += value.byteLength));
-    else if (Array.isArray(value)) for (const item of value) visit(item);
+    else if (Array.isArray(value)) for (let index = 0; index < value.length; index++) visit(value[index]);
     else visitFields(value as Record<string, unknown>);
     ancestors.pop();
   }

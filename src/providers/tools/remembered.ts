@@ -1,7 +1,7 @@
-const MOST_TEXTS = 500;
-const LONGEST_TEXT = 100;
+const MOST_TEXTS = 2000;
+const LONGEST_TEXT = 200;
 
-/** For work on the short texts that a reply repeats in every row, such as its codes and units. */
+/** For work on the short texts that come again and again, such as a reply's codes and units. */
 export function remembered<Result>(work: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {

@@ -16,21 +16,13 @@ export function fieldsAt(value: unknown, ...path: (string | number)[]): Fields {
 
 /** The objects in the list at that path, or none. */
 export function rowsAt(value: unknown, ...path: (string | number)[]): Fields[] {
-  const found = valueAtPath(value, path);
-  return Array.isArray(found) ? found.filter(isFields) : [];
+  return listAt(value, ...path).filter(isFields);
 }
 
-/** From parallel lists to one object for each item of the list named `key`. */
-export function rowsOfColumns(block: unknown, key: string): Fields[] {
-  const columns = Object.entries(fieldsAt(block)).filter((column): column is [string, unknown[]] =>
-    Array.isArray(column[1]),
-  );
-  const [, keys = []] = columns.find(([name]) => name === key) ?? [];
-  return Array.from(keys, (_, index) => {
-    const row: Record<string, unknown> = {};
-    for (const [name, values] of columns) row[name] = values[index];
-    return row;
-  });
+/** The list at that path, or none. */
+export function listAt(value: unknown, ...path: (string | number)[]): readonly unknown[] {
+  const found = valueAtPath(value, path);
+  return Array.isArray(found) ? found : [];
 }
 
 export function valueAt(value: unknown, ...path: (string | number)[]): unknown {
@@ -70,6 +62,7 @@ const TRUTHS = new Map([
 
 /** From true and false or 1 and 0, also as text. */
 export function booleanOf(value: unknown): boolean | null {
+  if (value === undefined || value === null) return null;
   return typeof value === 'boolean' ? value : (TRUTHS.get(textOf(value)?.toLowerCase() ?? '') ?? null);
 }
 

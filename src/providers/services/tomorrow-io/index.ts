@@ -3,7 +3,7 @@ import type { Quantity } from '../../../model/units';
 import { type Convert, fieldReader, sumOf } from '../../tools/field-map';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
 import { statedTime, timeOf } from '../../tools/times';
-import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../../tools/values';
+import { type Fields, fieldsAt, isFields, rowsAt } from '../../tools/values';
 import { reasonOf } from '../../tools/failure';
 import { refined, withSureRate } from '../../tools/refine';
 import { positionOf, zoneIn, zoneShowing } from '../../tools/site';
@@ -73,7 +73,8 @@ function converter(firstRows: readonly Fields[], context: ReadContext): Convert 
 }
 
 function totalOf(row: Fields, names: readonly string[], quantity: Quantity, convert: Convert): number | null {
-  return sumOf(names.map((name) => convert(valueAt(row.values, name), quantity, name)));
+  const values = fieldsAt(row.values);
+  return sumOf(names.map((name) => (name in values ? convert(values[name], quantity, name) : null)));
 }
 
 function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry {
@@ -92,7 +93,8 @@ function entryOf(row: Fields, convert: Convert, context: ReadContext): DayEntry 
 /** Where no amounts were asked for, a rate that holds for the hour gives one. */
 function hourOf(row: Fields, convert: Convert, context: ReadContext): Entry {
   const hour = entryOf(row, convert, context);
-  return { ...hour, precipitation: totalOf(row, AMOUNTS, 'depth', convert) ?? hour.precipitationRate };
+  hour.precipitation = totalOf(row, AMOUNTS, 'depth', convert) ?? hour.precipitationRate;
+  return hour;
 }
 
 function dayOf(row: Fields, convert: Convert, context: ReadContext): DayEntry {

@@ -1,6 +1,6 @@
 import { alertsIn } from '../../alerts/lists';
 import { reasonOf } from '../../tools/failure';
-import { type Convert, fieldReader, inUnits } from '../../tools/field-map';
+import { columnReader, type Convert, type FieldMap, fieldReader, inUnits } from '../../tools/field-map';
 import { measure, numberOf, pressureUnitOf } from '../../tools/numbers';
 import { dateIn, dayOfHalves } from '../../tools/periods';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../../tools/provider';
@@ -8,10 +8,10 @@ import { refined } from '../../tools/refine';
 import { zoneIn } from '../../tools/site';
 import { statedTime } from '../../tools/times';
 import { bySetting, type UnitSystems } from '../../tools/units';
-import { type Fields, fieldsAt, isFields, rowsAt, rowsOfColumns, valueAt } from '../../tools/values';
+import { type Fields, fieldsAt, isFields, listAt, rowsAt, valueAt } from '../../tools/values';
 import { codes } from './codes';
 
-const readValues = fieldReader({
+const FIELDS: FieldMap = {
   temperature: 'temperature',
   apparentTemperature: 'temperatureFeelsLike',
   dewPoint: 'temperatureDewPoint',
@@ -25,10 +25,12 @@ const readValues = fieldReader({
   precipitation: ['qpf', 'precip1Hour'],
   visibility: 'visibility',
   uvIndex: 'uvIndex',
-});
+};
+const readPresent = fieldReader(FIELDS);
+const readSteps = columnReader(FIELDS);
 
 /** From the afternoon on, today has only the calendar day's high. */
-const readDay = fieldReader({
+const readDays = columnReader({
   high: ['temperatureMax', 'calendarDayTemperatureMax'],
   low: ['temperatureMin', 'calendarDayTemperatureMin'],
   precipitation: 'qpf',
@@ -62,27 +64,40 @@ const withAnyPressure =
   (raw, quantity, path) =>
     quantity === 'pressure' ? measure(raw, quantity, pressureUnitOf(raw)) : convert(raw, quantity, path);
 
-function entryOf(row: Fields, convert: Convert, context: ReadContext): Entry {
-  const values = readValues(row, convert);
-  return {
-    time: statedTime(row.validTimeUtc),
-    weather: context.code(refined(codes, values), row.iconCode),
-    isDay: IS_DAY.get(row.dayOrNight),
-    ...values,
+function withIcon(entry: Entry, icon: unknown, half: unknown, context: ReadContext): Entry {
+  return { ...entry, weather: context.code(refined(codes, entry), icon), isDay: IS_DAY.get(half) };
+}
+
+function presentOf(reply: Fields, convert: Convert, context: ReadContext): Entry {
+  const entry = {
+    time: statedTime(reply.validTimeUtc),
+    precipitationMinutes: 60,
+    ...readPresent(reply, convert),
   };
+  return withIcon(entry, reply.iconCode, reply.dayOrNight, context);
+}
+
+/** Hours, or parts of days, in parallel lists. */
+function stepsOf(block: unknown, convert: Convert, context: ReadContext): Entry[] {
+  const icons = listAt(block, 'iconCode');
+  const steps = Array.from(icons, (_, index) => ({
+    time: statedTime(valueAt(block, 'validTimeUtc', index)),
+  }));
+  return readSteps(block, steps, convert).map((step, index) =>
+    withIcon(step, icons[index], valueAt(block, 'dayOrNight', index), context),
+  );
 }
 
 /** The day parts are a day and a night for each date. A part's temperature is its extreme. */
 function daysOf(reply: Fields, convert: Convert, context: ReadContext): DayEntry[] {
-  const halves = rowsOfColumns(valueAt(reply.daypart, 0), 'iconCode').map((row) =>
-    entryOf(row, convert, context),
-  );
-  return rowsOfColumns(reply, 'validTimeUtc').map((row, index) => ({
+  const halves = stepsOf(valueAt(reply.daypart, 0), convert, context);
+  const days = Array.from(listAt(reply, 'validTimeUtc'), (time, index) => ({
     ...dayOfHalves(halves[2 * index], halves[2 * index + 1]),
+    time: statedTime(time),
+    date: dateIn(valueAt(reply.validTimeLocal, index)),
     temperature: null,
-    ...readDay(row, convert),
-    date: dateIn(row.validTimeLocal),
   }));
+  return readDays(reply, days, convert);
 }
 
 /** One request may ask for several products, which then stand under their names. */
@@ -96,25 +111,22 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const products = productsIn(payload);
   const timed = products.filter((product) => 'validTimeUtc' in product);
   const current = timed.find((product) => 'iconCode' in product && !Array.isArray(product.validTimeUtc));
-  const hours = rowsOfColumns(
-    timed.find(({ iconCode }) => Array.isArray(iconCode)),
-    'validTimeUtc',
-  );
+  const hours = timed.find(({ iconCode }) => Array.isArray(iconCode));
   const days = timed.find((product) => 'daypart' in product);
   const alerts = products.find((product) => 'eventDescription' in fieldsAt(product.alerts, 0))?.alerts;
-  if (!current && hours.length === 0 && !days && !alerts) return null;
-  const first = current ?? hours[0];
-  const convert = withAnyPressure(converterFor(first ?? {}, context));
+  if (!current && !hours && !days && !alerts) return null;
+  const pressures = current ?? { pressureMeanSeaLevel: valueAt(hours, 'pressureMeanSeaLevel', 0) };
+  const convert = withAnyPressure(converterFor(pressures, context));
   return {
-    current: current && { ...entryOf(current, convert, context), precipitationMinutes: 60 },
-    hourly: hours.map((row) => entryOf(row, convert, context)),
+    current: current && presentOf(current, convert, context),
+    hourly: stepsOf(hours, convert, context),
     daily: days && daysOf(days, convert, context),
     alerts: alertsIn(alerts && rowsAt(alerts).map((row) => ({ ...row, msgType: row.messageType })), {
       event: ['eventDescription'],
       from: ['onsetTimeLocal', 'effectiveTimeLocal', 'issueTimeLocal'],
       to: ['endTimeLocal', 'expireTimeUTC'],
     }),
-    timeZone: zoneIn(first?.validTimeLocal ?? valueAt(days, 'validTimeLocal', 0)),
+    timeZone: zoneIn(current?.validTimeLocal ?? valueAt(hours ?? days, 'validTimeLocal', 0)),
   };
 }
 
