@@ -4,6 +4,7 @@ import { type Figure, holds, lineOf } from './figure';
 
 /** Each is loaded only in its own process. */
 const BENCHMARKS: Readonly<Record<string, () => Promise<Figure[]>>> = {
+  replies: async () => (await import('./replies')).replies(),
   phrases: async () => (await import('./phrases')).phrases(),
   flows: async () => (await import('./flows')).flows(),
   windows: async () => (await import('./windows')).windows(),

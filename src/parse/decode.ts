@@ -42,7 +42,7 @@ function unwrap(text: string): unknown {
   if (QUOTED.test(text)) return jsonIn(text) ?? text.slice(1, -1);
   if (MARKUP.test(text)) {
     throw new Error(
-      'The message is an HTML or XML page, not weather data. Check the address, and ask the service for JSON.',
+      'The message is an HTML or XML page, not weather data. Check the address, and ask the service for JSON. Environment Canada needs an XML node first.',
     );
   }
   const start = text.length > LONGEST_FORM || WEB_ADDRESS.test(text) ? null : FORM_START.exec(text);

@@ -4,7 +4,8 @@ import { HOUR, toIso, toTime } from '../../src/model/time';
 import { fromLocalClock, isTimeZone, localDate, offsetZone, startOfDay } from '../../src/model/zone';
 
 test('toIso and toTime agree with Date', () => {
-  const times = fc.integer({ min: -1e13, max: 1e14 });
+  const minutes = fc.integer({ min: -1e8, max: 5e9 }).map((count) => count * 60_000);
+  const times = fc.oneof(fc.integer({ min: -1e13, max: 1e14 }), minutes);
   fc.assert(
     fc.property(times, (time) => {
       expect(toIso(time)).toBe(new Date(time).toISOString());
