@@ -14,6 +14,9 @@ const DESCRIPTION =
 const OWN_TIME = /^(?:obs|report|fcst|forecast|valid|issue|start|applicable).*(?:time|date)|^dt$/i;
 const PLACE = /^(?:city|country|province|region)/i;
 
+/** With one of these, a wrong guess costs more, so less is needed for a refusal. */
+const OFTEN_IN_OTHER_UNITS = ['windSpeed', 'windGust', 'visibility', 'cloudCover'];
+
 /** A key that only services have counts for this much, and any other that a Report lacks for 1. */
 const SIGN = 2;
 const FOREIGN_SCORE = 4;
@@ -36,14 +39,19 @@ function isEnvelope(fields: Fields, { values }: Survey): boolean {
 
 /** How much of the object is in a service's words: none, a little, or so much that it is a service's reply. */
 export function foreignnessOf(fields: Fields, survey: Survey): 'none' | 'doubtful' | 'foreign' {
-  if (!('condition' in fields) && isEnvelope(fields, survey)) return 'foreign';
+  if (!('condition' in fields) && (isEnvelope(fields, survey) || Array.isArray(fields.temperature)))
+    return 'foreign';
   const weights = survey.keys.map(weightOf);
   const hasSign = weights.some((weight) => weight > 1) || survey.keys.some(([key]) => PLACE.test(key));
   if (!hasSign) return survey.unknownCount > 2 * survey.values.length + 1 ? 'doubtful' : 'none';
   const words = textOf(fields.condition ?? fields.code);
   const isWritten = isFields(fields.forecast) || (words !== null && !isNumber(words));
   // A number for a code is a sign too, as the user would have to name its provider.
-  const score = weights.reduce((sum, weight) => sum + weight, words === null ? 0 : SIGN);
+  const ofCode = words === null ? 0 : SIGN;
+  const score = weights.reduce(
+    (sum, weight) => sum + weight,
+    ofCode + Number(OFTEN_IN_OTHER_UNITS.some((name) => name in fields)),
+  );
   return (isWritten ? survey.misnamedCount >= LEAST_MISNAMED : score >= FOREIGN_SCORE)
     ? 'foreign'
     : 'doubtful';

@@ -1,5 +1,8 @@
 import { HOUR, toIso } from '../../model/time';
+import { readPhrase } from '../../phrases';
+import { type CodeTable, codeTable } from '../tools/code-table';
 import { fieldReader, greatestOf, sumOf } from '../tools/field-map';
+import * as m from '../tools/meanings';
 import { numberOf } from '../tools/numbers';
 import { dateIn } from '../tools/periods';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
@@ -21,6 +24,10 @@ const readValues = fieldReader({
   precipitation: 'precipitation.24h',
   uvIndex: 'uv',
 });
+
+/** The conditions are words. This one is weather only here. */
+const ownWords = codeTable({ variable: m.PARTLY_CLOUDY });
+const meaningOf: CodeTable = (words) => ownWords(words) ?? readPhrase(words);
 
 const PERIOD_HOURS = [1, 3, 6];
 const VARIABLE_WIND = -1;
@@ -57,7 +64,7 @@ function stepOf(row: Fields, chances: readonly Chance[], context: ReadContext): 
   return {
     ...values,
     time,
-    weather: context.phrase(desc),
+    weather: context.code(meaningOf, desc),
     isDay: half === 'j' || half === 'n' ? half === 'j' : null,
     // Gusts are given only where they are strong, and are else 0.
     windGust: values.windGust || null,
@@ -70,7 +77,7 @@ function stepOf(row: Fields, chances: readonly Chance[], context: ReadContext): 
 /** A day's time is 00:00 UTC of its date, wherever the place is. */
 function dayOf(row: Fields, context: ReadContext): DayEntry {
   const time = timeOf(row.dt);
-  const weather = context.phrase(valueAt(row.weather12H, 'desc'));
+  const weather = context.code(meaningOf, valueAt(row.weather12H, 'desc'));
   return { date: time === null ? null : dateIn(toIso(time)), weather, ...readValues(row) };
 }
 

@@ -9,6 +9,7 @@ test.each([
     { skycon: 'CLOUDY', temperature: 4, humidity: 0.6, dswrf: 80, wind: { speed: 20 } },
   ],
   ['a number for a code, and its text', { code: 26, text: 'Cloudy', temperature: 45 }],
+  ['a place and a wind', { city: 'Ely', weatherType: 'Rain', temperature: 50, windSpeed: 12 }],
   ['a list of days', { temperature: 41, wind: 11, feels: 38, forecast: [{ day: 1 }] }],
   [
     'a condition among names of its own',
@@ -16,6 +17,10 @@ test.each([
   ],
 ])('refuses the reply of another service, which has %s', (_, reply) => {
   expect(refusal(reply)).toMatch(/service that is not read/);
+});
+
+test('parallel lists are no measurements', () => {
+  expect(refusal({ start: 1, temperature: [51, 49] })).toMatch(/not read|not a known kind/);
 });
 
 test('the status of a request is no weather code', () => {

@@ -78,3 +78,8 @@ it('reads the nearest of several cities', () => {
     12,
   );
 });
+
+it('takes the icon where the words tell only of the past', () => {
+  const currentConditions = { condition: { en: 'Recent Thunderstorm' }, iconCode: { value: 10 } };
+  expect(read({ properties: { currentConditions } }).text).toBe('Cloudy');
+});

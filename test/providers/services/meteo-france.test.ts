@@ -22,7 +22,7 @@ it('reads steps of any length, with the chance of their period', () => {
 
 it('keeps a day’s date west of Greenwich', () => {
   expect(read(replies.meteoFrance).forecast.daily).toMatchObject([
-    { date: '2026-03-10', text: 'Rain showers', high: 29, low: 22, precipitation: 2.5 },
+    { date: '2026-03-10', text: 'Partly cloudy', high: 29, low: 22, precipitation: 2.5 },
   ]);
 });
 

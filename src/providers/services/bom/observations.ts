@@ -1,5 +1,6 @@
 /** The JSON behind a station's page of latest observations. */
-import { codeOf, type Weather } from '../../../model/condition';
+import type { Weather } from '../../../model/condition';
+import { subjectOf } from '../../../model/subject';
 import { skyOfCover } from '../../../model/traits';
 import { weatherOf } from '../../tools/code-table';
 import { fieldReader } from '../../tools/field-map';
@@ -34,7 +35,7 @@ function conditionOf(
   context: ReadContext,
 ): Weather | null {
   const said = weather === 'Fine' ? null : context.phrase(weather);
-  if (said?.condition && (said.condition.aerosol || codeOf(said.condition) !== 'unknown')) return said;
+  if (subjectOf(said?.condition ?? null) !== 'unknown') return said;
   return context.phrase(cloud) ?? (cloudCover === null ? said : weatherOf({ sky: skyOfCover(cloudCover) }));
 }
 

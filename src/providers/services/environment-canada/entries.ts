@@ -1,4 +1,5 @@
 import type { Weather } from '../../../model/condition';
+import { subjectOf } from '../../../model/subject';
 import { DAY, toIso } from '../../../model/time';
 import { readPhrase } from '../../../phrases';
 import { greatestOf } from '../../tools/field-map';
@@ -17,6 +18,12 @@ const COOLEST_HUMIDEX = 20;
 
 const numberAt = (element: unknown, ...path: string[]): number | null => numberOf(textAt(element, ...path));
 
+/** "Recent thunderstorm" tells nothing of the present. */
+function toldBy(words: string): Weather | null {
+  const said = readPhrase(words);
+  return subjectOf(said?.condition ?? null) === 'unknown' ? null : said;
+}
+
 /** The words come first, since one icon stands for drizzle and freezing drizzle, or for showers and a chance of them. */
 function weatherOf(
   words: string | null,
@@ -27,7 +34,7 @@ function weatherOf(
   if (words === null || NOT_OBSERVED.test(words)) return context.code(refined(codes, { chance }), icon);
   const pictured = codes(icon ?? '');
   const said = context.code(
-    refined((text) => readPhrase(text) ?? pictured, { chance }),
+    refined((text) => toldBy(text) ?? pictured, { chance }),
     words,
   );
   return said && { ...said, isDay: pictured?.isDay ?? null };

@@ -28,7 +28,7 @@ export const meteoFrance = {
       T: { min: 22, max: 29 },
       humidity: { min: 60, max: 90 },
       precipitation: { '24h': 2.5 },
-      weather12H: { desc: 'Averses' },
+      weather12H: { desc: 'Variable' },
     },
   ],
 };
