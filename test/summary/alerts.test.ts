@@ -97,11 +97,11 @@ test('alerts and the nowcast come back with a saved window, and pass through a s
   const [before, after, second] = [averager(), averager(), averager()];
   before.receive('', sample(0, { alerts: [storm(0, 20)], forecast: { minutely } }), at(0));
   after.restore(JSON.parse(JSON.stringify(before.save())));
-  const [passed] = second.receive('', after.flush(null, at(6))[0].summary, at(6));
+  const [passed] = second.receive('', after.flush(null, at(6))[0].result, at(6));
   expect(passed).toMatchObject({
     alerts: [storm(0, 20)],
     flags: { severe: true },
     forecast: { minutely: minutely.slice(1) },
   });
-  expect(second.flush(null, at(20))[0].summary).toMatchObject({ alerts: [], flags: { severe: false } });
+  expect(second.flush(null, at(20))[0].result).toMatchObject({ alerts: [], flags: { severe: false } });
 });

@@ -28,7 +28,7 @@ describe('low and high', () => {
         time,
       );
     }
-    expect(running.flush(null, at(10))[0].summary).toMatchObject({ low: -2, high: 22, temperature: 10 });
+    expect(running.flush(null, at(10))[0].result).toMatchObject({ low: -2, high: 22, temperature: 10 });
   });
 
   test('do not come from a source that missed most of the window', () => {

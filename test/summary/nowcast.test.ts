@@ -22,7 +22,7 @@ const nowcast = (rates, step = 5, source = 'radar') =>
 function ahead(length, reports, minute = 0) {
   const running = averager({ windowType: 'ahead', length });
   for (const report of reports) running.receive('', report, at(0));
-  return running.flush(null, at(minute))[0].summary;
+  return running.flush(null, at(minute))[0].result;
 }
 
 const WET = { condition: 'rain', precipitation: 6, precipitationProbability: 80 };

@@ -42,7 +42,7 @@ describe('a station', () => {
       running.receive('', report, Date.parse(report.time));
     const restored = averager();
     restored.restore(JSON.parse(JSON.stringify(running.save())));
-    expect(restored.flush(null, at(6))[0].summary).toMatchObject({ temperature: null, humidity: 50 });
+    expect(restored.flush(null, at(6))[0].result).toMatchObject({ temperature: null, humidity: 50 });
   });
 
   test('a live sensor does not keep a dead one fresh', () => {

@@ -20,7 +20,7 @@ function crashed(reports, minute) {
   });
   const after = averager();
   new Journal(after).replay(entries.map((entry) => JSON.parse(entry)));
-  return { summary: after.flush(null, at(minute))[0].summary, bytes: entries.join().length };
+  return { summary: after.flush(null, at(minute))[0].result, bytes: entries.join().length };
 }
 
 test('alerts and the nowcast outlive a crash', () => {
