@@ -1,9 +1,11 @@
 import { LANGUAGES } from '../../src/model/languages';
 import { attempt } from '../../src/model/result';
 import { MATCHES } from '../../src/rules/finding';
+import { en } from '../../src/rules/languages/en';
+import { nameOf } from '../../src/rules/languages/words';
 import { IF_UNKNOWN } from '../../src/rules/plan';
 import { WET_NOW } from '../../src/rules/presets';
-import { checkRows, MOST_MINUTES } from '../../src/rules/row';
+import { checkRows, MOST_MINUTES, type Row } from '../../src/rules/row';
 import { DEFAULT_MAX_AGE_MINUTES } from '../../src/summary/options';
 import { choice, commonSettings, type ConfigOf, number, rows, text, tick } from '../shared/settings';
 import { PAYLOAD_TYPES } from './payloads';
@@ -37,6 +39,11 @@ export const SETTINGS = {
 };
 
 export type RuleConfig = ConfigOf<typeof SETTINGS>;
+
+/** What a rule with no name is called, so that two of them are not published as one. */
+export function subjectsOf(checked: readonly Row[]): string {
+  return [...new Set(checked.map(({ field }) => nameOf(field, en)))].slice(0, 2).join(', ');
+}
 
 export function problemWithRows(typed: unknown): string | null {
   return attempt(() => checkRows(SETTINGS.rules.read(typed) ?? SETTINGS.rules.default)).err?.message ?? null;

@@ -5,7 +5,7 @@ import { checkRows, isMeasurementRow } from '../../src/rules/row';
 import { checkSummaryOptions } from '../../src/summary/options';
 import { localeOf } from '../../src/targets/text';
 import { isStillCurrent } from '../shared/senders';
-import type { RuleConfig } from './config';
+import { type RuleConfig, subjectsOf } from './config';
 import { payloadOf, PAYLOADS } from './payloads';
 
 /** Throws for settings that will not do. */
@@ -13,7 +13,7 @@ export function planOf(config: RuleConfig, node: Node): RulePlan {
   const { match, ifUnknown, perTopic, language, maxAgeMinutes } = config;
   const rows = checkRows(config.rules);
   const rangedFields = rows.filter(isMeasurementRow).map(({ field }) => field);
-  const name = config.name || 'rule';
+  const name = config.name || subjectsOf(rows);
   const form = JSON.stringify([
     name,
     language,

@@ -1,9 +1,10 @@
 import { CODES, isKnownCode, type KnownCode } from '../model/codes';
 import { codeOf, type Condition } from '../model/condition';
 import { FLAG_NAMES, type FlagName } from '../model/flags';
-import { MEASUREMENT_NAMES, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
 import type { Observation } from '../model/report';
 import { round, toReportUnit, type Unit, unitsOf } from '../model/units';
+import { unitNamed } from '../providers/tools/numbers';
 import { isSunny } from './sunshine';
 
 export const WHENS = ['now', 'last', 'next'] as const;
@@ -47,7 +48,7 @@ export type Value = number | boolean | Condition;
 type Typed = Readonly<Record<string, unknown>>;
 
 export const isMeasurement = (field: unknown): field is MeasurementName =>
-  MEASUREMENT_NAMES.includes(field as MeasurementName);
+  typeof field === 'string' && isMeasurementName(field);
 export const isFlag = (field: unknown): field is FlagName => FLAG_NAMES.includes(field as FlagName);
 export const isMeasurementRow = (row: Row): row is MeasurementRow => row.is === 'above' || row.is === 'below';
 
@@ -95,7 +96,7 @@ function testOf({ field, is, value, unit }: Typed): Test {
     field,
     is: oneOf('"is"', is, ['above', 'below']),
     value: limit,
-    unit: oneOf('its unit', unit || units[0], units),
+    unit: oneOf('its unit', unitNamed(MEASUREMENTS[field].quantity, unit) ?? (unit || units[0]), units),
   };
 }
 

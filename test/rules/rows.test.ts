@@ -11,6 +11,7 @@ describe('now', () => {
     [{ field: 'windGust', is: 'above', value: 50, unit: 'km/h' }, { windGust: 50 / 3.6 }, false],
     [{ field: 'windGust', is: 'above', value: 50, unit: 'km/h' }, { windGust: 50.1 / 3.6 }, true],
     [{ ...COLD, value: '35,6', unit: '°F' }, { temperature: 2 }, false],
+    [{ ...COLD, value: 36, unit: 'F' }, { temperature: 3 }, false],
     [{ ...COLD, value: 0 }, { temperature: -0.1 }, true],
     [{ field: 'windBearing', is: 'above', value: 180 }, { windBearing: 270, windSpeed: 2 }, true],
     [{ field: 'precipitation', is: 'above', value: 1 }, { precipitation: 2 }, true],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { at, averager, iso, sample } from '../support/samples';
-import { Bench, COLD, GUST, RAIN, ruleOf } from './support';
+import { Bench, COLD, GUST, hours, RAIN, ruleOf } from './support';
 
 const AWNING = { ifUnknown: 'on', maxAgeMinutes: 20 };
 const [CALM, GALE] = [{ windGust: 4 }, { windGust: 13 }];
@@ -108,6 +108,13 @@ describe('a clock that is set back', () => {
     const rule = ruleOf(GUST, AWNING).wait(1).repeat(5, CALM).send(GALE).wait(0.5).repeat(2, CALM).jump(-60);
     expect(rule.wait(1).repeat(10, CALM).states).toEqual([false, true]);
     expect(rule.jump(0.25).repeat(90, CALM).states).toEqual([false, true, false]);
+  });
+
+  test('keeps the forecast', () => {
+    const rule = ruleOf({ ...COLD, when: 'next', minutes: 60 }).send(
+      hours(0, [{ temperature: 9 }, { temperature: 9 }]),
+    );
+    expect(rule.wait(1).jump(-30).wait(40).states).toEqual([false]);
   });
 
   test('does not hide a dead sensor', () => {

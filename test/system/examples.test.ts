@@ -110,6 +110,18 @@ const SCENARIOS = {
     return nodeRed;
   },
 
+  async 'Lower the blinds in the sun'(name) {
+    const { nodeRed, subscriber } = await start(name);
+    const report = (illuminance) =>
+      subscriber.client.publishAsync('garden/light', JSON.stringify({ illuminance }), { retain: true });
+    await untilConnected(nodeRed, 'blinds-command');
+    await report(70_000);
+    await eventually(() => expect(subscriber.payloads('blinds/command')).toEqual(['CLOSE']));
+    await report(9000);
+    await untilAnswered(nodeRed, 'blinds-rule', /^yes, no in 20 min · No sunshine now/);
+    return nodeRed;
+  },
+
   async CQC(name) {
     const { nodeRed, subscriber } = await start(name);
     await nodeRed.inject('cqc-sample', {});

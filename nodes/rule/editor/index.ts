@@ -1,11 +1,9 @@
 import { attempt } from '../../../src/model/result';
-import { en } from '../../../src/rules/languages/en';
-import { nameOf } from '../../../src/rules/languages/words';
 import { checkRows } from '../../../src/rules/row';
 import { LANGUAGE_CHOICES } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
-import { problemWithRows, type RuleConfig, SETTINGS } from '../config';
+import { problemWithRows, type RuleConfig, SETTINGS, subjectsOf } from '../config';
 import { payloadOf, PAYLOADS } from '../payloads';
 import { chosenUnits, preparePresets } from './presets';
 import { rowEditor } from './row';
@@ -45,11 +43,8 @@ export const definition: Definition<RuleConfig> = {
   outputLabels: ['yes, no or unknown, with msg.reason'],
   defaults: form.properties(),
   label() {
-    const rows = attempt(() => checkRows(this.rules ?? SETTINGS.rules.default)).val ?? [];
-    const fields = [...new Set(rows.map(({ field }) => nameOf(field, en)))];
-    return (
-      this.name || (fields.length > 0 && fields.length < 3 ? `rule: ${fields.join(', ')}` : 'weather rule')
-    );
+    const rows = attempt(() => checkRows(this.rules ?? SETTINGS.rules.default)).val;
+    return this.name || (rows ? `rule: ${subjectsOf(rows)}` : 'weather rule');
   },
   oneditprepare() {
     form.open(this);

@@ -109,10 +109,11 @@ export class Source {
     }
   }
 
-  /** Drops the readings that are dated later. */
+  /** Drops the readings that are dated later. A forecast's steps have their own times, so it stays. */
   forgetAfter(time: number): void {
     for (const track of [...this.numbers.tracks, ...this.conditions.tracks]) track.forgetAfter(time);
     for (const flag of this.flags.all) if (flag.time > time) flag.set(null, -Infinity);
+    this.hourly.time = Math.min(this.hourly.time, time);
   }
 
   save(): StoredSource {

@@ -32,7 +32,7 @@ test("with no settings it tells of rain, and passes on nothing of the sensor's m
       topic: 'garden',
       payload: true,
       reason,
-      rule: { id: 'rule', name: 'rule', state: true, reason, since: iso(0) },
+      rule: { id: 'rule', name: 'rain or snow', state: true, reason, since: iso(0) },
     },
   ]);
 });
