@@ -9,6 +9,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Figure[]>>> = {
   flows: async () => (await import('./flows')).flows(),
   windows: async () => (await import('./windows')).windows(),
   payloads: async () => (await import('./payloads')).payloads(),
+  station: async () => (await import('./station')).station(),
   latency: async () => (await import('./latency')).latency(),
   writes: async () => (await import('./writes')).writes(),
   'start-up': async () => (await import('./start-up')).startUp(),

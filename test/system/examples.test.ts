@@ -65,6 +65,23 @@ const SCENARIOS = {
     return nodeRed;
   },
 
+  async 'My own sensors'(name) {
+    const { nodeRed, subscriber } = await start(name);
+    const publish = (topic, payload) => subscriber.client.publishAsync(topic, payload, { retain: true });
+    await publish('zigbee2mqtt/terrace', '{"temperature": 10, "humidity": 90, "linkquality": 80}');
+    await publish('zigbee2mqtt/kitchen', '{"temperature": 22, "humidity": 40, "linkquality": 80}');
+    await publish('garden/binary_sensor/rain/state', 'ON');
+    await eventually(() =>
+      expect(JSON.parse(subscriber.latest('weather/my-sensors/state'))).toMatchObject({
+        code: 'light_rain',
+        temperature: 10,
+        dewPoint: expect.closeTo(8.4, 1),
+        flags: { raining: true },
+      }),
+    );
+    return nodeRed;
+  },
+
   async 'Retract an awning for rain'(name) {
     const { nodeRed, subscriber } = await start(name, { code: CLEAR });
     const expectCommand = (command) =>

@@ -40,6 +40,13 @@ test('Done keeps the meaning of a flow that was written by hand', async () => {
     { id: 'a1', type: 'weather-average' },
     { id: 'a2', type: 'weather-average', perTopic: 'false', sendOn: '', wetShare: 0, sources: null },
     { id: 'a3', type: 'weather-average', windowMinutes: '7,5', sources: [{ name: 'Roof' }] },
+    { id: 's1', type: 'weather-station' },
+    {
+      id: 's2',
+      type: 'weather-station',
+      elevation: 0,
+      sensors: [{ topic: 'a', field: 'windGust', unit: 'kph' }, { topic: 'b' }],
+    },
     { id: 'f1', type: 'weather-format' },
     { id: 'o1', type: 'weather-publish', broker: 'b' },
     { id: 'b', type: 'weather-broker', url },

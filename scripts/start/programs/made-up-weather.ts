@@ -28,7 +28,8 @@ const DAYS = [
   { condition: 'Overcast', high: 19, low: 13, precipitation: 0, precipitationProbability: 20 },
 ];
 
-export const SOURCES = ['Made-up service', 'Made-up neighbour', 'Made-up station'] as const;
+export const SOURCES = ['Made-up service', 'Made-up neighbour'] as const;
+export const STATION = 'Made-up station';
 
 function momentAt(time: number, zone: string): { spell: Spell; warmth: number; common: object } {
   const hour = ((time + zoneOffset(time, zone)) / HOUR) % 24;
@@ -57,19 +58,25 @@ function forecastAt(time: number, zone: string): object {
 
 /** What each source says at a time. Every day is the same. */
 export function madeUpWeather(time: number, zone: string): Record<(typeof SOURCES)[number], object> {
-  const { spell, warmth, common } = momentAt(time, zone);
-  const [, , neighbour, rainRate] = spell;
+  const { spell, common } = momentAt(time, zone);
   return {
     'Made-up service': { ...serviceAt(time, zone), forecast: forecastAt(time, zone) },
-    'Made-up neighbour': { ...common, condition: neighbour },
-    'Made-up station': {
-      ...common,
+    'Made-up neighbour': { ...common, condition: spell[2] },
+  };
+}
+
+/** What the station's sensors send at a time, by topic. */
+export function madeUpSensors(time: number, zone: string): Record<string, unknown> {
+  const { spell, warmth } = momentAt(time, zone);
+  const rainRate = spell[3];
+  return {
+    'zigbee2mqtt/garden': {
       temperature: temperatureOf(warmth - 0.1),
       humidity: rainRate > 0 ? 94 : Math.round(74 - 20 * warmth),
-      pressure: Math.round(1012 - 4 * warmth),
-      windSpeed: 3 + warmth + rainRate / 2,
-      windBearing: 240,
-      precipitationRate: rainRate,
+      linkquality: 120,
     },
+    'garden/sensor/sea_level_pressure/state': Math.round(1012 - 4 * warmth),
+    'garden/mast': { wind_kmh: Math.round(11 + 4 * warmth + 2 * rainRate), wind_dir: 240 },
+    'garden/rain_rate': rainRate,
   };
 }

@@ -55,7 +55,7 @@ it('reads a UDP broadcast, whose rain sets the flags only', () => {
     illuminance: 12_000,
     precipitationRate: 6,
     precipitationToday: null,
-    flags: { raining: true },
+    flags: { snowing: true },
   });
 });
 

@@ -29,6 +29,9 @@ test('plays the made-up day to a subscriber and the dashboard, until Ctrl-C', as
   });
   expect(await (await fetch(demo.address('Editor'))).text()).toContain('<title>Node-RED</title>');
 
+  const seen = await fetch(`${demo.address('Editor')}weather-type/station/seen/Made-up station`);
+  expect(await seen.json()).toContainEqual(expect.objectContaining({ fields: ['temperature', 'humidity'] }));
+
   demo.pressCtrlC();
   await demo.ended;
   await expect(fetch(demo.address('Editor'))).rejects.toThrow('fetch failed');
