@@ -30,7 +30,10 @@ const FORMAT: Format<StoredStation> = {
 
 export function registerStation(RED: NodeAPI): void {
   const watches: Watches = new Map();
-  serveEditor(RED, (id) => watches.get(id)?.list() ?? []);
+  serveEditor(RED, (id) =>
+    // In a subflow, the running node's id ends in the one that the editor knows.
+    [...watches].flatMap(([own, watch]) => (own === id || own.endsWith(`-${id}`) ? watch.list() : [])),
+  );
   registerNode(RED, 'weather-station', SETTINGS, (parts) => start(parts, watches));
 }
 

@@ -1,6 +1,7 @@
 /** A station's rain: the running counter, and whether anything falls. */
 import type { Rainfall } from '../summary/rain/rainfall';
 import type { Readings } from './readings';
+import { FALLING_FLAGS } from './switches';
 
 export interface Falling {
   /** In mm/h; null where only an on/off sensor tells. */
@@ -13,7 +14,6 @@ export interface Falling {
 }
 
 const FORMS = ['precipitation', 'precipitationToday', 'precipitationTotal', 'precipitationRate'] as const;
-const SWITCHES = ['precipitating', 'raining', 'snowing'] as const;
 
 /**
  * Puts the counter and today's rain in place of the gauges' own amounts, so that no amount is sent twice. Gives
@@ -37,7 +37,7 @@ export function countRain(readings: Readings, rain: Rainfall, now: number, zone:
   }
 
   const rate = readings.get('precipitationRate');
-  const switches = SWITCHES.map((name) => readings.get(name)?.value);
+  const switches = FALLING_FLAGS.map((name) => readings.get(name)?.value);
   const isFelt = switches.includes(1);
   // A sensor for snow that is off says nothing of rain.
   const isDry = !isFelt && (switches[0] === 0 || switches[1] === 0);

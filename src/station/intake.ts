@@ -22,6 +22,8 @@ import { hasWildcard, matches, type SensorField, type SensorRow } from './rows';
 
 export interface SensorReading {
   readonly row: SensorRow;
+  /** Of the sensor, as warnings give it. */
+  readonly name: string;
   readonly report: Report;
 }
 
@@ -45,7 +47,11 @@ export class Intake {
         const report = row.field
           ? this.readField(row, row.field, message, topic, now)
           : this.readShape(row, message, now);
-        readings.push({ row, report: row.field ? report : withoutNamed(report, rows) });
+        readings.push({
+          row,
+          name: sensorNameOf(row, topic, report.source),
+          report: row.field ? report : withoutNamed(report, rows),
+        });
       } catch (thrown) {
         // Under a wildcard, most messages are about something else.
         const isStray = !row.field && topic !== '' && hasWildcard(row);
@@ -67,7 +73,8 @@ export class Intake {
     const isWords = report.condition !== null && MEASUREMENT_NAMES.every((name) => report[name] === null);
     if (report.isEstimate || report.isForecast || isWords || isSummary(report) || report.fieldTimes)
       throw new Ignored('The message is not from a sensor. Wire services into an average node.');
-    return report;
+    // Parse warns of an empty message, but here it is a sensor with no value.
+    return !message.weather && isMissing(message.payload) ? { ...report, warnings: [] } : report;
   }
 
   private narrowed(row: SensorRow, message: Fields): Fields {
@@ -112,6 +119,13 @@ export class Intake {
       quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(this.settings.parse.units ?? 'metric', quantity);
     return measure<Quantity>(raw, quantity, (unit as Unit | undefined) ?? usual);
   }
+}
+
+/** The source tells apart the devices that share a topic, such as rtl_433's. */
+function sensorNameOf({ key }: SensorRow, topic: string, source: string): string {
+  const device = source.slice(source.indexOf('/') + 1);
+  const isTold = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
+  return shownTopic([topic, isTold ? '' : device, key].filter(Boolean).join(' ')) || 'The sensor';
 }
 
 /** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */

@@ -4,7 +4,7 @@ import { type Fields, isFields, textOf } from '../providers/tools/values';
 
 const LONGEST_TOPIC = 200;
 /** Some bridges put a station's key into their topics. */
-const SECRET_LEVEL = /[^/]*(?:[\da-f]{32}|(?=[a-z]*\d)[a-z\d]{24})[^/]*/gi;
+const LONG_TOKEN = /[a-z\d]{24}/i;
 
 export function messageOf(input: unknown): Fields {
   return isFields(input) && 'payload' in input ? input : { payload: input };
@@ -17,7 +17,11 @@ export function topicOf({ topic, item }: Fields): string {
 
 /** As it may be shown and stored. It still matches as a row's topic. */
 export function shownTopic(topic: string): string {
-  return topic.replaceAll(SECRET_LEVEL, '+');
+  if (!LONG_TOKEN.test(topic)) return topic;
+  return topic
+    .split('/')
+    .map((level) => (/\d/.test(LONG_TOKEN.exec(level)?.[0] ?? '') ? '+' : level))
+    .join('/');
 }
 
 /** The value at a dotted path. A key may have dots of its own, as `PM2.5` has. */

@@ -20,6 +20,8 @@ export interface SeenTopic {
   readonly ageSeconds: number;
   /** The fields that it gives by its shape. */
   readonly fields: string[];
+  /** Only a row that names it would have it read. */
+  readonly seemsIndoors: boolean;
   readonly values: SeenValue[];
 }
 
@@ -48,12 +50,14 @@ export class Seen {
   list(intake: Intake, now: number): SeenTopic[] {
     return [...this.byTopic].map(([whole, { message, time }]) => {
       const topic = shownTopic(whole) || '#';
-      const report = attempt(() => intake.reportOf(message, time)).val;
+      const asSent = attempt(() => intake.reportOf(message, time)).val;
+      const report = asSent ?? attempt(() => intake.reportOf({ ...message, topic: undefined }, time)).val;
       const leaves = leavesOf(attempt(() => decode(message.payload)).val);
       return {
         topic,
         ageSeconds: Math.max(Math.round((now - time) / 1000), 0),
         fields: report ? fieldsIn(report) : [],
+        seemsIndoors: report !== asSent,
         values: leaves.map(([key, raw]) => ({
           value: String(raw),
           row: { topic, ...(key && { key }), ...guessRow(key || topic, raw, report) },

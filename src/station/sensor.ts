@@ -1,9 +1,10 @@
-import { FLAG_NAMES, type FlagName, type Flags } from '../model/flags';
+import { FLAG_NAMES, type FlagName } from '../model/flags';
 import { isMeasurementName, MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
 import type { Report } from '../model/report';
 import { MINUTE } from '../model/time';
 import { isCredible, longestStillness, type Timed } from './plausibility';
 import { idOf, type SensorField, type SensorRow } from './rows';
+import { switchesIn } from './switches';
 
 /** A sensor's last value of one field. On is 1, and off is 0. */
 export interface Held extends Timed {
@@ -16,12 +17,17 @@ export interface StoredSensor {
   row: string;
   name: string;
   heardAt: number;
+  isUnavailable: boolean;
   held: [SensorField, Held][];
 }
 
-export type Health = 'fresh' | 'silent' | 'stuck' | 'over';
+export type Health = 'fresh' | 'silent' | 'unavailable' | 'stuck' | 'over';
 
-const FALLING = ['precipitating', 'raining', 'snowing'] as const;
+/** As from "unavailable": it has no value, and no warning of one that was left out. */
+export function isBlank(report: Report): boolean {
+  const isEmpty = MEASUREMENT_NAMES.every((name) => report[name] === null);
+  return isEmpty && report.warnings.length === 0 && FLAG_NAMES.every((name) => report.flags[name] === null);
+}
 
 /** One sender of readings: a topic, as one row reads it. */
 export class Sensor {
@@ -29,6 +35,7 @@ export class Sensor {
   /** Those of its last message. */
   warnings: readonly string[] = [];
   heardAt = -Infinity;
+  private isUnavailable = false;
 
   /** `maxAge` is in milliseconds. */
   constructor(
@@ -42,28 +49,28 @@ export class Sensor {
     const isNewest = time >= this.heardAt;
     this.heardAt = Math.max(time, this.heardAt);
     this.warnings = report.warnings;
-    let isEmpty = report.warnings.length === 0;
     for (const name of MEASUREMENT_NAMES) {
       const value = report[name];
-      if (value === null) continue;
-      isEmpty = false;
       // Parse lets the station's pressure stand in for the sea-level one.
-      if (name !== 'pressure' || value !== report.stationPressure) this.measure(name, { value, time });
+      if (value !== null && (name !== 'pressure' || value !== report.stationPressure))
+        this.measure(name, { value, time });
     }
     if (!isNewest) return false;
     const switches = this.row.field ? report.flags : switchesIn(report);
-    if (isEmpty && FLAG_NAMES.every((name) => report.flags[name] === null)) return this.withdraw();
-    let hasChanged = false;
+    const wasUnavailable = this.isUnavailable;
+    this.isUnavailable = isBlank(report);
+    if (this.isUnavailable) return !wasUnavailable;
+    let hasChanged = wasUnavailable;
     for (const name of FLAG_NAMES) hasChanged = this.setSwitch(name, switches[name], time) || hasChanged;
     return hasChanged;
   }
 
-  /** An on/off sensor may speak only on a change, so only its row's own age ends its value. */
   healthOf(field: SensorField, { value, time, since }: Held, now: number): Health {
     const age = now - time;
-    if (!isMeasurementName(field)) return this.row.maxAgeMinutes && age > this.maxAge ? 'silent' : 'fresh';
-    const lasts = specOf(field).maxAgeMinutes;
+    const lasts = isMeasurementName(field) ? specOf(field).maxAgeMinutes : undefined;
     if (lasts !== undefined) return age > Math.min(lasts * MINUTE, this.maxAge) ? 'over' : 'fresh';
+    if (this.isUnavailable) return 'unavailable';
+    if (!isMeasurementName(field) && this.stands(value)) return 'fresh';
     if (age > this.maxAge) return 'silent';
     return time - since >= longestStillness(field, value) ? 'stuck' : 'fresh';
   }
@@ -78,12 +85,22 @@ export class Sensor {
   }
 
   save(): StoredSensor {
-    return { row: idOf(this.row), name: this.name, heardAt: this.heardAt, held: [...this.held] };
+    const { name, heardAt, isUnavailable } = this;
+    return { row: idOf(this.row), name, heardAt, isUnavailable, held: [...this.held] };
   }
 
-  restore({ heardAt, held }: StoredSensor): void {
+  restore({ heardAt, isUnavailable, held }: StoredSensor): void {
+    this.isUnavailable = isUnavailable;
     this.heardAt = heardAt;
     for (const [field, value] of held) this.held.set(field, value);
+  }
+
+  /**
+   * An on/off sensor may speak only on a change, so only its row's own age ends its value. But a station that
+   * falls silent in the rain must not leave it raining for ever.
+   */
+  private stands(value: number): boolean {
+    return !this.row.maxAgeMinutes && (value === 0 || ![...this.held.keys()].some(isMeasurementName));
   }
 
   private measure(name: MeasurementName, reading: Timed): void {
@@ -110,34 +127,4 @@ export class Sensor {
     this.held.set(name, { value: Number(isOn), time, since: time, doubted: null });
     return hasChanged;
   }
-
-  /** A sensor that says "unavailable" is silent from then on, however lately it was heard. */
-  private withdraw(): boolean {
-    const hadValues = this.held.size > 0;
-    this.held.clear();
-    this.warnings = ['It says that it has no value. Check the sensor.'];
-    return hadValues;
-  }
-}
-
-/** The flags that a sensor stated. Those that parse drew from its measurements must not outlive them. */
-function switchesIn({
-  flags,
-  condition,
-  precipitationRate,
-  windSpeed,
-  lightningDistance,
-  temperature,
-}: Report): Partial<Flags> {
-  if (condition !== null) return {};
-  const switches: Partial<Flags> = {};
-  for (const name of FLAG_NAMES) if (flags[name] !== null) switches[name] = flags[name];
-  if (windSpeed !== null) delete switches.windy;
-  if (lightningDistance !== null) delete switches.thunder;
-  if (flags.precipitating === null) return switches;
-  const isByRate = precipitationRate !== null && flags.precipitating === precipitationRate > 0;
-  const namesKind = flags.precipitating && temperature === null && flags.snowing !== null;
-  for (const name of FALLING)
-    switches[name] = isByRate || (name !== 'precipitating' && !namesKind) ? null : flags[name];
-  return switches;
 }

@@ -1,5 +1,4 @@
 import { DAY, MINUTE } from '../model/time';
-import { shownTopic } from './message';
 import type { StationSettings } from './options';
 import { hasWildcard, idOf, type SensorRow } from './rows';
 import { Sensor, type StoredSensor } from './sensor';
@@ -23,17 +22,26 @@ export class Sensors {
     return this.byId.values();
   }
 
-  /** `source` tells apart the devices that share a topic. */
-  find(row: SensorRow, topic: string, source: string): [id: string, sensor: Sensor] {
-    const device = source.includes('/') || topic === '' ? source.slice(source.indexOf('/') + 1) : '';
-    const parts = [shownTopic(topic), topic.includes(device) ? '' : shownTopic(device), row.key];
-    return this.named(
-      row,
-      parts
-        .filter(Boolean)
-        .join(' ')
-        .replace(/^plain$/, 'The sensor'),
-    );
+  has(row: SensorRow, name: string): boolean {
+    return this.byId.has(this.idOf(row, name));
+  }
+
+  idOf(row: SensorRow, name: string): string {
+    return this.rowIds.get(row)! + name;
+  }
+
+  /** One that is new is added. */
+  named(row: SensorRow, name: string): Sensor {
+    const id = this.idOf(row, name);
+    let sensor = this.byId.get(id);
+    if (!sensor) {
+      if (this.byId.size >= MOST_SENSORS) {
+        const stalest = [...this.all].reduce((a, b) => (b.heardAt < a.heardAt ? b : a));
+        this.forget((other) => other === stalest);
+      }
+      this.byId.set(id, (sensor = new Sensor(name, row, this.maxAgeOf(row))));
+    }
+    return sensor;
   }
 
   forget(isGone: (sensor: Sensor) => boolean): void {
@@ -68,7 +76,7 @@ export class Sensors {
   restore(stored: readonly StoredSensor[]): void {
     for (const sensor of stored) {
       const row = this.settings.rows.find((each) => this.rowIds.get(each) === sensor.row);
-      if (row) this.named(row, sensor.name)[1].restore(sensor);
+      if (row) this.named(row, sensor.name).restore(sensor);
     }
   }
 
@@ -80,19 +88,6 @@ export class Sensors {
       (!hasWildcard(sensor.row) &&
         ![...this.all].some((other) => other.row === sensor.row && other.heardAt > sensor.heardAt))
     );
-  }
-
-  private named(row: SensorRow, name: string): [string, Sensor] {
-    const id = this.rowIds.get(row)! + name;
-    let sensor = this.byId.get(id);
-    if (!sensor) {
-      if (this.byId.size >= MOST_SENSORS) {
-        const stalest = [...this.all].reduce((a, b) => (b.heardAt < a.heardAt ? b : a));
-        this.forget((other) => other === stalest);
-      }
-      this.byId.set(id, (sensor = new Sensor(name, row, this.maxAgeOf(row))));
-    }
-    return [id, sensor];
   }
 
   private maxAgeOf(row: SensorRow): number {

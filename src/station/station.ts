@@ -2,6 +2,7 @@ import { isDayAt, sunHeightAt } from '../model/daylight';
 import type { Report } from '../model/report';
 import { toTime } from '../model/time';
 import type { Host } from '../parse/options';
+import { Ignored } from '../providers/tools/senders';
 import { Rainfall, type StoredRainfall } from '../summary/rain/rainfall';
 import { compose } from './compose';
 import { derive } from './derive';
@@ -12,7 +13,7 @@ import type { StoredGain } from './light-gain';
 import { messageOf, topicOf } from './message';
 import { checkStationOptions, type StationOptions, type StationSettings, zoneAt } from './options';
 import { type Readings, readingsOf } from './readings';
-import type { StoredSensor } from './sensor';
+import { isBlank, type StoredSensor } from './sensor';
 import { Sensors } from './sensors';
 import { lightIn, Sky } from './sky';
 import type { Trouble } from './troubles';
@@ -53,15 +54,23 @@ export class Station {
     this.echoes.check(topic, message.payload, (prefix) =>
       this.sensors.forget(({ name }) => name.startsWith(prefix)),
     );
-    const readings = this.intake.read(message, topic, now);
+    const readings = this.intake
+      .read(message, topic, now)
+      // Any device may say "unknown". It matters only from one that has been a sensor.
+      .filter(({ row, name, report }) => !isBlank(report) || this.sensors.has(row, name));
+    if (readings.length === 0) throw new Ignored('The message has no value.');
     this.sensors.advance(now);
     let hasSwitched = false;
-    for (const { row, report } of readings) {
+    for (const { row, name, report } of readings) {
       const time = Math.min(toTime(report.time), now);
-      const [id, sensor] = this.sensors.find(row, topic, report.source);
-      hasSwitched = sensor.take(report, time) || hasSwitched;
+      hasSwitched = this.sensors.named(row, name).take(report, time) || hasSwitched;
       // The broker sends a retained amount again on each connection.
-      this.rain.add(id, message.retain === true ? { ...report, precipitation: null } : report, time, now);
+      this.rain.add(
+        this.sensors.idOf(row, name),
+        message.retain === true ? { ...report, precipitation: null } : report,
+        time,
+        now,
+      );
     }
     return hasSwitched;
   }

@@ -19,6 +19,13 @@ export function troublesOf(sensor: Sensor, now: number): Trouble[] {
   for (const [field, held] of sensor.held) {
     const health = sensor.healthOf(field, held, now);
     if (health === 'silent') silent.push(field);
+    if (health === 'unavailable')
+      return [
+        {
+          summary: `${name} is unavailable`,
+          warning: `${name} says that it has no value. Check the sensor.`,
+        },
+      ];
     if (health !== 'stuck') continue;
     troubles.push({
       summary: `${name} is stuck`,

@@ -30,9 +30,11 @@ describe('with no rows', () => {
     ['zigbee2mqtt/kitchen', { temperature: 21 }],
     ['alarm/state', 'clear'],
     ['garage/door', 'open'],
+    ['lamp/effect', 'none'],
+    ['lamp/scene', ''],
   ])('%s is not taken', (topic, payload) => {
     const { take, at } = station();
-    expect(() => take(0, payload, topic)).toThrow(/indoors|not from a sensor|not about weather/);
+    expect(() => take(0, payload, topic)).toThrow(/indoors|not from a sensor|not about weather|no value/);
     expect(at(0).fieldTimes).toEqual({});
   });
 
@@ -48,6 +50,20 @@ describe('with no rows', () => {
     const { take, at } = station();
     take(0, 4, `bridge/${'0F'.repeat(16)}/temp`);
     expect(at(200).warnings).toEqual([expect.stringMatching(/^bridge\/\+\/temp is silent/)]);
+  });
+
+  test('a station that falls silent in the rain does not leave it raining', () => {
+    const { take, at } = station();
+    take(0, { temp: 4, rain: true });
+    expect([at(120).flags.raining, at(121).flags.raining]).toEqual([true, null]);
+  });
+
+  test('an on/off sensor that is unavailable is unknown, until it is back', () => {
+    const { take } = station();
+    const states = ['off', 'unavailable', 'on'].map(
+      (state, at) => take(at, state, 'roof/rain').flags.raining,
+    );
+    expect(states).toEqual([false, null, true]);
   });
 
   test('a clock that is set back does not shut out new readings', () => {
