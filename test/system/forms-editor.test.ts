@@ -4,6 +4,7 @@ import { SETTINGS as BROKER } from '../../nodes/broker/config';
 import { SETTINGS as FORMAT } from '../../nodes/format/config';
 import { SETTINGS as PARSE } from '../../nodes/parse/config';
 import { SETTINGS as PUBLISH } from '../../nodes/publish/config';
+import { SETTINGS as STATION } from '../../nodes/station/config';
 import { readConfig } from '../../nodes/shared/settings';
 import { openEditor, startMosquitto, startNodeRed } from './support';
 import {
@@ -17,7 +18,14 @@ import {
 } from './support/editor';
 import { faultsOf } from './support/looks';
 
-const SETTINGS = { parse: PARSE, average: AVERAGE, format: FORMAT, publish: PUBLISH, broker: BROKER };
+const SETTINGS = {
+  parse: PARSE,
+  average: AVERAGE,
+  format: FORMAT,
+  publish: PUBLISH,
+  broker: BROKER,
+  station: STATION,
+};
 
 const problemsIn = (form) => form.getByRole('alert').allInnerTexts();
 

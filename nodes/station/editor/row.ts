@@ -33,8 +33,8 @@ const FIELDS: readonly Choice[] = [
 
 function offerUnits(select: JQuery, field: string, chosen: unknown): void {
   const units = unitsOfField(field).filter(Boolean);
-  addChoices(select.empty(), [['', units.length > 0 ? 'Unit…' : 'No unit'], ...choicesOf(units)]);
-  showValue(select, chosen).prop('disabled', units.length === 0);
+  addChoices(select.empty(), [['', 'Unit…'], ...choicesOf(units)]);
+  showValue(select, chosen).prop('hidden', units.length === 0);
 }
 
 export const rowEditor: RowEditor = {

@@ -4,6 +4,7 @@ import type { SeenTopic } from '../../../src/station/seen';
 import { SEEN_ROUTE } from '../config';
 import { labelOf } from './row';
 
+const WHOLE = 'Whole message';
 const NOTHING_YET = 'Nothing yet. Wire your sensors in, deploy, and open this again once they have sent.';
 
 export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): void {
@@ -17,17 +18,19 @@ export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): v
       .text(text)
       .on('click', () => {
         addRow(row);
-        note.text(`Added a row for ${row.key ?? row.topic}.${adviceFor(row, text !== 'Whole message')}`);
+        note.text(`Added a row for ${row.key ?? row.topic}.${adviceFor(row, text !== WHOLE)}`);
       });
   }
 
-  function itemOf({ topic, ageSeconds, fields, values }: SeenTopic): JQuery {
+  function itemOf({ topic, ageSeconds, fields, seemsIndoors, values }: SeenTopic): JQuery {
     const read = fields.length > 0 ? fields.map(labelOf).join(', ') : 'not recognised';
     const isWhole = fields.length > 0 && values.some(({ row }) => row.key);
     return $('<div>').append(
       $('<code>').text(topic === '#' ? '(no topic)' : topic),
-      $('<p class="weather-type-hint">').text(`${ageOf(ageSeconds)} ago: ${read}`),
-      isWhole ? button('Whole message', { topic }) : [],
+      $('<p class="weather-type-hint">').text(
+        `${ageOf(ageSeconds)} ago: ${read}${seemsIndoors ? ' (seems to be indoors)' : ''}`,
+      ),
+      isWhole ? button(WHOLE, { topic }) : [],
       values.map(({ value, row }) => button(row.key ? `${row.key}: ${value}` : value, row)),
     );
   }
@@ -46,7 +49,8 @@ export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): v
       dataType: 'json',
       cache: false,
       success(seen: SeenTopic[]) {
-        const isWeather = ({ fields }: SeenTopic): number => Number(fields.length > 0);
+        const isWeather = ({ fields, seemsIndoors }: SeenTopic): number =>
+          Number(fields.length > 0 && !seemsIndoors);
         topics = seen.sort((a, b) => isWeather(b) - isWeather(a) || a.topic.localeCompare(b.topic));
         note.text(seen.length > 0 ? 'Click a value to make it a row.' : NOTHING_YET);
         show();
