@@ -1,5 +1,5 @@
 import { attempt } from '../model/result';
-import { DAY, HOUR, MINUTE } from '../model/time';
+import { HOUR, MINUTE } from '../model/time';
 import { generalReasonIn, reasonOf } from '../providers/tools/failure';
 import type { HttpReply } from './http';
 
@@ -10,7 +10,8 @@ const KINDS = {
   throttled: { first: 10 * MINUTE, longest: 2 * HOUR, remedy: 'If it recurs, raise the interval.' },
   forbidden: { first: 15 * MINUTE, longest: 6 * HOUR, remedy: "Check Contact and the service's terms." },
   rejected: { first: 15 * MINUTE, longest: 6 * HOUR, remedy: 'Check its address, or update this package.' },
-  absent: { first: 15 * MINUTE, longest: DAY, remedy: 'Check the place, or choose another service.' },
+  // An airport that is closed for the night looks like this too.
+  absent: { first: 15 * MINUTE, longest: HOUR, remedy: 'Check the place, or choose another service.' },
 } as const;
 
 export type FailureKind = keyof typeof KINDS;

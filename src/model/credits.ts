@@ -13,7 +13,7 @@ const CREDITS = new Map<string, Credit>([
     { text: 'Deutscher Wetterdienst, via Bright Sky (CC BY 4.0)', url: 'https://www.dwd.de/copyright' },
   ],
   ['nws', { text: 'US National Weather Service', url: 'https://www.weather.gov/' }],
-  ['metar', { text: 'METAR', url: 'https://aviationweather.gov/' }],
+  ['metar', { text: 'aviationweather.gov', url: 'https://aviationweather.gov/' }],
 ]);
 
 /**

@@ -13,7 +13,7 @@ import {
 import { faultsOf, useWideFont } from './support/looks';
 
 const flow = [
-  { id: 'tab', type: 'tab' },
+  { id: 'tab', type: 'tab', label: 'Weather' },
   { id: 'fetch', type: 'weather-fetch', z: 'tab', x: 200, y: 100, wires: [[]] },
 ];
 
@@ -65,4 +65,15 @@ test('a town is found, the services that cover it are offered, and its weather a
   await openForm(page, 'fetch');
   await pressDone(page);
   expect(await nodeIn(page, 'fetch')).toEqual(saved);
+});
+
+test('the town search needs the permission to edit', async () => {
+  const services = await startServices();
+  const adminAuth = { type: 'credentials', users: [], default: { permissions: 'read' } };
+  const nodeRed = await startNodeRed({
+    settings: { adminAuth },
+    env: { OPEN_METEO_GEOCODING_URL: services.url },
+  });
+  expect((await fetch(`${nodeRed.url}/weather-type/towns?name=Bergen`)).status).toBe(401);
+  expect(services.requests).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
@@ -66,6 +66,27 @@ describe('pace', () => {
     await until(second.isRestored);
     await firstRound();
     expect([second.out[0].weather.alerts.length, second.paths().length]).toEqual([1, 3]);
+  });
+
+  test('version 1 of the saved replies opens whole', async () => {
+    const [userDir, services] = [scratchFolder(), await startServices()];
+    const saved = readFileSync(join(import.meta.dirname, 'fixtures/version-1.json'), 'utf8');
+    mkdirSync(join(userDir, 'weather-type'));
+    writeFileSync(
+      join(userDir, 'weather-type/fetch.fetch.json'),
+      saved.replaceAll('http://service.test', services.url),
+    );
+    const node = await load(['nws', { id: 'metar', station: 'EDDM' }], DENVER, {
+      services,
+      runtime: { userDir },
+    });
+    await until(node.isRestored);
+    await firstRound();
+    expect([node.out[0].weather.temperature, node.status().text, node.paths()]).toEqual([
+      7,
+      'NWS: HTTP 429',
+      [],
+    ]);
   });
 
   test('a clock that is set back a year does not stop it', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { parse } from '../../../src';
+import { parse, summarize } from '../../../src';
 import { DAY, HOUR } from '../../../src/model/time';
+import { toCard } from '../../../src/targets/card';
 import { startServices } from '../../support/services';
 import { nwsObservation } from '../../support/services/nws';
 import { BERLIN, DENVER, pass, start } from './support';
@@ -100,6 +101,31 @@ test('each airport is a source, and needs no place', async () => {
     'metar/EDDM@fetch 7',
     'metar/ENBR@fetch 7',
   ]);
+});
+
+test.each([
+  ['open-meteo', 72],
+  ['bright-sky', 12],
+])("a day's window has the past day's rain of %s at once, and counts it once", async (id, amount) => {
+  const others = [{ id: 'day', type: 'weather-average', windowMinutes: 1440, wires: [['out']] }];
+  const services = await startServices({ code: 61 });
+  const { out } = await start([id], { ...BERLIN, wires: [['day']] }, { services, others });
+  expect(out[0].weather.precipitation).toBeCloseTo(amount, 0);
+  await pass(120);
+  expect(out.at(-1).weather.precipitation).toSatisfy((sum) => sum <= amount && sum >= (amount * 23) / 24);
+});
+
+test('the credits reach the card through a Summary', async () => {
+  const { out } = await start(['open-meteo', 'met-norway']);
+  const summary = summarize(
+    out.map(({ weather }) => weather),
+    { to: new Date() },
+  ).val;
+  expect(
+    toCard(summary)
+      .credits.map(({ text }) => text)
+      .sort(),
+  ).toEqual(['MET Norway (CC BY 4.0)', 'Open-Meteo.com (CC BY 4.0)']);
 });
 
 test('the contact goes only to the services that want it', async () => {
