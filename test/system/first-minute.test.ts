@@ -87,7 +87,7 @@ describe.each([
     await eventually(async () => expect(await found.count()).toBe(TYPES.length));
 
     const inspect = async (form, type) => {
-      expect(await form.locator('details[open], [role=alert]').count()).toBe(0);
+      expect(await form.locator('details[open], [role=alert]').allInnerTexts(), type).toEqual([]);
       await expectHelp(page, type);
       await screenshot(page, `${version} ${type}`);
       for (const box of await form.getByRole('group', { name: 'Also for' }).getByRole('checkbox').all()) {
