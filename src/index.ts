@@ -1,6 +1,7 @@
 export { WeatherType as default, WeatherType } from './compatibility';
 export { CODES, createStation, parse, summarize, type WeatherStation } from './library';
 export type { Alert } from './model/alerts';
+export type { UnitOptions } from './model/chosen-units';
 export type { Code, KnownCode } from './model/codes';
 export { Clouds, type Option, Precipitation, Storm } from './model/components';
 export type { Condition } from './model/condition';

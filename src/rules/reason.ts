@@ -1,3 +1,4 @@
+import { readableDecimals } from '../model/chosen-units';
 import type { Condition } from '../model/condition';
 import { capitalize, describeMidSentence, type Phrasebook } from '../model/description';
 import type { Language } from '../model/languages';
@@ -15,7 +16,6 @@ export interface Voice {
   readonly phrasebook: Phrasebook;
 }
 
-const DECIMALS: Partial<Record<Unit, number>> = { in: 2, 'in/h': 2, inHg: 2, psi: 2, bar: 3, fraction: 2 };
 const MOST_DECIMALS = 4;
 
 /** A sentence for each row that the verdict rests on: "Gusts in the last 15 minutes: 46.8 km/h, above 40 km/h." */
@@ -57,7 +57,7 @@ function stretchOf({ when, minutes }: Row, language: Language): string {
 function shownValue({ field, unit, value: limit }: MeasurementRow, value: number): number {
   const { quantity, decimals: known } = MEASUREMENTS[field];
   const exact = fromReportUnit(value, quantity, unit);
-  const decimals = DECIMALS[unit] ?? 1;
+  const decimals = Math.max(readableDecimals(unit), 1);
   const step = Math.abs(fromReportUnit(value + 10 ** -known, quantity, unit) - exact);
   if (Math.abs(exact - limit) < step / 2) return limit;
   const shown = round(exact, decimals);

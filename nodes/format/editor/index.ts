@@ -1,5 +1,5 @@
 import { TARGET_NAMES, targetOf, TARGETS } from '../../../src/targets/table';
-import { LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
+import { LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_ROW_CHOICES } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { prepareRoomBox } from '../../shared/editor/room';
@@ -9,7 +9,7 @@ const form = new Form(SETTINGS, {
   choices: {
     format: TARGET_NAMES.map((name) => [name, TARGETS[name].label]),
     language: LANGUAGE_CHOICES,
-    units: UNIT_CHOICES,
+    ...UNIT_ROW_CHOICES,
     scale: SCALE_CHOICES,
   },
 });

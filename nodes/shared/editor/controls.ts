@@ -1,5 +1,6 @@
+import { UNIT_OPTION_NAMES, UNIT_OPTIONS } from '../../../src/model/chosen-units';
 import { LANGUAGE_NAMES } from '../../../src/model/languages';
-import type { UnitSystem } from '../../../src/model/units';
+import type { Unit, UnitSystem } from '../../../src/model/units';
 import type { CqcScale } from '../../../src/targets/cqc/options';
 
 export type Choice = readonly [value: string, label: string];
@@ -10,6 +11,19 @@ export const UNIT_CHOICES: readonly (readonly [UnitSystem, string])[] = [
   ['metric', 'Metric: °C, m/s, mm, hPa'],
   ['imperial', 'Imperial: °F, mph, in, inHg'],
 ];
+
+const UNIT_NAMES: Partial<Record<Unit, string>> = { kn: 'knots', Bft: 'Beaufort', in: 'inches', mi: 'miles' };
+
+const unitChoices = (units: readonly Unit[]): Choice[] => [
+  ['', 'As in Units'],
+  ...units.map((unit): Choice => [unit, UNIT_NAMES[unit] ?? unit]),
+];
+
+/** The options of each select in the row `units`. */
+export const UNIT_ROW_CHOICES = {
+  units: UNIT_CHOICES,
+  ...Object.fromEntries(UNIT_OPTION_NAMES.map((name) => [name, unitChoices(UNIT_OPTIONS[name])])),
+};
 
 export const SCALE_CHOICES: readonly (readonly [CqcScale, string])[] = [
   ['C', '°C, mbar, mm'],

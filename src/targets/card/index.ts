@@ -2,7 +2,6 @@ import { creditsOf } from '../../model/credits';
 import { capitalize } from '../../model/description';
 import { emptyForecast, isSummary, type Report } from '../../model/report';
 import { HOUR, toIso, toTime } from '../../model/time';
-import { unitIn } from '../../model/units';
 import type { RuleAnswer } from '../../rules/answer';
 import { observedAt } from '../present';
 import { localeOf } from '../text';
@@ -62,7 +61,7 @@ export function toCard(given: Report, options: CardOptions = {}): Card {
       rules,
       sources,
       outOfDate,
-      depth: unitIn(wording.units, 'depth'),
+      depth: wording.unit('depth'),
     },
   };
 }
@@ -74,24 +73,13 @@ function staleAt(report: Report): string | null {
 
 function detailsOf(report: Report, wording: Wording): CardDetail[] {
   const { labels } = localeOf(wording.language);
-  const isImperial = wording.units === 'imperial';
   const details: [label: string, icon: string, value: number | null, write: (value: number) => string][] = [
     [labels.feelsLike, 'thermometer', report.apparentTemperature, (value) => wording.degrees(value)],
-    [labels.humidity, 'water-percent', report.humidity, (value) => wording.amount(value, 'percent', 0)],
-    [labels.wind, 'weather-windy', report.windSpeed, (value) => wording.amount(value, 'speed', 0)],
-    [labels.gusts, 'windsock', report.windGust, (value) => wording.amount(value, 'speed', 0)],
-    [
-      labels.pressure,
-      'gauge',
-      report.pressure,
-      (value) => wording.amount(value, 'pressure', isImperial ? 2 : 0),
-    ],
-    [
-      labels.precipitation,
-      'cup-water',
-      report.precipitationToday,
-      (value) => wording.amount(value, 'depth', isImperial ? 2 : 1),
-    ],
+    [labels.humidity, 'water-percent', report.humidity, (value) => wording.amount(value, 'percent')],
+    [labels.wind, 'weather-windy', report.windSpeed, (value) => wording.amount(value, 'speed')],
+    [labels.gusts, 'windsock', report.windGust, (value) => wording.amount(value, 'speed')],
+    [labels.pressure, 'gauge', report.pressure, (value) => wording.amount(value, 'pressure')],
+    [labels.precipitation, 'cup-water', report.precipitationToday, (value) => wording.amount(value, 'depth')],
   ];
   return details.flatMap(([label, icon, value, write]) =>
     value === null ? [] : { label, icon, value: write(value) },

@@ -71,7 +71,7 @@ export function cardDays(report: Report, wording: Wording): CardDay[] {
     label: wording.day(day.date),
     low: wording.degrees(day.low),
     high: wording.degrees(day.high),
-    chance: day.precipitationProbability ? wording.amount(day.precipitationProbability, 'percent', 0) : '',
+    chance: day.precipitationProbability ? wording.amount(day.precipitationProbability, 'percent') : '',
     span: day.low === null || day.high === null ? null : [levelOf(day.low), levelOf(day.high)],
   }));
 }

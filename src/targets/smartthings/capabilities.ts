@@ -1,9 +1,10 @@
 import { isSevere } from '../../model/alerts';
+import { chosenUnit, convert, type UnitOptions } from '../../model/chosen-units';
 import { isChance, precipitationOf } from '../../model/condition';
 import { Intensity, nearestLevel } from '../../model/levels';
 import type { Report } from '../../model/report';
 import { intensityOfRate } from '../../model/traits';
-import { fromReportUnit, type Quantity, round, type Unit, type UnitSystem } from '../../model/units';
+import { type Quantity, round, type Unit, unitIn } from '../../model/units';
 import { airQualityOf } from './air-quality';
 
 export interface State {
@@ -15,13 +16,14 @@ interface Attribute {
   readonly capability: string;
   readonly attribute: string;
   /** Null where the value is not known. */
-  readonly read: (report: Report, units: UnitSystem) => State | null;
+  readonly read: (report: Report, units: UnitOptions) => State | null;
 }
 
 type Measure = (report: Report) => number | null;
 
 /** MICRO SIGN looks the same as this Greek mu, and is refused. */
 const DUST_UNIT = '\u03BCg/m^3';
+const SPELLINGS: Partial<Record<Unit, string>> = { '°C': 'C', '°F': 'F', kn: 'knots' };
 const INTENSITY_WORDS = ['light', 'light', 'moderate', 'heavy', 'violent'] as const;
 
 function plain(measure: Measure, unit: string | null, decimals: number, max = Infinity): Attribute['read'] {
@@ -31,17 +33,19 @@ function plain(measure: Measure, unit: string | null, decimals: number, max = In
   };
 }
 
+/** The capability takes only the `accepted` units. In place of another comes the system's, or else the first. */
 function converted<Of extends Quantity>(
   measure: Measure,
   quantity: Of,
   decimals: number,
-  [metric, imperial = metric]: readonly [metric: Unit<Of>, imperial?: Unit<Of>],
+  accepted: readonly [Unit<Of>, ...Unit<Of>[]],
 ): Attribute['read'] {
   return (report, units) => {
     const value = measure(report);
     if (value === null) return null;
-    const unit = units === 'imperial' ? imperial : metric;
-    return { value: round(fromReportUnit(value, quantity, unit), decimals), unit: unit.replace('°', '') };
+    const wanted = [chosenUnit(quantity, units), unitIn(units.units ?? 'metric', quantity)];
+    const unit = wanted.find((each) => accepted.includes(each)) ?? accepted[0];
+    return { value: convert(value, quantity, unit, decimals), unit: SPELLINGS[unit] ?? unit };
   };
 }
 
@@ -76,7 +80,7 @@ const WEATHER_ATTRIBUTES: readonly Attribute[] = [
   row('dewPoint', 'dewpoint', converted((r) => r.dewPoint, 'temperature', 1, ['°C', '°F'])),
   // The capability's older revision takes no other unit.
   row('atmosphericPressureMeasurement', 'atmosphericPressure', converted((r) => r.pressure, 'pressure', 2, ['kPa'])),
-  row('windSpeed', 'windspeed', converted((r) => r.windSpeed, 'speed', 1, ['m/s', 'mph'])),
+  row('windSpeed', 'windspeed', converted((r) => r.windSpeed, 'speed', 1, ['m/s', 'km/h', 'mph', 'kn'])),
   row('illuminanceMeasurement', 'illuminance', plain((r) => r.illuminance, 'lux', 0, 100_000)),
   row('ultravioletIndex', 'ultravioletIndex', plain((r) => r.uvIndex, null, 1)),
   row('airQualitySensor', 'airQuality', plain(airQualityOf, 'CAQI', 0)),

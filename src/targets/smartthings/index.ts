@@ -1,10 +1,9 @@
+import type { UnitOptions } from '../../model/chosen-units';
 import type { Report } from '../../model/report';
-import type { UnitSystem } from '../../model/units';
 import { type MqttTarget, topicsUnder } from '../target';
 import { attributesWith, type State } from './capabilities';
 
-export interface SmartThingsOptions {
-  units?: UnitSystem;
+export interface SmartThingsOptions extends UnitOptions {
   /** Reports precipitation as `wet`. This is the capability of leak sensors, so it may set off their alerts. */
   waterSensor?: boolean;
   /** Reports a severe official alert as the alarm's `siren`. */
@@ -20,10 +19,10 @@ export interface DeviceEvent extends State {
 /** The body of a request to a virtual device. No capability allows null, so what is not known is left out. */
 export function toSmartThings(
   report: Report,
-  { units = 'metric', ...wanted }: SmartThingsOptions = {},
+  options: SmartThingsOptions = {},
 ): { deviceEvents: DeviceEvent[] } {
-  const deviceEvents = attributesWith(wanted).flatMap(({ capability, attribute, read }) => {
-    const state = read(report, units);
+  const deviceEvents = attributesWith(options).flatMap(({ capability, attribute, read }) => {
+    const state = read(report, options);
     return state ? { component: 'main' as const, capability, attribute, ...state } : [];
   });
   return { deviceEvents };
@@ -38,7 +37,7 @@ export const smartThingsMqtt: MqttTarget = {
   topics(report, { root }, settings) {
     const texts: Record<string, string | null> = { condition: report.code };
     for (const { attribute, read } of attributesWith(settings)) {
-      const state = read(report, settings.units);
+      const state = read(report, settings);
       texts[attribute] = state && String(state.value);
       texts[`${attribute}Known`] = String(state !== null);
     }

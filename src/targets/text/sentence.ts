@@ -90,7 +90,7 @@ function temperatureIn(report: Report, wording: Wording): string {
   if (temperature === null) return '';
   const { low = null, high = null } = isSummary(report) && looksAhead(report) ? report : {};
   const [least, most] = [low ?? temperature, high ?? temperature].map((each) =>
-    wording.amount(each, 'temperature', 0),
+    wording.amount(each, 'temperature'),
   );
   return least === most ? most! : `${least} ${localeOf(wording.language).outlook.to} ${most}`;
 }

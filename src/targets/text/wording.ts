@@ -1,17 +1,17 @@
+import { chosenUnit, convert, readableDecimals, type UnitOptions } from '../../model/chosen-units';
 import { capitalize } from '../../model/description';
 import type { Language } from '../../model/languages';
 import type { Report } from '../../model/report';
 import type { Instant } from '../../model/time';
-import { fromReportUnit, type Quantity, round, unitIn, type UnitSystem } from '../../model/units';
+import type { Quantity, Unit } from '../../model/units';
 import { isTimeZone, localDate, zoneOffset } from '../../model/zone';
 import { presentOf } from '../present';
 import { localeOf, type TextOptions } from '.';
 
 export const NOT_KNOWN = '–';
 
-export interface WordingOptions extends TextOptions {
-  /** Imperial units also bring a 12-hour clock. */
-  units?: UnitSystem;
+/** `units: 'imperial'` also brings a 12-hour clock. */
+export interface WordingOptions extends TextOptions, UnitOptions {
   /** The Report's own zone if absent. */
   timeZone?: string;
   /** The moment from which the past and the forecast count. The Report's own time if absent. */
@@ -19,12 +19,12 @@ export interface WordingOptions extends TextOptions {
 }
 
 export function wordingFor(report: Report, options: WordingOptions): Wording {
-  const { language = 'en', units = 'metric', timeZone, now } = options;
+  const { language = 'en', timeZone, now } = options;
   // Intl would take a language that has no words here.
   localeOf(language);
   if (timeZone && !isTimeZone(timeZone))
     throw new Error('The timeZone option must be a name such as Europe/Oslo.');
-  return new Wording(language, units, timeZone || (report.timeZone ?? 'UTC'), presentOf(report, now));
+  return new Wording(language, options, timeZone || (report.timeZone ?? 'UTC'), presentOf(report, now));
 }
 
 interface Formats {
@@ -39,8 +39,7 @@ interface Formats {
 // Making these costs far more than the rest of a card. They work in UTC, so that one set serves every zone.
 const formatsByStyle = new Map<string, Formats>();
 
-function createFormats(language: Language, units: UnitSystem): Formats {
-  const hourCycle = units === 'imperial' ? 'h12' : 'h23';
+function createFormats(language: Language, hourCycle: 'h12' | 'h23'): Formats {
   const times = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(language, { timeZone: 'UTC', hourCycle, ...options });
   return {
@@ -59,27 +58,32 @@ export class Wording {
 
   constructor(
     readonly language: Language,
-    readonly units: UnitSystem,
+    private readonly units: UnitOptions,
     readonly zone: string,
     readonly now: number,
   ) {
-    const style = `${language} ${units}`;
-    this.formats = formatsByStyle.get(style) ?? createFormats(language, units);
+    const hourCycle = units.units === 'imperial' ? 'h12' : 'h23';
+    const style = `${language} ${hourCycle}`;
+    this.formats = formatsByStyle.get(style) ?? createFormats(language, hourCycle);
     formatsByStyle.set(style, this.formats);
   }
 
   degrees(celsius: number | null): string {
-    return celsius === null ? NOT_KNOWN : `${this.number(celsius, 'temperature', 0)}°`;
+    return celsius === null ? NOT_KNOWN : `${this.number(celsius, 'temperature')}°`;
   }
 
-  amount(value: number, quantity: Quantity, decimals: number): string {
-    const unit = unitIn(this.units, quantity);
-    return `${this.number(value, quantity, decimals)}${unit === '%' ? '' : ' '}${unit}`;
+  unit(quantity: Quantity): Unit {
+    return chosenUnit(quantity, this.units);
+  }
+
+  amount(value: number, quantity: Quantity): string {
+    const unit = this.unit(quantity);
+    return `${this.number(value, quantity)}${unit === '%' ? '' : ' '}${unit}`;
   }
 
   /** Without its unit, for a narrow column. Empty where next to nothing fell. */
   depth(millimetres: number | null): string {
-    const text = this.number(millimetres ?? 0, 'depth', this.units === 'imperial' ? 2 : 1);
+    const text = this.number(millimetres ?? 0, 'depth');
     return text === '0' ? '' : text;
   }
 
@@ -102,9 +106,9 @@ export class Wording {
     return capitalize(isToday ? this.formats.today : this.formats.weekday.format(Date.parse(date)));
   }
 
-  private number(value: number, quantity: Quantity, decimals: number): string {
-    const converted = fromReportUnit(value, quantity, unitIn(this.units, quantity));
-    return this.formats.number.format(round(converted, decimals));
+  private number(value: number, quantity: Quantity): string {
+    const unit = this.unit(quantity);
+    return this.formats.number.format(convert(value, quantity, unit, readableDecimals(unit)));
   }
 
   private onLocalClock(time: number): number {

@@ -19,6 +19,7 @@ test.each([
   [{ language: 'sv' }, 'Lätt regn'],
   [{ format: 'svg' }, expect.stringMatching(/^<svg .*<\/svg>$/)],
   [{ format: 'mdi' }, 'mdi:weather-rainy'],
+  [{ format: 'sentence', temperatureUnit: '°F' }, 'Light rain, 50 °F.'],
   [{ format: 'emoji' }, '🌧️'],
   [
     { format: 'homeAssistant', units: 'imperial' },

@@ -1,0 +1,12 @@
+import { UNIT_OPTIONS } from '../../src/model/chosen-units';
+import { choice } from './settings';
+
+/** For a node that gives values out. They are named as the library's options are, and edited in the row `units`. */
+export const UNIT_SETTINGS = {
+  units: choice('Units', ['metric', 'imperial']),
+  temperatureUnit: choice('Temperature', ['', ...UNIT_OPTIONS.temperatureUnit]),
+  windUnit: choice('Wind', ['', ...UNIT_OPTIONS.windUnit]),
+  pressureUnit: choice('Pressure', ['', ...UNIT_OPTIONS.pressureUnit]),
+  rainUnit: choice('Rain', ['', ...UNIT_OPTIONS.rainUnit]),
+  distanceUnit: choice('Distance', ['', ...UNIT_OPTIONS.distanceUnit]),
+};
