@@ -25,6 +25,7 @@ export class Context implements ReadContext {
   constructor(
     readonly settings: ParseSettings,
     readonly now: number,
+    readonly statedUnits: ReadContext['statedUnits'],
   ) {
     this.units = settings.units;
     this.provider = settings.provider;

@@ -1,4 +1,5 @@
 import type { Report } from '../model/report';
+import { Context } from './context';
 import { checkOptions, type Host, type ParseOptions } from './options';
 import { readInput } from './read-input';
 
@@ -8,5 +9,6 @@ export type Parser = (input: unknown, now: number) => Report;
 /** Checks the options once, for any number of inputs. */
 export function createParser(options: Omit<ParseOptions, 'now'>, host: Host = {}): Parser {
   const settings = checkOptions(options, host);
-  return (input, now) => readInput(input, settings, now);
+  const statedUnits: Context['statedUnits'] = new Map();
+  return (input, now) => readInput(input, new Context(settings, now, statedUnits));
 }

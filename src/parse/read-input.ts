@@ -1,6 +1,5 @@
 import type { Report } from '../model/report';
 import { assemble } from './assemble';
-import type { ParseSettings } from './options';
 import { checkedReport, isReportLike } from '../providers/own/report';
 import type { Provider, Reading } from '../providers/tools/provider';
 import { PROVIDERS } from '../providers';
@@ -9,7 +8,7 @@ import { readPlainObject } from '../providers/sensors/sketch';
 import { readTopicValue } from '../providers/sensors/topics';
 import { SERVICES } from '../providers/services';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
-import { Context } from './context';
+import type { Context } from './context';
 import { decode } from './decode';
 import { isFailedStatus, readFailedRequest } from './http';
 import { defaultSource } from './source-name';
@@ -25,8 +24,8 @@ const MESSAGE_READERS = PROVIDERS.filter((provider) => 'readMessage' in provider
 const TEXT_READERS = PROVIDERS.filter((provider) => 'readText' in provider);
 
 /** Throws an Error that names the cause and the remedy. */
-export function readInput(input: unknown, settings: ParseSettings, now: number): Report {
-  return new Dispatch(new Context(settings, now)).input(input);
+export function readInput(input: unknown, context: Context): Report {
+  return new Dispatch(context).input(input);
 }
 
 /** Finds the reader for one input. */

@@ -90,6 +90,8 @@ export interface ReadContext {
   readonly areas: readonly string[];
   /** The user's `language` setting. */
   readonly language: Language | undefined;
+  /** The units that each sender last stated to this parser, for its messages that state none. Keep it small. */
+  readonly statedUnits: Map<string, Fields>;
   /** The same sentence is kept once. */
   warn(sentence: string): void;
   /** Warns that values were left out for want of the `units` setting. */

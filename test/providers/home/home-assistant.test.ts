@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toHomeAssistant } from '../../../src';
+import { createParser } from '../../../src/parse';
 import { HOME_ASSISTANT_CONDITIONS } from '../../../src/targets/home-assistant/condition';
 import { dailyReply, entity } from '../fixtures';
 import { NOW, read } from '../reading';
@@ -38,6 +39,15 @@ test('an entity left in msg.data does not overrule a new payload', () => {
     code: 'unknown',
     temperature: 1,
   });
+});
+
+test("a forecast takes the units of its own entity's last state, also after that was unavailable", () => {
+  const parser = createParser({ units: 'metric' });
+  const days = [{ datetime: '2026-03-10T12:00:00+00:00', temperature: 50, templow: 41 }];
+  const highOf = (id) => parser({ [id]: { forecast: days } }, Date.parse(NOW)).forecast.daily[0].high;
+  for (const state of [entity, { ...entity, state: 'unavailable', attributes: {} }])
+    parser(state, Date.parse(NOW));
+  expect([entity.entity_id, 'weather.other'].map(highOf)).toEqual([10, 50]);
 });
 
 test('an unavailable or removed entity is no data', () => {

@@ -8,6 +8,8 @@ import { converterFor, readValues } from './values';
 
 type Entity = Fields & { entity_id: string };
 
+const MOST_ENTITIES = 100;
+
 const isWeatherId = (id: unknown): id is string => typeof id === 'string' && id.startsWith('weather.');
 const isEntity = (value: unknown): value is Entity =>
   isFields(value) && isWeatherId(value.entity_id) && 'state' in value;
@@ -22,9 +24,18 @@ function entityIn(value: unknown): Entity | null {
   return { state: null, ...fieldsAt(change.new_state), entity_id: change.entity_id };
 }
 
+/** An entity that is unavailable states no units, and keeps those that it had. */
+function rememberUnits({ entity_id: id, attributes }: Entity, { statedUnits }: ReadContext): void {
+  const units = Object.entries(fieldsAt(attributes)).filter(([key]) => key.endsWith('_unit'));
+  if (units.length === 0) return;
+  statedUnits.set(id, Object.fromEntries(units));
+  if (statedUnits.size > MOST_ENTITIES) statedUnits.delete(statedUnits.keys().next().value!);
+}
+
 function readEntities(entities: readonly Entity[], context: ReadContext): Reading {
   const [entity] = fromOneSender(entities, ({ entity_id }) => entity_id, context);
   const attributes = fieldsAt(entity.attributes);
+  rememberUnits(entity, context);
   const convert = converterFor(attributes, context);
   return {
     station: entity.entity_id,
@@ -38,15 +49,15 @@ function readEntities(entities: readonly Entity[], context: ReadContext): Readin
   };
 }
 
-/** The reply to `weather.get_forecasts` names no units. They come from `known`, if it is the same entity. */
-function readReply(payload: unknown, known: Entity | null, context: ReadContext): Reading | null {
+/** The reply to `weather.get_forecasts` names no units. They are those of the entity's last state. */
+function readReply(payload: unknown, context: ReadContext): Reading | null {
   const reply = fieldsAt(valueAt(payload, 'service_response') ?? valueAt(payload, 'response') ?? payload);
   const ids = Object.keys(reply).filter(
     (id) => isWeatherId(id) && Array.isArray(valueAt(reply, id, 'forecast')),
   );
   if (ids.length === 0) return null;
   const [id] = fromOneSender(ids, String, context);
-  const convert = converterFor(fieldsAt(known?.entity_id === id && known.attributes), context);
+  const convert = converterFor(context.statedUnits.get(id) ?? {}, context);
   return { station: id, ...readForecast(rowsAt(reply, id, 'forecast'), convert, context) };
 }
 
@@ -58,7 +69,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const rows = rowsAt(list);
   if (rows.some(({ datetime, condition }) => datetime && typeof condition === 'string' && codes(condition)))
     return readForecast(rows, converterFor(fieldsAt(payload), context), context);
-  return readReply(payload, null, context);
+  return readReply(payload, context);
 }
 
 /** node-red-contrib-home-assistant-websocket sends the state as the payload, and the entity as `msg.data`. */
@@ -66,7 +77,9 @@ function readMessage({ payload, data }: Fields, context: ReadContext): Reading |
   const entity = entityIn(data);
   if (!entity) return null;
   const isItsState = entity.state === null ? isMissing(payload) : payload === entity.state;
-  return isItsState ? readEntities([entity], context) : readReply(payload, entity, context);
+  if (isItsState) return readEntities([entity], context);
+  rememberUnits(entity, context);
+  return readReply(payload, context);
 }
 
 export const homeAssistant: Provider = {
