@@ -51,6 +51,8 @@ export const SETTINGS = {
   heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: 1440 }),
 };
 
+export const REMOVE_UNUSED_ROUTE = 'weather-type/remove-unused';
+
 export type PublishConfig = ConfigOf<typeof SETTINGS>;
 
 /** What people see a place called. Only the node's own location can be shown under another name. */

@@ -95,6 +95,12 @@ export class PublishController implements Feed {
     this.showStatus();
   }
 
+  removeUnusedEntities(place: string): string[] {
+    const keys = this.publisher.removeUnusedEntities(place, Date.now());
+    this.connection.wake();
+    return keys;
+  }
+
   has(root: string): boolean {
     return this.groups.byRoot.get(root)?.isEmpty === false;
   }

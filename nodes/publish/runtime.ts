@@ -4,19 +4,23 @@ import type { BrokerNode } from '../broker/runtime';
 import { reportReader } from '../shared/input';
 import { onClose } from '../shared/lifecycle';
 import { type Message, registerNode } from '../shared/register';
+import { serveEditor } from './admin';
 import { SETTINGS } from './config';
 import { PublishController } from './controller';
-import { ruleIn, subjectOf } from './input';
+import { placeOf, ruleIn, subjectOf } from './input';
 
 export function registerPublish(RED: NodeAPI): void {
+  const removers = serveEditor(RED);
   registerNode(RED, 'weather-publish', SETTINGS, (parts) => {
     const { node, config } = parts;
     const read = reportReader(parts);
     const controller = new PublishController(parts, connectionOf(RED, config.broker));
     onClose(RED, node, (isDeleted, isRemoved) => controller.stop(isDeleted, isRemoved));
+    removers.set(node, (topic) => controller.removeUnusedEntities(placeOf(topic, config)));
     const handle = (message: Message): void => {
       const { subject, senderId } = subjectOf(message, config);
       if (message.remove === true) return controller.remove(subject);
+      if (message.remove === 'unused') return void controller.removeUnusedEntities(subject.place);
       const rule = ruleIn(message);
       if (rule) return controller.takeRule(subject.place, rule);
       const now = Date.now();

@@ -79,6 +79,11 @@ export class Groups {
 
   remove(group: TopicGroup): void {
     group.empty();
+    this.markChanged(group);
+  }
+
+  /** For a change that can wait its turn, but should outlive a power cut. */
+  markChanged(group: TopicGroup): void {
     this.changed.add(group);
     this.host.onChange(true);
   }

@@ -1,3 +1,4 @@
+import { hasWeather } from '../model/has-weather';
 import type { Report } from '../model/report';
 import type { RuleAnswer } from '../rules/answer';
 import { placeName } from '../targets/mqtt/names';
@@ -59,6 +60,19 @@ export class Publisher {
       this.groups.claims.noteRemoved(group.names.root);
       this.groups.remove(group);
     }
+  }
+
+  /** Of a place and its windows. Throws if none has fresh weather, since every entity would then seem unused. */
+  removeUnusedEntities(place: string, now: number): string[] {
+    const fresh = this.groups.all
+      .filter((group) => group instanceof WeatherTopics)
+      .filter(({ subject, weather }) => subject.place === place && weather && hasWeather(weather.report));
+    if (fresh.length === 0)
+      throw new Error('Nothing was removed, as this place has no fresh weather. Try again when it has.');
+    return fresh.flatMap((group) => {
+      this.groups.markChanged(group);
+      return group.removeUnusedEntities(now);
+    });
   }
 
   /**

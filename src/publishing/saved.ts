@@ -5,6 +5,7 @@ import { type Fields, fieldsAt, isFields } from '../providers/tools/values';
 import { isRuleAnswer, type RuleAnswer } from '../rules/answer';
 import { isTopic } from '../targets/mqtt/names';
 import type { Former } from './claims';
+import { checkedRainCount, type SavedRainCount } from './rain-count';
 import { inRemovalOrder } from './retained';
 import { readSenderLink, readSubject, type SenderLink, type Subject } from './subject';
 
@@ -16,6 +17,7 @@ export interface SavedGroup {
   readonly topics: Readonly<Record<string, readonly string[]>>;
   /** The keys of the entities that Home Assistant has been told of. */
   readonly entities?: readonly string[];
+  readonly rain?: SavedRainCount | undefined;
   readonly weather?: { readonly report: Report; readonly expiry: number } | null;
   readonly rule?: { readonly answer: RuleAnswer; readonly expiry: number } | null;
 }
@@ -60,10 +62,16 @@ function readSaved({ broker, groups, bases, removed }: Fields): Saved {
   return { broker, groups: groups.map((group) => readGroup(fieldsAt(group))), bases, removed };
 }
 
-function readGroup({ topics, entities = [], weather, rule, ...rest }: Fields): SavedGroup {
+function readGroup({ topics, entities = [], rain, weather, rule, ...rest }: Fields): SavedGroup {
   const subject = readSubject(fieldsAt(rest.subject));
   check(subject !== null && isTexts(entities) && isTopicGroups(topics));
-  const group = { subject, sender: readSenderLink(rest.sender), topics, entities };
+  const group = {
+    subject,
+    sender: readSenderLink(rest.sender),
+    topics,
+    entities,
+    rain: rain === undefined ? rain : checkedRainCount(rain),
+  };
   if (!weather && !rule) return group;
   const { report, answer, expiry } = fieldsAt(weather ?? rule);
   check(typeof expiry === 'number');

@@ -2,6 +2,7 @@ import { FLAG_NAMES } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
 import type { Report } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
+import { tellsRain } from '../summary/rain/sender';
 import { announcedEntities } from '../targets/home-assistant/announced';
 import { codeTopic, statusTopic } from '../targets/mqtt/names';
 import { isDiscoveryTopic, topicsOf, possibleTopicsOf } from '../targets/mqtt/topics';
@@ -16,6 +17,7 @@ import {
   nextChangeOf,
   replaces,
 } from './freshness';
+import { RainCount } from './rain-count';
 import { jsonAt, type Payloads, type Publication, type Retained } from './retained';
 import type { SavedGroup } from './saved';
 import { TopicGroup } from './topic-group';
@@ -25,6 +27,8 @@ export class WeatherTopics extends TopicGroup {
   weather: HeldWeather | null = null;
   /** The keys of the entities that Home Assistant has been told of. */
   private entities: readonly string[] = [];
+  private removedEntities: readonly string[] = [];
+  private rain = new RainCount(this.settings.maxAgeMinutes);
   /** The weather came in a message, and not from a file that a crash may have left behind the broker. */
   private isLive = false;
 
@@ -39,10 +43,21 @@ export class WeatherTopics extends TopicGroup {
   empty(): void {
     this.weather = null;
     this.entities = [];
+    this.rain = new RainCount(this.settings.maxAgeMinutes);
+  }
+
+  /** Removes the entities that have no value now, and gives their keys. */
+  removeUnusedEntities(now: number): string[] {
+    const { entities } = topicsOf(this.weather!.report, { ...this.view, entities: [] }, this.settings, now);
+    const unused = this.entities.filter((key) => !entities.includes(key));
+    this.entities = entities;
+    this.removedEntities = [...new Set([...this.removedEntities, ...unused])];
+    return unused;
   }
 
   /** Tells whether the report was taken. */
   take(report: Report, now: number): boolean {
+    this.rain.add(report, now);
     const next = following(this.weather, report, now, this.maxAge);
     if (!next) return false;
     this.weather = next;
@@ -75,8 +90,10 @@ export class WeatherTopics extends TopicGroup {
     const { root } = this.names;
     const { state, newest } = foundWeather(found, root, this.maxAge, now, this.isLive ? null : this.weather);
     if (newest && !this.isComparedWithBroker && this.isBehind(newest, now)) this.weather = newest;
+    if (this.weather && !this.rain.counted) this.rain.add(this.weather.report, now);
     const announced = [...found.keys()].filter(isDiscoveryTopic).map((topic) => jsonAt(found, topic));
-    this.entities = [...new Set([...this.entities, ...announced.flatMap(announcedEntities)])];
+    const kept = announced.flatMap(announcedEntities).filter((key) => !this.removedEntities.includes(key));
+    this.entities = [...new Set([...this.entities, ...kept])];
     const unknown = [...found.keys()].filter((topic) => !this.retained.payloads.has(topic));
     if (!state || unknown.length === 0) return [];
     // Users may keep topics of their own under the place. Ours are those that the broker's own state would give.
@@ -86,12 +103,13 @@ export class WeatherTopics extends TopicGroup {
 
   override save(): SavedGroup {
     const weather = this.weather && { report: this.weather.report, expiry: this.weather.expiry };
-    return { ...super.save(), entities: this.entities, weather };
+    return { ...super.save(), entities: this.entities, rain: this.rain.save(), weather };
   }
 
   override restore(saved: SavedGroup): void {
     super.restore(saved);
     this.entities = [...this.entities, ...(saved.entities ?? [])];
+    if (saved.rain && !this.rain.counted) this.rain.restore(saved.rain);
     this.weather ??= saved.weather ?? null;
   }
 
@@ -108,7 +126,9 @@ export class WeatherTopics extends TopicGroup {
   private get view(): PlaceView {
     const { place, name } = this.subject;
     const title = `${this.settings.titleOf(place)} ${name}`.trim();
-    return { ...this.names, title, entities: this.entities };
+    const { entities, removedEntities } = this;
+    const rain = this.weather && tellsRain(this.weather.report) ? this.rain.counted : null;
+    return { ...this.names, title, entities, removedEntities, rain };
   }
 
   private isBehind(found: HeldWeather, now: number): boolean {

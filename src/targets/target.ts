@@ -51,6 +51,15 @@ export interface TitledPlace extends PlaceNames {
 export interface PlaceView extends TitledPlace {
   /** The keys of the entities that have been announced. */
   readonly entities: readonly string[];
+  /** The keys of the entities that the user has removed. */
+  readonly removedEntities?: readonly string[];
+  readonly rain?: CountedRain | null;
+}
+
+/** The mm that have fallen since the count began. */
+export interface CountedRain {
+  readonly total: number;
+  readonly since: string;
 }
 
 export interface Topics {

@@ -6,6 +6,7 @@ import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { prepareRoomBox } from '../../shared/editor/room';
 import { type PublishConfig, SETTINGS } from '../config';
+import { prepareRemoveUnused } from './remove-unused';
 import { prepareSnippets } from './snippets';
 
 const form = new Form(SETTINGS, {
@@ -21,7 +22,7 @@ const form = new Form(SETTINGS, {
   },
 });
 
-export const definition: Definition<PublishConfig> = {
+export const definition: Definition<PublishConfig & { id: string }> = {
   ...PALETTE,
   icon: 'weather-type-publish.svg',
   paletteLabel: 'weather publish',
@@ -46,6 +47,7 @@ export const definition: Definition<PublishConfig> = {
     form.open(this);
     prepareRoomBox(form.control('cqcMoniker'), form.control('cqcScale'));
     prepareSnippets(form);
+    prepareRemoveUnused(this.id, form.control('location'));
   },
   oneditsave() {
     form.save(this);

@@ -17,11 +17,16 @@ export const homeAssistantMqtt: MqttTarget = {
   birthTopic: ({ discoveryPrefix }) => `${discoveryPrefix}/status`,
   ruleTopics: ruleSensor,
   topics(report, place, settings, now) {
-    const weather = toHomeAssistant(report, {
+    const options = {
       ...settings,
       overrides: settings.conditionOverrides,
       now: publishedPresent(report, now),
-    });
+    };
+    // Home Assistant adds this total up, so it gets the node's own count in place of the source's.
+    const weather = {
+      ...toHomeAssistant({ ...report, precipitationTotal: place.rain?.total ?? null }, options),
+      precipitation_total_since: place.rain?.since ?? null,
+    };
     const { forecast_daily, forecast_hourly, forecast_minutely, alerts, ...state } = weather;
     const entities = entitiesFor(weather, place.entities);
     const prefix = `${place.root}/homeassistant`;
@@ -30,10 +35,13 @@ export const homeAssistantMqtt: MqttTarget = {
       [`${prefix}/state`, text],
       [sensorsTopic(prefix, settings), text],
     ]);
+    // A removed entity may still be listening, and would complain of a cleared topic.
+    const hasListener = (key: string): boolean =>
+      [...entities, ...(place.removedEntities ?? [])].includes(key);
     for (const [key, forecast] of Object.entries({ forecast_daily, forecast_hourly, forecast_minutely })) {
-      if (entities.includes(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
+      if (hasListener(key)) payloads.set(`${prefix}/${key}`, JSON.stringify({ forecast }));
     }
-    if (entities.includes('alert')) payloads.set(`${prefix}/alerts`, JSON.stringify({ alerts }));
+    if (hasListener('alert')) payloads.set(`${prefix}/alerts`, JSON.stringify({ alerts }));
     const discovery = discoveryOf({ ...place, entities }, prefix, settings);
     payloads.set(discoveryTopic(place, settings), JSON.stringify(discovery));
     return { payloads, entities };
@@ -56,6 +64,10 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
       ...entity.config(topicPrefix, settings.units),
     },
   ]);
+  // A component that has only its platform tells Home Assistant to remove that entity.
+  const removed = ENTITIES.filter(({ key }) => device.removedEntities?.includes(key)).map(
+    ({ key, platform }) => [key, { platform }],
+  );
   return {
     ...deviceOf(device),
     state_topic: sensorsTopic(topicPrefix, settings),
@@ -69,6 +81,6 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
       },
     ],
     availability_mode: 'all',
-    components: Object.fromEntries(components),
+    components: Object.fromEntries([...removed, ...components]),
   };
 }

@@ -51,6 +51,13 @@ function measurement(name: MeasurementName): Entity {
     device_class: deviceClass,
     state_class: stateClass ?? undefined,
     unit_of_measurement: unitText(name, units),
+    ...(stateClass === 'total' && {
+      last_reset_value_template: `{{ ${valueOf(`${SENSORS[name].key}_since`)} or '' }}`,
+    }),
+    // Home Assistant shows whole millimetres unless told, which would hide a shower.
+    ...(deviceClass?.startsWith('precipitation') && {
+      suggested_display_precision: units === 'metric' ? 1 : 2,
+    }),
     icon,
   }));
 }

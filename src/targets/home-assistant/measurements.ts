@@ -7,7 +7,7 @@ export interface Sensor {
   readonly key: string;
   readonly deviceClass?: string;
   /** `measurement` if absent. */
-  readonly stateClass?: 'measurement' | 'measurement_angle' | 'total_increasing' | null;
+  readonly stateClass?: 'measurement' | 'measurement_angle' | 'total' | null;
   readonly icon?: string;
   readonly name?: string;
 }
@@ -23,19 +23,12 @@ export const SENSORS = {
   windSpeed: { key: 'wind_speed', deviceClass: 'wind_speed' },
   windGust: { key: 'wind_gust_speed', deviceClass: 'wind_speed' },
   windBearing: { key: 'wind_bearing', deviceClass: 'wind_direction', stateClass: 'measurement_angle' },
-  // A rolling sum or a forecast: long-term statistics would count it many times over.
+  // Sources can make these two fall at any time, so statistics would invent rain.
   precipitation: { key: 'precipitation', deviceClass: 'precipitation', stateClass: null },
-  precipitationToday: {
-    key: 'precipitation_today',
-    deviceClass: 'precipitation',
-    stateClass: 'total_increasing',
-  },
+  precipitationToday: { key: 'precipitation_today', deviceClass: 'precipitation', stateClass: null },
   precipitationRate: { key: 'precipitation_rate', deviceClass: 'precipitation_intensity' },
-  precipitationTotal: {
-    key: 'precipitation_total',
-    deviceClass: 'precipitation',
-    stateClass: 'total_increasing',
-  },
+  // A power cut can set the count back for a moment, which `total_increasing` would take for a reset.
+  precipitationTotal: { key: 'precipitation_total', deviceClass: 'precipitation', stateClass: 'total' },
   visibility: { key: 'visibility', deviceClass: 'distance' },
   uvIndex: { key: 'uv_index', icon: 'mdi:sun-wireless', name: 'UV index' },
   illuminance: { key: 'illuminance', deviceClass: 'illuminance' },

@@ -56,8 +56,8 @@ function templatesOf({ entityPrefix }: Place, units: UnitSystem, release: Releas
     ...FORECASTS.map((key): Field => [key, `state_attr(${sensor(key)}, 'forecast') or []`]),
   ];
   if (release === 'from2026') {
-    // A bearing may be text, so a missing one would be shown as the word "None".
-    const blanked = (key: string): string => (key === 'wind_bearing' ? " | replace('None', '')" : '');
+    // A bearing may be text, so a missing one would be shown as "None". Not-a-number reaches the card as null.
+    const blanked = (key: string): string => (key === 'wind_bearing' ? " | replace('None', 'nan')" : '');
     return [
       ['availability', `{{ ${isUsable} }}`],
       ...values.map(([key, value]): Field => [key, `{{ ${value}${blanked(key)} }}`]),

@@ -19,7 +19,8 @@ const SETTINGS = {
 };
 
 function payloadsOf(report, settings = {}, now = Date.parse(TIME)) {
-  const place = { ...namesOf('weather', 'garden'), title: 'garden', entities: [] };
+  const rain = report.precipitationTotal === null ? null : { total: 2, since: TIME };
+  const place = { ...namesOf('weather', 'garden'), title: 'garden', entities: [], rain };
   const { payloads } = topicsOf(report, place, { ...SETTINGS, ...settings }, now);
   return Object.fromEntries(
     [...payloads].map(([topic, text]) => [topic.replace('weather/garden/', ''), text]),

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { summaryOf } from '../support/published';
+import { at, iso, NOON, observed, publisherOf } from './support';
+
+const SETTINGS = { homeAssistant: true };
+const stateIn = (retained) => JSON.parse(retained['weather/garden/homeassistant/metric']);
+const componentsIn = (retained) =>
+  JSON.parse(retained['homeassistant/device/weather_garden/config']).components;
+
+/** The totals that Home Assistant is shown for reports that are ten minutes apart. */
+function totalsFor(reportAt, values, { take, retained } = publisherOf(SETTINGS), start = 0) {
+  return values.map((value, index) => {
+    const minutes = start + 10 * index;
+    take(reportAt(minutes, value), at(minutes));
+    return stateIn(retained).precipitation_total;
+  });
+}
+
+const gauge = (minutes, precipitationTotal) =>
+  observed('unknown', minutes, { precipitationTotal, humidity: 90 });
+const average = (minutes, precipitationTotal) =>
+  summaryOf('rain', { time: iso(minutes), precipitationTotal });
+
+test.each([
+  ['a glitch to zero', [500, 501, 0, 502], [0, 1, 1, 2]],
+  ['a glitch upward', [500, 1700, 500, 501], [0, 0, 0, 1]],
+  ['a reset', [500, 501, 0, 1], [0, 1, 1, 2]],
+  ['a missing reading', [500, null, 502], [0, null, 2]],
+])('the total of a gauge is what fell, through %s', (_name, readings, totals) => {
+  expect(totalsFor(gauge, readings)).toEqual(totals);
+});
+
+test.each([
+  ['a new average node that begins higher', [3, 4, 500, 501], [0, 1, 1, 2]],
+  ['a new average node that begins lower', [500, 501, 0, 1], [0, 1, 1, 2]],
+  ['a power cut that sets it back', [3, 5, 4, 6], [0, 2, 2, 3]],
+])('the total of Summaries is what fell, through %s', (_name, readings, totals) => {
+  expect(totalsFor(average, readings)).toEqual(totals);
+});
+
+test('the count goes on after a restart, and says that it has begun anew if its file was lost', () => {
+  const first = publisherOf(SETTINGS);
+  totalsFor(gauge, [500, 502], first);
+  const after = (saved) => {
+    const next = publisherOf(SETTINGS, {}, { saved, retained: { ...first.retained }, now: at(15) });
+    return [...totalsFor(gauge, [503], next, 20), stateIn(next.retained).precipitation_total_since];
+  };
+  expect([first.save(), null].map(after)).toEqual([
+    [3, iso(0)],
+    [1, iso(15)],
+  ]);
+  expect(componentsIn(first.retained).precipitation_total).toMatchObject({
+    state_class: 'total',
+    last_reset_value_template: expect.stringContaining('precipitation_total_since'),
+  });
+});
+
+test('unused entities are removed, stay away after a new connection, and return with a value', () => {
+  const { publisher, take, connect, retained } = publisherOf(SETTINGS);
+  take(observed('fog', 0, { pm25: 8, pm10: 14 }));
+  take(observed('fog', 0, { pm10: 14 }));
+  expect(publisher.removeUnusedEntities('garden', NOON)).toEqual(['pm25']);
+  connect();
+  expect(componentsIn(retained).pm25).toEqual({ platform: 'sensor' });
+  expect(componentsIn(retained).pm10).toHaveProperty('unique_id');
+  take(observed('fog', 0, { pm25: 8 }));
+  expect(componentsIn(retained).pm25).toHaveProperty('unique_id');
+});
+
+test('no entity counts as unused while the weather is stale', () => {
+  const { publisher, groups, take } = publisherOf(SETTINGS);
+  take(observed('fog', 0, { pm25: 8 }));
+  groups.look(at(121));
+  expect(() => publisher.removeUnusedEntities('garden', at(121))).toThrow('no fresh weather');
+});
