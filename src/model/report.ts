@@ -67,7 +67,10 @@ export interface Report extends Observation, Site {
   isForecast: boolean;
   /** When each known field was measured. Only a station's Report has this, and a null in such a Report ends that field. */
   fieldTimes: Partial<Record<FieldName, string>> | null;
-  /** `precipitation` fell in this many minutes up to `time`. If null, since the source's last one, or in an estimate's hour. */
+  /**
+   * `precipitation` fell in this many minutes up to `time`, and 0 is a period that is not known. If null, it fell
+   * since the source's last one, or for an estimate, is how much falls in an hour.
+   */
   precipitationMinutes: number | null;
   /** The hours of the reply that are over, oldest first. A forecast with no past gives the step under way. */
   pastPrecipitation: PastPrecipitation[];

@@ -9,9 +9,9 @@ const LONGEST_PAST = 31 * DAY;
 
 /** Says what the Report's rain is: for which period, whose, and what fell before it. */
 export function describeRain(report: Report, reading: Reading, steps: readonly Step[], now: number): void {
-  const minutes = reading.current?.precipitationMinutes ?? 0;
-  if (report.precipitation !== null && minutes > 0 && minutes * MINUTE <= LONGEST_PAST)
-    report.precipitationMinutes = minutes;
+  const minutes = reading.current?.precipitationMinutes ?? null;
+  if (report.precipitation !== null && minutes !== null)
+    report.precipitationMinutes = minutes > 0 && minutes * MINUTE <= LONGEST_PAST ? minutes : 0;
   report.isEstimate = reading.isEstimate === true;
   if (steps.length > 0) report.pastPrecipitation = pastOf(steps, !reading.current, now);
 }

@@ -62,7 +62,8 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const ofWeather = all.filter(({ attribute }) => ATTRIBUTES.has(attribute) || attribute === INTENSITY);
   if (ofWeather.length === 0) throw new Ignored('The SmartThings event is not about weather.');
   const events = fromOneSender(ofWeather, ({ deviceId }) => textOf(deviceId), context);
-  const current: Entry = {};
+  // Drivers differ on whether the level is that of the hour or the day.
+  const current: Entry = { precipitationMinutes: 0 };
   for (const event of events) {
     const time = statedTime(event.timestamp ?? event.eventTime);
     if (time !== null) current.time = Math.max(time, current.time ?? 0);

@@ -102,7 +102,7 @@ const REPORT_RULES = {
   warnings: listOf(isText),
   isForecast: BOOLEAN,
   fieldTimes: orNull(recordOf(TIME.test)),
-  precipitationMinutes: orNull(within(Number.MIN_VALUE, MINUTES_IN_A_YEAR)),
+  precipitationMinutes: orNull(within(0, MINUTES_IN_A_YEAR)),
   pastPrecipitation: listOf(PAST.fits),
   isEstimate: BOOLEAN,
 } satisfies Record<keyof Report, Rule>;

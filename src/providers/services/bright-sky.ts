@@ -75,7 +75,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const zone = zoneIn(rows[0].timestamp);
   return {
     ...(isFields(weather)
-      ? { current: entries[0] }
+      ? { current: { ...entries[0], precipitationMinutes: 60 } }
       : { hourly: shiftedBack(withFallShiftedBack(entries), OF_THE_HOUR_BEFORE) }),
     ...positionOf(stations[0]),
     // UTC is what a request without a zone gets, wherever the place is.

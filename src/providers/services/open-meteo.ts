@@ -4,7 +4,7 @@ import { localDate } from '../../model/zone';
 import { openMeteoNowcast } from '../nowcasts/open-meteo';
 import { codeTable } from '../tools/code-table';
 import { columnReader, type Convert, type FieldMap, fieldReader } from '../tools/field-map';
-import { measure, unitNamed } from '../tools/numbers';
+import { measure, numberOf, unitNamed } from '../tools/numbers';
 import type { DayEntry, Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import { statedTime } from '../tools/times';
 import { booleanOf, type Fields, fieldsAt, isFields, listAt, valueAt } from '../tools/values';
@@ -90,6 +90,9 @@ const OF_THE_STEP_BEFORE = [
   'solarRadiation',
 ] as const;
 
+/** In seconds: the time before `current` that its amount covers. */
+const USUAL_INTERVAL = 900;
+
 const readPresent = fieldReader(STEP_FIELDS);
 const readSteps = columnReader(STEP_FIELDS);
 const readDays = columnReader(DAY_FIELDS);
@@ -148,8 +151,12 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   const daily = readDays(reply.daily, entriesIn(reply.daily), convert);
   for (const day of daily) day.date = day.time ? localDate(day.time + 12 * HOUR, clock) : null;
   const present = reply.current ?? reply.current_weather;
-  const { time, weather_code: code, weathercode: olderCode, is_day: isDay } = fieldsAt(present);
-  const current = { ...entryOf(time, code ?? olderCode, isDay), ...readPresent(present, convert) };
+  const { time, weather_code: code, weathercode: olderCode, is_day: isDay, interval } = fieldsAt(present);
+  const current = {
+    ...entryOf(time, code ?? olderCode, isDay),
+    ...readPresent(present, convert),
+    precipitationMinutes: (numberOf(interval) ?? USUAL_INTERVAL) / 60,
+  };
   return {
     current: isFields(present) ? completed(current, (code ?? olderCode ?? null) !== null, hourly) : null,
     minutely: openMeteoNowcast(reply, clock, convert),

@@ -18,7 +18,8 @@ export interface Entry extends Partial<Measurements> {
   flags?: StatedFlags;
   /**
    * In `current`: the minutes up to `time` in which `precipitation` fell, such as 60 for the last hour. Without
-   * it, a gauge's amount is since its last one, and a service's is how much falls in an hour.
+   * it, a gauge's amount is since its last one, and a service's is how much falls in an hour. 0 is for a period that
+   * is not known: the amount is then shown, but never added up.
    */
   precipitationMinutes?: number | null;
 }

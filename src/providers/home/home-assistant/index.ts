@@ -44,7 +44,10 @@ function readEntities(entities: readonly Entity[], context: ReadContext): Readin
       time: statedTime(entity.last_reported ?? entity.last_updated ?? entity.last_changed),
       weather: context.code(codes, entity.state),
       ...readValues(attributes, convert),
+      // Each integration that has an amount means another period by it.
+      precipitationMinutes: 0,
     },
+    isEstimate: true,
     ...readForecast(rowsAt(attributes.forecast), convert, context),
   };
 }

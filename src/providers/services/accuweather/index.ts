@@ -70,7 +70,10 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const entries = rowsAt(list).map((row) => entryOf(row, context));
   return isHourly
     ? { hourly: entries, timeZone: zoneIn(first.DateTime) }
-    : { current: newestOf(entries), timeZone: zoneIn(first.LocalObservationDateTime) };
+    : {
+        current: { ...newestOf(entries), precipitationMinutes: 60 },
+        timeZone: zoneIn(first.LocalObservationDateTime),
+      };
 }
 
 export const accuWeather: Provider = {

@@ -21,7 +21,7 @@ function isObservation(feature: unknown): boolean {
 function readObservation(feature: unknown, context: ReadContext): Reading {
   const properties = propertiesOf(feature);
   return {
-    current: entryOf(properties, context),
+    current: { ...entryOf(properties, context), precipitationMinutes: 60 },
     station: textOf(properties.stationId ?? properties.station)
       ?.split('/')
       .at(-1),
