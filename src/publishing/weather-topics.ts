@@ -2,7 +2,7 @@ import { FLAG_NAMES } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
 import type { Report } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
-import { tellsRain } from '../summary/rain/sender';
+import { tellsRain } from '../summary/rain/source';
 import { announcedEntities } from '../targets/home-assistant/announced';
 import { codeTopic, statusTopic } from '../targets/mqtt/names';
 import { isDiscoveryTopic, topicsOf, possibleTopicsOf } from '../targets/mqtt/topics';

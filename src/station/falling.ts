@@ -31,9 +31,9 @@ export function countRain(readings: Readings, rain: Rainfall, now: number, zone:
     put('precipitation', null);
     put('precipitationTotal', rain.total(now));
     put('precipitationToday', rain.today(now, zone));
-    const spell = ownRate ? null : rain.spellAt(now);
+    const spell = ownRate ? null : rain.gaugedAt(now);
     if (spell) put('precipitationRate', spell.rate);
-    isBetweenTips = spell?.isFalling ?? rain.sourceNames.some((name) => rain.of(name)?.tips.isDrizzling(now));
+    isBetweenTips = spell?.isFalling ?? rain.sources.all.some(({ tips }) => tips.isDrizzling(now));
   }
 
   const rate = readings.get('precipitationRate');

@@ -4,7 +4,7 @@ import type { Air } from '../../model/wet-bulb';
 import { maxAgeOf, rankOf, type SummarySettings } from '../options';
 import { voteByGauge } from '../rain/falling';
 import { Rainfall, type StoredRainfall } from '../rain/rainfall';
-import { tellsRain } from '../rain/sender';
+import { tellsRain } from '../rain/source';
 import { Forecasters, type StoredForecasters } from './forecasters';
 import { observedAt, sampleOf } from './sample';
 import { Source, type StoredSource } from './source';
@@ -78,7 +78,7 @@ export class Ledger {
   /** What is over by `from` is forgotten. */
   moveTo(from: number, to: number): void {
     this.covered.forgetBefore(from);
-    this.rainfall.expire(to);
+    this.rainfall.expire(from);
     for (const source of this.sources) {
       source.conditions.moveTo(from, to);
       source.numbers.moveTo(from, to);
@@ -111,7 +111,7 @@ export class Ledger {
     const earlier = shared.topics.note(topic, time);
     if (earlier === null) return shared;
     shared.withdraw(earlier);
-    if (tellsRain(report)) this.rainfall.split(shared.name, name, earlier);
+    if (tellsRain(report)) this.rainfall.sources.split(shared.name, name, earlier);
     return this.source(name);
   }
 

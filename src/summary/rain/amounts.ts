@@ -17,7 +17,7 @@ const MOST_SPANS = 24;
 const DECIMALS = 6;
 
 /**
- * Millimetres over stretches of time, which is what every form of rain becomes. They are held as a running sum
+ * Millimetres over stretches of time, which is what every series of rain becomes. They are held as a running sum
  * that is straight between its points, so any window costs two look-ups, and dry weather takes no room.
  */
 export class Amounts {
@@ -67,6 +67,15 @@ export class Amounts {
         sums[index] = round(sums[index]! - held, DECIMALS);
     }
     this.add(from, to, amount);
+  }
+
+  /** Empties the stretches that begin or end at exactly that time. */
+  clearAround(time: number): void {
+    const { times } = this;
+    const index = lastUpTo(times, time);
+    if (times[index] !== time) return;
+    const [from, to] = [times[index - 1] ?? time, times[index + 1] ?? time];
+    if (this.between(from, to) > 0) this.set(from, to, 0);
   }
 
   cover(from: number, to: number): void {

@@ -1,8 +1,8 @@
 import { DAY, HOUR, MINUTE } from '../../model/time';
 import { round } from '../../model/units';
 import type { Pace } from '../ledger/track';
-import { Form } from './form';
-import { downpourIn, LARGEST_TIP, mostRainIn } from './limits';
+import { Series } from './series';
+import { downpourIn, LARGEST_TIP, mostRainIn, steadyRainIn } from './limits';
 
 export interface Reading {
   time: number;
@@ -10,7 +10,7 @@ export interface Reading {
 }
 
 /** The counter has left its course by a fall or a leap. That is a glitch if it comes back, else a new start. */
-export interface Detour {
+export interface Jump {
   /** The last reading on the old course. */
   from: Reading;
   /** The first on the new one, whose value fell after a reset, unless it is 0 or has been counted. */
@@ -24,31 +24,34 @@ interface State {
   oldest: Reading | null;
   /** The reading before the newest change, if that was a rise. The rise may yet be taken back. */
   beforeRise: Reading | null;
-  detour: Detour | null;
+  jump: Jump | null;
   /** The newest rise is too sudden to be trusted before this time, unless more follows. */
-  doubtedUntil: number | null;
+  suspectUntil: number | null;
   /** Of a daily total: it was seen to keep its value over midnight, so its day begins at another hour. */
   skipsMidnight?: boolean;
 }
 
 /** A station that is starting up may repeat a wrong reading for this long. */
 const START_UP = 30 * MINUTE;
-const SILENCE = 30 * MINUTE;
-const LONGEST_DOUBT = 3 * HOUR;
+/** A total that was counted by another node can bring this much time's rain at once, as an hour ends or a doubt does. */
+const CATCH_UP = 15 * MINUTE;
+const UNTIL_NEXT_READING = 1;
+const LONGEST_SUSPICION = 3 * HOUR;
 const LONGEST_GLITCH = 2 * DAY;
 
 /** A running counter in mm, with its resets and glitches. */
-export class Counter extends Form<State> {
+export class Counter extends Series<State> {
+  /** Whether the readings are a total that has been through this arithmetic already. */
+  isChecked = false;
+
   constructor(pace: Pace) {
-    super(pace, { value: 0, oldest: null, beforeRise: null, detour: null, doubtedUntil: null });
+    super(pace, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
   }
 
   /** Whether it has just risen by what may prove to be a glitch. */
-  isInDoubt(now: number): boolean {
-    const { doubtedUntil } = this.state;
-    return (
-      doubtedUntil !== null && (now < doubtedUntil || (doubtedUntil === this.time && this.isAwaited(now)))
-    );
+  isSuspect(now: number): boolean {
+    const { suspectUntil } = this.state;
+    return suspectUntil !== null && (now < suspectUntil || (this.time < suspectUntil && this.isAwaited(now)));
   }
 
   /** Gives the mm that have just fallen. */
@@ -64,29 +67,26 @@ export class Counter extends Form<State> {
 
   override shift(by: number): void {
     super.shift(by);
-    const { oldest, beforeRise, detour } = this.state;
-    for (const reading of [oldest, beforeRise, detour?.from, detour?.uncounted])
-      if (reading) reading.time += by;
-    this.state.doubtedUntil &&= this.state.doubtedUntil + by;
+    const { oldest, beforeRise, jump } = this.state;
+    for (const reading of [oldest, beforeRise, jump?.from, jump?.uncounted]) if (reading) reading.time += by;
+    this.state.suspectUntil &&= this.state.suspectUntil + by;
   }
 
   protected step(last: Reading, reading: Reading): number {
     const { state, amounts } = this;
     const gain = gainOf(last, reading);
-    if (state.detour && reading.time - state.detour.from.time > LONGEST_GLITCH && state.detour.isCounting)
-      state.detour = null;
     if (gain === 0) {
       amounts.cover(last.time, reading.time);
-      if (state.detour && this.isSurelyReset(state.detour)) this.countReset(state.detour);
+      if (state.jump && this.isSurelyReset(state.jump)) this.countReset(state.jump);
       return 0;
     }
     const origin = this.originOf(last, reading);
-    state.beforeRise = state.doubtedUntil = null;
+    state.beforeRise = state.suspectUntil = null;
     if (origin) {
-      const counted = state.detour?.isCounting && gain > 0 ? amounts.between(origin.time, reading.time) : 0;
+      const counted = state.jump?.isCounting && gain > 0 ? amounts.between(origin.time, reading.time) : 0;
       amounts.set(origin.time, reading.time, Math.max(gainOf(origin, reading), counted));
-      if (origin === state.detour?.from) state.detour = null;
-    } else if (gain > 0 && gain <= mostRainIn(reading.time - last.time)) {
+      if (origin === state.jump?.from) state.jump = null;
+    } else if (gain > 0 && gain <= mostRainIn(reading.time - last.time + (this.isChecked ? CATCH_UP : 0))) {
       this.rise(last, reading);
       return gain;
     } else {
@@ -96,8 +96,8 @@ export class Counter extends Form<State> {
   }
 
   /** Whether a counter that stands still after a fall has begun anew. A wrong value stands still too. */
-  protected isSurelyReset({ uncounted }: Detour): boolean {
-    return uncounted.value <= LARGEST_TIP;
+  protected isSurelyReset({ from, uncounted }: Jump): boolean {
+    return uncounted.value <= steadyRainIn(uncounted.time - from.time);
   }
 
   /** Whether a counter that stood still after a fall, and is now as high as before, has only come back. */
@@ -107,54 +107,57 @@ export class Counter extends Form<State> {
 
   /** Begins a new course with a reset that was due. */
   protected restart(last: Reading, reading: Reading): void {
-    const detour = { from: last, uncounted: { ...reading, value: 0 }, isCounting: true };
-    Object.assign(this.state, { detour, beforeRise: null, doubtedUntil: null });
+    const jump = { from: last, uncounted: { ...reading, value: 0 }, isCounting: true };
+    Object.assign(this.state, { jump, beforeRise: null, suspectUntil: null });
   }
 
   /** The earlier reading that this one carries on from, if all between the two was a glitch. */
   private originOf(last: Reading, reading: Reading): Reading | null {
-    const { detour, beforeRise, doubtedUntil } = this.state;
+    const { jump, beforeRise, suspectUntil } = this.state;
     const gain = gainOf(last, reading);
     // Up from zero and back again is also some rain and a reset.
-    const isUndone = gain < 0 && beforeRise && (beforeRise.value > 0 || doubtedUntil !== null);
+    const isUndone = gain < 0 && beforeRise && (beforeRise.value > 0 || suspectUntil !== null);
     if (isUndone && reading.value >= beforeRise.value) return beforeRise;
-    if (detour === null) return null;
-    const { from, isCounting } = detour;
-    const away = reading.time - from.time;
-    if (reading.value < from.value || gainOf(from, reading) > downpourIn(away)) return null;
-    if (gain < 0 || gain > downpourIn(reading.time - last.time)) return from;
-    if (isCounting || last.value > from.value || away > LONGEST_GLITCH) return null;
-    return away <= START_UP || this.isComingBack(from, last, reading) ? from : null;
+    if (jump === null) return null;
+    const { from, isCounting } = jump;
+    const [away, gap, beyond] = [reading.time - from.time, reading.time - last.time, gainOf(from, reading)];
+    if (beyond < 0 || beyond > downpourIn(away)) return null;
+    if (last.value > from.value)
+      return gain < 0 && (!isCounting || last.value > from.value + downpourIn(away)) ? from : null;
+    if (!isCounting && away <= LONGEST_GLITCH)
+      return away <= START_UP || this.isComingBack(from, last, reading) ? from : null;
+    // A counter that has begun anew passes its old value too, so only a leap right back to it is a return.
+    const isLeap =
+      gain > downpourIn(gap) || (beyond === 0 && gain > LARGEST_TIP && away <= START_UP && last.value === 0);
+    return isLeap && beyond <= last.value + steadyRainIn(gap) ? from : null;
   }
 
   private rise(last: Reading, reading: Reading): void {
     const { state, amounts } = this;
     const [gain, gap] = [gainOf(last, reading), reading.time - last.time];
-    if (state.detour) {
-      this.countReset(state.detour);
-      state.detour.isCounting = true;
+    if (state.jump) {
+      this.countReset(state.jump);
+      state.jump.isCounting = true;
     }
     // A cloudburst builds up, and a glitch comes out of nowhere.
     const expected = downpourIn(gap) + 2 * amounts.between(last.time - gap, last.time);
-    if (gain > expected) state.doubtedUntil = reading.time + (gain > 2 * expected ? LONGEST_DOUBT : 0);
+    if (gain > expected && !this.isChecked)
+      state.suspectUntil = reading.time + (gain > 2 * expected ? LONGEST_SUSPICION : UNTIL_NEXT_READING);
     state.beforeRise = last;
-    // Some gauges are silent until they tip, so a single tip after a silence has only just fallen.
-    const isTipAfterSilence = gain <= LARGEST_TIP && gap > SILENCE;
-    amounts.cover(last.time, reading.time);
-    amounts.add(isTipAfterSilence ? reading.time : last.time, reading.time, gain);
+    this.addGain(last.time, reading.time, gain);
   }
 
   private leave(last: Reading, reading: Reading): void {
-    const { detour } = this.state;
+    const { jump } = this.state;
     // A small step back is a correction. A large one is a reset, after which the counter began at zero.
     const isReset = reading.value < last.value / 2 && reading.value <= downpourIn(reading.time - last.time);
-    const isStillAway = detour && !detour.isCounting && reading.time - detour.from.time <= LONGEST_GLITCH;
+    const isStillAway = jump && !jump.isCounting && reading.time - jump.from.time <= LONGEST_GLITCH;
     const uncounted = { time: reading.time, value: isReset ? reading.value : 0 };
-    this.state.detour = { from: isStillAway ? detour.from : last, uncounted, isCounting: false };
+    this.state.jump = { from: isStillAway ? jump.from : last, uncounted, isCounting: false };
     this.amounts.cover(last.time, reading.time);
   }
 
-  private countReset({ from, uncounted }: Detour): void {
+  private countReset({ from, uncounted }: Jump): void {
     this.amounts.add(from.time, uncounted.time, uncounted.value);
     uncounted.value = 0;
   }

@@ -1,6 +1,6 @@
 import { DAY } from '../../model/time';
 import { startOfDay } from '../../model/zone';
-import { Counter, type Detour, type Reading } from './counter';
+import { Counter, type Jump, type Reading } from './counter';
 import { downpourIn, LARGEST_TIP, steadyRainIn } from './limits';
 
 /** A counter that is due to reset once a day. That is at midnight, unless its clock or its custom differs. */
@@ -19,22 +19,21 @@ export class DailyTotal extends Counter {
     return reading.value;
   }
 
-  protected override isSurelyReset(_detour: Detour): boolean {
+  protected override isSurelyReset(_detour: Jump): boolean {
     return true;
   }
 
   /** The rain of a new day may well reach that of the day before, but seldom in one step. */
   protected override isComingBack(from: Reading, last: Reading, { time, value }: Reading): boolean {
-    return (
-      (value === from.value && value > LARGEST_TIP) || value - last.value > steadyRainIn(time - last.time)
-    );
+    if (value === from.value) return value > LARGEST_TIP;
+    return value < 2 * from.value && value - last.value > steadyRainIn(time - last.time);
   }
 
   /** For the first reading of a day. */
   private hasReset(last: Reading, { time, value }: Reading, sinceMidnight: number): boolean {
     const { state } = this;
-    if (last.value === 0 || value > downpourIn(Math.max(sinceMidnight, Math.min(time - last.time, DAY))))
-      return false;
+    if (value > downpourIn(Math.max(sinceMidnight, Math.min(time - last.time, DAY)))) return false;
+    if (last.value === 0) return !state.skipsMidnight;
     if (value < last.value) state.skipsMidnight = false;
     else if (time - last.time >= DAY) return value > last.value;
     else if (value === last.value || value > steadyRainIn(sinceMidnight)) state.skipsMidnight = true;

@@ -4,7 +4,7 @@ import type { Source } from '../ledger/source';
 
 /** A source with no rate of its own tells of rain by what its gauge gains. */
 export function voteByGauge(source: Source, { rainfall }: Ledger, time: number): void {
-  const gauge = rainfall.of(source.name);
+  const gauge = rainfall.sources.find(source.name);
   if (gauge?.time !== time || source.kind === 'station') return;
   if (source.conditions.holds(time) || source.numbers.holds('precipitationRate', time)) return;
   const rate = gauge.rateAt(time);
@@ -19,7 +19,7 @@ export function gaugeFlags(source: Source, ledger: Ledger, time: number): Partia
   const isMeasured = source.conditions.isGaugeWet(time);
   if (isMeasured === null || !source.isFresh(time) || source.conditions.holds(time)) return null;
   const stated = source.flags.at('precipitating', time);
-  const tips = ledger.rainfall.of(source.name)?.tips;
+  const tips = ledger.rainfall.sources.find(source.name)?.tips;
   const hasRate = source.numbers.holds('precipitationRate', time);
   if (stated !== null && !hasRate) return null;
   if (!isMeasured && !(hasRate ? tips?.isDrizzling(time) : tips?.isFalling(time)))

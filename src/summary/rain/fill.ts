@@ -13,9 +13,10 @@ export function fillRain(
   to: number,
   isBlock: boolean,
 ): void {
-  const { amount, witnesses } = rainfall.between(from, to);
-  const told = [...witnesses];
-  const sources = told.length > 0 ? [...new Set(told.map(({ source }) => source))] : rainfall.sourceNames;
+  const { amount, used } = rainfall.between(from, to);
+  // Where no reading fell in the window, the figures rest on all the sources.
+  const behind = used.size > 0 ? [...used] : rainfall.sources.ranked;
+  const sources = new Set(behind.map(({ source }) => source));
   const put = (field: RainField, value: number | null): void => {
     const { max, decimals } = MEASUREMENTS[field];
     // A counter that runs wild in small steps can add up to more than any rain.
@@ -24,10 +25,10 @@ export function fillRain(
     summary.fieldSources[field] = [...sources];
   };
   if (!isBlock) rainfall.totals.endBlocks();
-  const fallen = isBlock ? rainfall.dueToBlock(from, to) : amount;
-  const isKnown = told.length > 0 || fallen > 0 || rainfall.isMeasuring(to);
+  const fallen = isBlock ? rainfall.dueToBlock(amount, to) : amount;
+  const isKnown = used.size > 0 || fallen > 0 || rainfall.isMeasuring(to);
   put('precipitation', isKnown ? fallen : null);
   put('precipitationToday', rainfall.today(to, summary.timeZone ?? 'UTC'));
   put('precipitationTotal', isKnown || rainfall.isFresh(to) ? rainfall.total(to) : null);
-  summary.isEstimate = told.length > 0 ? told.every(({ isEstimate }) => isEstimate) : !rainfall.hasGauge;
+  summary.isEstimate = behind.every(({ isEstimate }) => isEstimate);
 }

@@ -1,10 +1,10 @@
 import type { PastPrecipitation } from '../../model/report';
 import { toTime } from '../../model/time';
 import type { Pace } from '../ledger/track';
-import { Form } from './form';
+import { Series } from './series';
 
 /** The hours in a service's replies. A newer reply replaces what an older one said of them. */
-export class PastHours extends Form<null> {
+export class PastHours extends Series<null> {
   constructor(pace: Pace) {
     super(pace, null);
   }
@@ -18,8 +18,8 @@ export class PastHours extends Form<null> {
     }
   }
 
-  /** An hour is told only once it is over, so the service's figures for the present fill in until then. */
-  override isAwaited(): boolean {
+  /** An hour is told only once it is over, so no news is not a sign that it is dry. */
+  override isMeasuring(): boolean {
     return false;
   }
 }

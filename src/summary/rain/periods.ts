@@ -1,6 +1,6 @@
 import { HOUR } from '../../model/time';
 import type { Pace } from '../ledger/track';
-import { Form } from './form';
+import { Series } from './series';
 import { mostRainIn } from './limits';
 
 interface State {
@@ -13,7 +13,7 @@ const MOST_RECENT = 32;
 const JITTER = 0.1;
 
 /** Amounts that each tell of a period up to their time: since the last one, a record's interval, or a rolling hour. */
-export class Periods extends Form<State> {
+export class Periods extends Series<State> {
   constructor(pace: Pace) {
     super(pace, { recent: [] });
   }
@@ -30,15 +30,16 @@ export class Periods extends Form<State> {
     if (recent.length > MOST_RECENT) recent.shift();
     this.moveTo(time);
     const [start, fallen] = length === null ? [from, amount] : this.newIn(from, time, amount, newest);
-    this.amounts.add(start, time, fallen);
+    if (length === null) this.addGain(start, time, fallen);
+    else this.amounts.add(start, time, fallen);
     return time > newest ? fallen : 0;
   }
 
   /** A service's figure for the present is a pace, which stands for all the time since its last one. */
-  takePace(time: number, amount: number, length: number): void {
+  takeAsRate(time: number, amount: number, length: number): void {
     if (time <= this.time) return;
-    const from = time - this.time <= this.pace.maxAge ? this.time : time - length;
-    this.amounts.add(Math.max(from, this.time), time, (amount * (time - Math.max(from, this.time))) / length);
+    const from = time - this.time <= Math.max(this.pace.maxAge, length) ? this.time : time - length;
+    this.amounts.add(from, time, (amount * (time - from)) / length);
     this.moveTo(time);
   }
 

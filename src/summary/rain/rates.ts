@@ -1,9 +1,9 @@
 import { HOUR } from '../../model/time';
 import type { Pace } from '../ledger/track';
-import { Form } from './form';
+import { Series } from './series';
 
 /** Rates in mm/h. Each holds until the next, for the maximum age at most. */
-export class Rates extends Form<{ rate: number }> {
+export class Rates extends Series<{ rate: number }> {
   constructor(pace: Pace) {
     super(pace, { rate: 0 });
   }

@@ -20,7 +20,7 @@ export interface SourceOfVersion1 {
 }
 
 const PER_MILLIMETRE = 100;
-const FORMS = { precipitationTotal: 'counter', precipitationToday: 'daily' } as const;
+const SERIES = { precipitationTotal: 'counter', precipitationToday: 'daily' } as const;
 const FIELDS = ['precipitationTotal', 'precipitationToday'] as const;
 
 /** Turns the settled gains into amounts, and takes the recent readings again. `timeZone` is the user's setting. */
@@ -33,7 +33,7 @@ export function rainfallOfVersion1(
     FIELDS.flatMap((field) => {
       const counter = source.rainfall?.[field];
       if (counter === undefined) return [];
-      const { amounts } = rainfall.sender(source.name).form(FORMS[field]);
+      const { amounts } = rainfall.sources.open(source.name).open(SERIES[field]);
       const { times, sums, recent } = counter;
       times.forEach((time, at) =>
         amounts.add(time, time, (sums[at]! - (sums[at - 1] ?? 0)) / PER_MILLIMETRE),
@@ -53,7 +53,7 @@ export function rainfallOfVersion1(
   const newest = readings.at(-1)?.time ?? 0;
   const total = sources
     .map((source) => source.rainfall?.precipitationTotal?.recent.at(-1))
-    .find((reading, at) => reading && rainfall.of(sources[at]!.name)!.isFresh(newest));
+    .find((reading, at) => reading && rainfall.sources.find(sources[at]!.name)!.isFresh(newest));
   if (total) rainfall.beginTotal(total[1] / PER_MILLIMETRE, newest);
   rainfall.totals.endBlocks();
   return rainfall.save();

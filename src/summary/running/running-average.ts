@@ -6,7 +6,7 @@ import { FORECAST_LIFE } from '../ledger/forecasters';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { NOWCAST_LIFE } from '../nowcast';
 import { outlookOf } from '../outlook';
-import type { StoredTotals } from '../rain/totals';
+import type { StoredSentTotals } from '../rain/sent-totals';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
 import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
@@ -22,7 +22,7 @@ export interface Progress {
   blocks: StoredBlocks | null;
   messageTime: number | null;
   topic: string | null;
-  rain?: StoredTotals;
+  rain?: StoredSentTotals;
 }
 
 export interface StoredAverage {
@@ -62,7 +62,7 @@ export class RunningAverage implements Place<Summary> {
   }
 
   get isSpent(): boolean {
-    return this.ledger.sources.length === 0 && this.ledger.rainfall.isEmpty && this.gate.hasSaidUnknown;
+    return this.ledger.sources.length === 0 && this.ledger.rainfall.isSpent && this.gate.hasSaidUnknown;
   }
 
   receive(report: Report, wallTime: number, senderTopic: string | null): Summary[] {

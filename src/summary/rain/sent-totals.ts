@@ -1,6 +1,7 @@
+import { DAY } from '../../model/time';
 import { round } from '../../model/units';
 
-export interface StoredTotals {
+export interface StoredSentTotals {
   /** What the running total adds to all that has fallen, so that it begins at the first counter's reading. */
   offset: number;
   total: number | null;
@@ -9,22 +10,35 @@ export interface StoredTotals {
   inBlocks: number | null;
   /** Whether a window of another kind has told of the rain, which the first block then must not repeat. */
   wasInWindow: boolean;
+  /** Since when the place has had no source of rain, as after a reset. */
+  idleSince: number | null;
 }
 
-const NOTHING_SENT: StoredTotals = {
+const NOTHING_SENT: StoredSentTotals = {
   offset: 0,
   total: null,
   today: null,
   inBlocks: null,
   wasInWindow: false,
+  idleSince: null,
 };
 
 /**
  * The figures that have been sent, and cannot be taken back. When the rain proves to have been less, they stand
  * still until it has caught up, so whoever adds them up still ends with the right sum.
  */
-export class Totals {
-  private state: StoredTotals = { ...NOTHING_SENT };
+export class SentTotals {
+  private state: StoredSentTotals = { ...NOTHING_SENT };
+
+  get isEmpty(): boolean {
+    return this.state.total === null;
+  }
+
+  /** To be called while there is no source. The total waits a day for one, so that empty places do not pile up. */
+  expire(now: number): void {
+    this.state.idleSince ??= now;
+    if (Math.abs(now - this.state.idleSince) > DAY) this.state = { ...NOTHING_SENT };
+  }
 
   /** Has the total read `value` when so much has fallen, unless a total was sent. */
   begin(value: number, fallen: number): void {
@@ -32,32 +46,33 @@ export class Totals {
   }
 
   /** For a place that starts counting anew: its total goes on from the other's. */
-  carryOn({ state: { total } }: Totals): void {
+  carryOn({ state: { total } }: SentTotals): void {
     this.state = { ...NOTHING_SENT, offset: total ?? 0, total };
   }
 
-  total(fallen: number, isInDoubt: boolean): number {
+  total(fallen: number, isSuspect: boolean): number {
     const { state } = this;
-    if (state.total === null || !isInDoubt)
+    state.idleSince = null;
+    if (state.total === null || !isSuspect)
       state.total = Math.max(state.total ?? 0, round(state.offset + fallen, 2));
     return state.total;
   }
 
   /** Null if nothing is known of that date, now or before. */
-  today(date: string, amount: number | null, isInDoubt: boolean): number | null {
+  today(date: string, amount: number | null, isSuspect: boolean): number | null {
     const { state } = this;
     const sent = state.today?.date === date ? state.today.amount : null;
     if (amount === null) return sent;
-    const trusted = isInDoubt && state.today !== null ? 0 : round(amount, 2);
+    const trusted = isSuspect && state.today !== null ? 0 : round(amount, 2);
     state.today = { date, amount: Math.max(sent ?? 0, trusted) };
     return state.today.amount;
   }
 
   /** What has fallen and is in no block yet. `inBlock` is what fell in the block's own time. */
-  dueToBlock(fallen: number, inBlock: number, isInDoubt: boolean): number {
+  dueToBlock(fallen: number, inBlock: number, isSuspect: boolean): number {
     // A first reading that is a little old begins the first block.
     this.state.inBlocks ??= Math.min(fallen - inBlock, this.state.wasInWindow ? Infinity : 0);
-    return isInDoubt ? 0 : Math.max(round(fallen - this.state.inBlocks, 2), 0);
+    return isSuspect ? 0 : Math.max(round(fallen - this.state.inBlocks, 2), 0);
   }
 
   giveToBlock(amount: number): void {
@@ -69,11 +84,11 @@ export class Totals {
     this.state.wasInWindow = true;
   }
 
-  save(): StoredTotals {
+  save(): StoredSentTotals {
     return { ...this.state };
   }
 
-  restore(stored: StoredTotals): void {
+  restore(stored: StoredSentTotals): void {
     this.state = { ...stored };
   }
 }

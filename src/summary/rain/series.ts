@@ -1,23 +1,25 @@
 import { MINUTE } from '../../model/time';
 import type { Pace } from '../ledger/track';
 import { Amounts, type StoredAmounts } from './amounts';
+import { LARGEST_TIP } from './limits';
 
-export interface StoredForm<State> {
+export interface StoredSeries<State> {
   amounts: StoredAmounts;
   time: number | null;
   gap: number;
   state: State;
 }
 
+const SILENCE = 30 * MINUTE;
 const SHORTEST_WAIT = 15 * MINUTE;
 const MOST_MISSED_READINGS = 3;
 
-/** One way in which a source tells its rain. Each kind turns its readings into amounts. */
-export abstract class Form<State = unknown> {
+/** One source's rain readings of one kind, such as a counter or a rate. Each subclass turns them into amounts. */
+export abstract class Series<State = unknown> {
   readonly amounts: Amounts;
-  /** Of the newest reading. */
+  /** The time of the newest reading. */
   time = -Infinity;
-  /** Between the two newest readings; 0 until there are two. */
+  /** The time between the two newest readings, or 0 until there are two. */
   gap = 0;
 
   constructor(
@@ -27,33 +29,39 @@ export abstract class Form<State = unknown> {
     this.amounts = new Amounts(pace.slice);
   }
 
-  /** Whether it is fresh, and has sent enough to tell an amount. */
+  /** Whether it is fresh, and has had enough readings to give an amount. */
   isMeasuring(now: number): boolean {
     return this.amounts.covered.all.length > 0 && Math.abs(now - this.time) <= this.pace.maxAge;
   }
 
-  /** Whether its next reading can still be expected, so that no lesser source need fill in yet. */
+  /** Whether its next reading can still be expected, so that no source of a lower rank need fill in yet. */
   isAwaited(now: number): boolean {
     const wait = Math.min(Math.max(MOST_MISSED_READINGS * this.gap, SHORTEST_WAIT), this.pace.maxAge);
     return this.isMeasuring(now) && now <= this.time + wait;
   }
 
-  /** Follows a clock that was set back, or new readings would count as older than all the others. */
+  /** Moves all times after the clock was set back. Otherwise new readings would count as late ones. */
   shift(by: number): void {
     this.time += by;
     this.amounts.shift(by);
   }
 
-  save(): StoredForm<State> {
+  save(): StoredSeries<State> {
     const time = this.time === -Infinity ? null : this.time;
     return { amounts: this.amounts.save(), time, gap: this.gap, state: structuredClone(this.state) };
   }
 
-  restore({ amounts, time, gap, state }: StoredForm<State>): void {
+  restore({ amounts, time, gap, state }: StoredSeries<State>): void {
     this.amounts.restore(amounts);
     this.time = time ?? -Infinity;
     this.gap = gap;
     this.state = structuredClone(state);
+  }
+
+  /** Some gauges are silent until they tip, so a single tip after a silence has only just fallen. */
+  protected addGain(from: number, to: number, gain: number): void {
+    this.amounts.cover(from, to);
+    this.amounts.add(gain <= LARGEST_TIP && to - from > SILENCE ? to : from, to, gain);
   }
 
   protected moveTo(time: number): void {

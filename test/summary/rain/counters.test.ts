@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { at, averager, iso, minuteOf, play, sample } from '../../support/samples';
+
+const times = (count, value) => Array.from({ length: count }, () => value);
+
+/** What a day-long window sends for one reading every five minutes. */
+function sentFor(field, values, { start = 480, gap = 5, ...plan } = {}) {
+  const running = averager({ length: 1440, ...plan });
+  return values.flatMap((value, step) => {
+    const minute = start + step * gap;
+    return running.receive('', sample(minute, { [field]: value }), at(minute));
+  });
+}
+
+const distinct = (sent, field) => [...new Set(sent.map((summary) => summary[field]))];
+
+describe('a running counter', () => {
+  test.each([
+    ['0 for hours', [12.4, 12.4, ...times(60, 0), 12.4], 0],
+    ['650 for hours', [12.4, 12.4, ...times(60, 650), 12.4], 0],
+    ['a little too much for 90 minutes', [12.4, 12.4, ...times(18, 30), 12.4], 0],
+    ['a little too little for 90 minutes', [12.4, 12.4, ...times(18, 5), 12.4], 0],
+    ['one small spike', [100, 100, 109, 100], 0],
+    ['two wrong values in turn', [12.4, 0, 650, 0, 12.4], 0],
+    ['a glitch in the rain', [12, 13, ...times(12, 0), 17, 18], 6],
+    ['a reset in the rain', [230, 231, 0.5, 1.5, 2], 3],
+    ['a reset as the rain ends', [230, 231, 1.5, 1.5], 2.5],
+    ['a reset, and rain past the old value', [2, 3, 0, 0, 1, 2, 3, 4, 5], 6],
+    ['a cloudburst', [0, 0, 18, 40, 55, 55], 55],
+  ])('%s: the window has the rain, and the total never shows more', (_, values, fell) => {
+    const sent = sentFor('precipitationTotal', values);
+    expect(sent.at(-1)).toMatchObject({ precipitation: fell, precipitationToday: fell });
+    const totals = distinct(sent, 'precipitationTotal');
+    expect(totals).toEqual(totals.toSorted((a, b) => a - b));
+    expect(totals.at(-1)).toBeCloseTo(values[0] + fell, 2);
+  });
+
+  test('a sudden rise that stays is in the window at once, and in the total after three hours', () => {
+    const sent = sentFor('precipitationTotal', [5, 5, ...times(38, 25)]);
+    expect(sent[2]).toMatchObject({ precipitation: 20, precipitationTotal: 5 });
+    expect(minuteOf(sent.find(({ precipitationTotal }) => precipitationTotal === 25).time)).toBe(490 + 180);
+  });
+
+  test('a reading that is older than all adds its rain', () => {
+    const running = averager();
+    running.receive('', sample(10, { precipitationTotal: 3 }), at(10));
+    expect(running.receive('', sample(5, { precipitationTotal: 2 }), at(11))[0].precipitation).toBe(1);
+  });
+
+  test('the total goes on after the window is reset', () => {
+    const running = averager();
+    play(
+      running,
+      [50, 51, 0, 1].map((value, step) => sample(step * 5, { precipitationTotal: value })),
+      0,
+      15,
+    );
+    running.reset(null);
+    const sent = play(
+      running,
+      [1, 2].map((value, step) => sample(20 + step * 5, { precipitationTotal: value })),
+      20,
+      25,
+    );
+    expect(sent.at(-1)).toMatchObject({ precipitation: 1, precipitationTotal: 53 });
+  });
+
+  test('the total has the rain of a week in which the node was off', () => {
+    const sent = sentFor('precipitationTotal', [50, 80], { gap: 7 * 1440, length: 30 });
+    expect(sent.at(-1)).toMatchObject({ precipitationTotal: 80, flags: { raining: false } });
+  });
+
+  test.each([-1440, -60, 1440, 400 * 1440])(
+    'a clock that jumps by %i minutes and back loses no rain',
+    (jump) => {
+      const running = averager({ length: 60 });
+      const sent = Array.from({ length: 12 }, (_, step) => {
+        const minute = 600 + step * 5 + (step >= 4 && step < 8 ? jump : 0);
+        return running.receive('', sample(minute, { precipitationTotal: 10 + step }), at(minute))[0];
+      });
+      expect(sent.map(({ precipitationTotal }) => precipitationTotal - 10)).toEqual([
+        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
+      ]);
+    },
+  );
+});
+
+describe('a daily total', () => {
+  test.each([
+    ['resets at midnight in the rain', 1425, [4, 4.5, 5, 0, 0.5, 1], 2, 1],
+    ['resets a few minutes late', 1432, [4, 5, 5, 0.4, 0.6], 1.6, 0.6],
+    ['shows yesterday once more', 1432, [5, 5, 0, 5, 0, 0.2], 0.2, 0.2],
+    ['goes on over midnight', 1430, [4, 4.5, 5, 5.5, 6], 2, 1],
+    ['resets at nine', 525, [4, 4.5, 5, 0, 0.5, 1], 2, 6],
+    ['resets at nine, and comes to the same tip', 525, [0.2, 0.2, ...times(12, 0), 0.2], 0.2, 0.4],
+    ['is 0 for an hour', 600, [4, 4, ...times(12, 0), 4.4], 0.4, 4.4],
+    ['has a cloudburst after a wet day', 1432, [3, 3, ...times(12, 0), 12, 14], 14, 14],
+  ])('that %s', (_, start, values, precipitation, precipitationToday) => {
+    expect(sentFor('precipitationToday', values, { start }).at(-1)).toMatchObject({
+      precipitation,
+      precipitationToday,
+    });
+  });
+
+  test.each([0, 2, 7])('that was %i last evening, and is 5 in the morning, has 5 today', (evening) => {
+    const sent = sentFor('precipitationToday', [evening, 5], { start: 1200, gap: 660 });
+    expect(sent.at(-1)).toMatchObject({ precipitation: 5, precipitationToday: 5 });
+  });
+
+  test("falls at the zone's midnight, and at no other time", () => {
+    const values = Array.from({ length: 40 }, (_, step) => (step <= 24 ? 3 + step : step - 24) / 2);
+    const sent = sentFor('precipitationToday', values, { start: 1201, timeZone: 'Europe/Berlin' });
+    const falls = sent.filter((each, index) => each.precipitationToday < sent[index - 1]?.precipitationToday);
+    expect(falls.map(({ time }) => time)).toEqual([iso(1321)]);
+    expect(sent.at(-1).precipitation).toBe(19.5);
+  });
+});
