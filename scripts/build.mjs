@@ -1,10 +1,13 @@
 // Builds dist/: the library, its types, and the nodes with their editor pages and palette icons.
+// The manual goes into resources/, the one folder that Node-RED serves.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { buildSync } from 'esbuild';
 import { editorPage } from './build/editor-page.mjs';
 import { licenceNotices } from './build/licences.mjs';
+import { MANUAL_FOLDER, manualFiles } from './build/manual.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -45,13 +48,21 @@ function writeNodes() {
   }
 }
 
-rmSync('dist', { recursive: true, force: true });
+function writeManual() {
+  for (const [path, content] of manualFiles()) {
+    mkdirSync(dirname(`${MANUAL_FOLDER}/${path}`), { recursive: true });
+    writeFileSync(`${MANUAL_FOLDER}/${path}`, content);
+  }
+}
+
+for (const folder of ['dist', MANUAL_FOLDER]) rmSync(folder, { recursive: true, force: true });
 const inputs = [
   ...bundle('src/index.ts', 'dist/index.js'),
   ...bundle('nodes/index.ts', 'dist/nodes/runtime.js'),
 ];
 writeModuleEntry();
 writeNodes();
+writeManual();
 writeFileSync('dist/LICENSES.txt', licenceNotices(inputs));
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
   stdio: 'inherit',

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 const inside = (folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-const folders = ['src', 'nodes', 'icons', 'scripts/build'];
+const folders = ['src', 'nodes', 'icons', 'docs', 'scripts/build'];
 const sources = ['package-lock.json', 'scripts/build.mjs', ...folders, ...folders.flatMap(inside)];
 // The declarations are the last thing that a build writes.
 const builtAt = changedAt('dist/types/index.d.ts');

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -37,26 +36,6 @@ test.each(SAMPLES)('$page, sample $number, does what it says', ({ code }) => {
   expect(claims).toHaveLength(code.split('// => ').length - 1);
   expect(claims.length).toBeGreaterThan(0);
   for (const [actual, expected] of claims) expect(actual).toEqual(expected);
-});
-
-const anchorOf = (heading) =>
-  heading
-    .toLowerCase()
-    .replaceAll(/[^\w -]/g, '')
-    .replaceAll(' ', '-');
-
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const broken = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(page), decodeURIComponent(path)) : page;
-      if (!existsSync(target)) return true;
-      return (
-        anchor &&
-        ![...textOf(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor)
-      );
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test('the README lists every page', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import { withManualLinks } from './manual.mjs';
 
 /** Source text for a value, in which each function is a reference to where it stands under `path`. */
 function literal(value, path) {
@@ -52,6 +53,6 @@ ${readFileSync('nodes/shared/editor/form.css', 'utf8')}</style>
 <script type="text/html" data-template-name="${type}">
 ${withSharedRows(readFileSync(`${folder}/form.html`, 'utf8'), definition.category === 'config')}</script>
 <script type="text/html" data-help-name="${type}">
-${readFileSync(`${folder}/help.html`, 'utf8')}</script>
+${withManualLinks(readFileSync(`${folder}/help.html`, 'utf8'))}</script>
 `;
 }

@@ -68,7 +68,7 @@ async function showTab(page, name) {
 async function expectHelp(page, type) {
   await page.locator('.red-ui-tray:last-child .red-ui-tray-footer button:has(.fa-book)').click();
   const help = page.locator('.red-ui-help:visible').filter({ hasText: 'Details' });
-  const [summary] = /(?<=<p>).*(?=<\/p>)/.exec(
+  const [summary] = /(?<=<p>)[^<]*(?=<\/p>)/.exec(
     readFileSync(join(ROOT, 'nodes', type.replace('weather-', ''), 'editor/help.html'), 'utf8'),
   );
   await help.getByText(summary).waitFor();

@@ -6,6 +6,8 @@ import { FILES, PALETTE_NODES, readInstalled } from './installed';
 const WANTED = [
   /^(package\.json|README\.md|LICENSE)$/,
   /^examples\/[^/]+\.json$/,
+  /^docs\/([\w-]+\.md|images\/.+)$/,
+  /^resources\/manual\//,
   /^dist\/(index\.(js|mjs|d\.mts)|LICENSES\.txt)$/,
   /^dist\/types\/.+\.d\.ts$/,
   /^dist\/nodes\/(runtime\.js|weather-\w+\.(js|html))$/,
