@@ -17,6 +17,7 @@ import {
   text,
   tick,
 } from '../shared/settings';
+import { UNIT_SETTINGS } from '../shared/units';
 
 function readOverride(row: Readonly<Record<string, unknown>>): ConditionOverride | undefined {
   const match = OVERRIDE_MATCHES.find((each) => each === row.match);
@@ -31,7 +32,7 @@ export const SETTINGS = {
   broker: text('Broker'),
   location: shortName('Location', 'home'),
   perTopic: tick('One place for each msg.topic'),
-  units: choice('Units', ['metric', 'imperial']),
+  ...UNIT_SETTINGS,
   ...(Object.fromEntries(TICKS) as Record<MqttTargetName, Setting<boolean>>),
   discoveryPrefix: topicPrefix('Discovery prefix', 'homeassistant'),
   conditionOverrides: rows(

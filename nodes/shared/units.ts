@@ -1,9 +1,10 @@
 import { UNIT_OPTIONS } from '../../src/model/chosen-units';
+import { UNIT_SYSTEMS } from '../../src/model/units';
 import { choice } from './settings';
 
 /** For a node that gives values out. They are named as the library's options are, and edited in the row `units`. */
 export const UNIT_SETTINGS = {
-  units: choice('Units', ['metric', 'imperial']),
+  units: choice('Units', UNIT_SYSTEMS),
   temperatureUnit: choice('Temperature', ['', ...UNIT_OPTIONS.temperatureUnit]),
   windUnit: choice('Wind', ['', ...UNIT_OPTIONS.windUnit]),
   pressureUnit: choice('Pressure', ['', ...UNIT_OPTIONS.pressureUnit]),

@@ -19,6 +19,14 @@ export type UnitOptions = { readonly units?: UnitSystem } & {
 
 export const UNIT_OPTION_NAMES = Object.keys(UNIT_OPTIONS) as readonly UnitOptionName[];
 
+/** Each mix of units that can be chosen. */
+export function everyUnitChoice(): UnitOptions[] {
+  return UNIT_OPTION_NAMES.reduce<UnitOptions[]>(
+    (mixes, name) => mixes.flatMap((mix) => UNIT_OPTIONS[name].map((unit) => ({ ...mix, [name]: unit }))),
+    [{}],
+  );
+}
+
 function choiceOf<Name extends UnitOptionName>(name: Name, options: UnitOptions): Choice<Name> | null {
   const choice = options[name] as Choice<Name> | '' | undefined;
   if (!choice) return null;

@@ -36,7 +36,9 @@ const SCALES = {
 
 export type Quantity = keyof typeof SCALES;
 export type Unit<Of extends Quantity = Quantity> = Of extends Quantity ? keyof (typeof SCALES)[Of] : never;
-export type UnitSystem = 'metric' | 'imperial';
+
+export const UNIT_SYSTEMS = ['metric', 'imperial'] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 const IMPERIAL: { readonly [Of in Quantity]?: Unit<Of> } = {
   temperature: '°F',

@@ -1,3 +1,4 @@
+import type { UnitOptions } from '../model/chosen-units';
 import type { Language } from '../model/languages';
 import type { Report } from '../model/report';
 import type { UnitSystem } from '../model/units';
@@ -6,12 +7,12 @@ import type { CqcOptions, CqcScale } from './cqc/options';
 import type { ConditionOverride } from './home-assistant/overrides';
 import type { PlaceNames } from './mqtt/names';
 
-export type FormatOptions = CqcOptions & {
-  units?: UnitSystem;
-  waterSensor?: boolean;
-  alarm?: boolean;
-  timeZone?: string;
-};
+export type FormatOptions = CqcOptions &
+  UnitOptions & {
+    waterSensor?: boolean;
+    alarm?: boolean;
+    timeZone?: string;
+  };
 
 export interface Target {
   /** Its name in the format node's list. */
@@ -28,11 +29,13 @@ export interface MqttTarget {
   readonly label: string;
   topics(report: Report, place: PlaceView, settings: MqttSettings, now: number): Topics;
   ruleTopics?(answer: RuleAnswer, rule: PlaceNames, place: TitledPlace, settings: MqttSettings): Topics;
+  /** The topics that it has for a place only under other units. */
+  otherTopics?(place: PlaceNames): string[];
   /** The topic on which the consumer says that it has restarted, and wants everything again. */
   birthTopic?(settings: MqttSettings): string;
 }
 
-export interface MqttSettings {
+export interface MqttSettings extends UnitOptions {
   readonly units: UnitSystem;
   readonly language: Language;
   readonly discoveryPrefix: string;

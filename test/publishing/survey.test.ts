@@ -53,6 +53,14 @@ test.each([
   expect([retained['weather/garden/_owner'], save().groups, groups.nextLook]).toEqual([owner, [], Infinity]);
 });
 
+test('with no file, the topic of other units is cleared', () => {
+  const retained = brokerWith(RAIN, { homeAssistant: true, windUnit: 'kn' });
+  const sensorTopics = () => Object.keys(retained).filter((topic) => topic.includes('/homeassistant/c-'));
+  expect(sensorTopics()).toEqual(['weather/garden/homeassistant/c-hpa-kn-km-mm']);
+  publisherOf({ homeAssistant: true, windUnit: 'mph' }, {}, { retained }).take(RAIN);
+  expect(sensorTopics()).toEqual(['weather/garden/homeassistant/c-hpa-mph-km-mm']);
+});
+
 test('a code whose state is missing has no age, and so is stale', () => {
   const retained = { [CODE]: 'light_rain', [STATUS]: 'online', 'weather/garden/raining': 'true' };
   publisherOf({}, {}, { retained });

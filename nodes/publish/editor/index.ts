@@ -1,7 +1,7 @@
 import { HOME_ASSISTANT_CONDITIONS } from '../../../src/targets/home-assistant/condition';
 import { OVERRIDE_MATCHES } from '../../../src/targets/home-assistant/overrides';
 import { MQTT_TARGET_NAMES } from '../../../src/targets/table';
-import { choicesOf, LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_CHOICES } from '../../shared/editor/controls';
+import { choicesOf, LANGUAGE_CHOICES, SCALE_CHOICES, UNIT_ROW_CHOICES } from '../../shared/editor/controls';
 import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { prepareRoomBox } from '../../shared/editor/room';
@@ -10,7 +10,7 @@ import { prepareRemoveUnused } from './remove-unused';
 import { prepareSnippets } from './snippets';
 
 const form = new Form(SETTINGS, {
-  choices: { language: LANGUAGE_CHOICES, units: UNIT_CHOICES, cqcScale: SCALE_CHOICES },
+  choices: { language: LANGUAGE_CHOICES, ...UNIT_ROW_CHOICES, cqcScale: SCALE_CHOICES },
   lists: {
     conditionOverrides: {
       columns: {

@@ -1,39 +1,35 @@
-import { statusTopic } from '../mqtt/names';
+import type { Report } from '../../model/report';
+import { type PlaceNames, statusTopic } from '../mqtt/names';
 import { publishedPresent } from '../present';
 import type { MqttSettings, MqttTarget, PlaceView } from '../target';
-import { toHomeAssistant } from '.';
+import { type HomeAssistantOptions, type HomeAssistantWeather, toHomeAssistant } from '.';
 import { capitalized, deviceOf, discoveryTopic } from './device';
 import { ENTITIES, entitiesFor } from './entities';
 import { ruleSensor } from './rule';
+import { everySensorsTopic, hasOneSystem, sensorsTopic } from './sensors-topic';
 
-/**
- * Home Assistant takes in a new unit and a new number at different moments, and would record the mixture. So the
- * sensors read a topic that is named after the units, and are unavailable until they have heard from it.
- */
-const sensorsTopic = (prefix: string, { units }: MqttSettings): string => `${prefix}/${units}`;
+const prefixOf = ({ root }: PlaceNames): string => `${root}/homeassistant`;
 
 export const homeAssistantMqtt: MqttTarget = {
   label: 'Home Assistant',
   birthTopic: ({ discoveryPrefix }) => `${discoveryPrefix}/status`,
   ruleTopics: ruleSensor,
+  otherTopics: (place) => everySensorsTopic(prefixOf(place)),
   topics(report, place, settings, now) {
-    const options = {
-      ...settings,
-      overrides: settings.conditionOverrides,
-      now: publishedPresent(report, now),
-    };
-    // Home Assistant adds this total up, so it gets the node's own count in place of the source's.
-    const weather = {
-      ...toHomeAssistant({ ...report, precipitationTotal: place.rain?.total ?? null }, options),
-      precipitation_total_since: place.rain?.since ?? null,
-    };
-    const { forecast_daily, forecast_hourly, forecast_minutely, alerts, ...state } = weather;
+    const { language, conditionOverrides: overrides, units } = settings;
+    const options = { language, overrides, now: publishedPresent(report, now) };
+    // The weather entity's YAML names one system's units, and Home Assistant converts them for whoever looks.
+    const weather = weatherOf(report, place, { ...options, units });
+    const { forecast_daily, forecast_hourly, forecast_minutely, alerts } = weather;
     const entities = entitiesFor(weather, place.entities);
-    const prefix = `${place.root}/homeassistant`;
-    const text = JSON.stringify(state);
+    const prefix = prefixOf(place);
+    const state = stateText(weather);
+    const sensors = hasOneSystem(settings)
+      ? state
+      : stateText(weatherOf(report, place, { ...settings, ...options }));
     const payloads = new Map([
-      [`${prefix}/state`, text],
-      [sensorsTopic(prefix, settings), text],
+      [`${prefix}/state`, state],
+      [sensorsTopic(prefix, settings), sensors],
     ]);
     // A removed entity may still be listening, and would complain of a cleared topic.
     const hasListener = (key: string): boolean =>
@@ -48,6 +44,23 @@ export const homeAssistantMqtt: MqttTarget = {
   },
 };
 
+/** Home Assistant adds the total of rain up, so it gets the node's own count in place of the source's. */
+function weatherOf(
+  report: Report,
+  { rain }: PlaceView,
+  options: HomeAssistantOptions,
+): HomeAssistantWeather & { precipitation_total_since: string | null } {
+  return {
+    ...toHomeAssistant({ ...report, precipitationTotal: rain?.total ?? null }, options),
+    precipitation_total_since: rain?.since ?? null,
+  };
+}
+
+/** The lists have topics of their own. */
+function stateText(weather: HomeAssistantWeather): string {
+  return JSON.stringify(weather, (_key, value: unknown) => (Array.isArray(value) ? undefined : value));
+}
+
 /** The payload of device-based MQTT discovery. */
 function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSettings): object {
   const { deviceId, entityPrefix } = device;
@@ -61,7 +74,7 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
       default_entity_id: `${entity.platform}.${entityPrefix}_${entity.key}`,
       // Releases before 2025.10 read this key instead. Later ones accept it quietly beside the other.
       object_id: `${entityPrefix}_${entity.key}`,
-      ...entity.config(topicPrefix, settings.units),
+      ...entity.config(topicPrefix, settings),
     },
   ]);
   // A component that has only its platform tells Home Assistant to remove that entity.

@@ -1,7 +1,8 @@
+import { readableDecimals, type UnitOptions } from '../../model/chosen-units';
 import { CODES } from '../../model/codes';
 import { FLAG_NAMES, type FlagName } from '../../model/flags';
 import { MEASUREMENT_NAMES, type MeasurementName } from '../../model/measurements';
-import type { UnitSystem } from '../../model/units';
+import { unitOf } from '../measurement';
 import type { HomeAssistantWeather } from '.';
 import { HOME_ASSISTANT_CONDITIONS } from './condition';
 import { type Sensor, SENSORS, unitText } from './measurements';
@@ -13,7 +14,7 @@ export interface Entity {
   readonly key: Key;
   readonly platform: 'sensor' | 'binary_sensor';
   /** What discovery says of it, beyond its ids. `prefix` begins the topics that hold the values. */
-  config(prefix: string, units: UnitSystem): object;
+  config(prefix: string, units: UnitOptions): object;
 }
 
 const FLAG_ICONS: Readonly<Record<FlagName, string>> = {
@@ -56,7 +57,7 @@ function measurement(name: MeasurementName): Entity {
     }),
     // Home Assistant shows whole millimetres unless told, which would hide a shower.
     ...(deviceClass?.startsWith('precipitation') && {
-      suggested_display_precision: units === 'metric' ? 1 : 2,
+      suggested_display_precision: readableDecimals(unitOf(name, units)),
     }),
     icon,
   }));

@@ -1,7 +1,7 @@
+import type { UnitOptions } from '../../model/chosen-units';
 import type { MeasurementName } from '../../model/measurements';
 import type { ForecastDay, ForecastHour } from '../../model/report';
 import { HOUR, toIso, toTime } from '../../model/time';
-import type { UnitSystem } from '../../model/units';
 import type { HomeAssistantCondition } from './condition';
 import { valueIn } from './measurements';
 import { type ConditionOverride, conditionWith } from './overrides';
@@ -31,7 +31,7 @@ export type HomeAssistantForecast = { datetime: string; condition?: HomeAssistan
 /** As many entries as fit, from the first on. What is not known is left out. */
 export function forecastOf(
   entries: readonly (ForecastHour | ForecastDay)[],
-  units: UnitSystem,
+  units: UnitOptions,
   overrides: readonly ConditionOverride[],
 ): HomeAssistantForecast[] {
   const list: HomeAssistantForecast[] = [];
@@ -47,7 +47,7 @@ export function forecastOf(
 
 function itemOf(
   entry: ForecastHour | ForecastDay,
-  units: UnitSystem,
+  units: UnitOptions,
   overrides: readonly ConditionOverride[],
 ): HomeAssistantForecast {
   const isDay = 'date' in entry;

@@ -1,10 +1,10 @@
+import type { UnitOptions } from '../../model/chosen-units';
 import type { Code, KnownCode } from '../../model/codes';
 import type { Flags } from '../../model/flags';
 import type { Language } from '../../model/languages';
 import { MEASUREMENT_NAMES } from '../../model/measurements';
 import { isSummary, type Report } from '../../model/report';
 import type { Instant } from '../../model/time';
-import type { UnitSystem } from '../../model/units';
 import { presentOf } from '../present';
 import { toText } from '../text';
 import { alertsOf, type HomeAssistantAlerts } from './alerts';
@@ -13,8 +13,7 @@ import { forecastOf, type HomeAssistantForecast } from './forecast';
 import { type MeasurementKey, SENSORS, valueIn, type WeatherUnits, weatherUnits } from './measurements';
 import { type ConditionOverride, conditionWith } from './overrides';
 
-export interface HomeAssistantOptions {
-  units?: UnitSystem;
+export interface HomeAssistantOptions extends UnitOptions {
   /** The language of `description`. */
   language?: Language;
   overrides?: readonly ConditionOverride[];
@@ -42,7 +41,7 @@ const known = (code: Code): KnownCode | null => (code === 'unknown' ? null : cod
 
 export function toHomeAssistant(
   report: Report,
-  { units = 'metric', language, overrides = [], now }: HomeAssistantOptions = {},
+  { language, overrides = [], now, ...units }: HomeAssistantOptions = {},
 ): HomeAssistantWeather {
   const summary = isSummary(report) ? report : null;
   const measured = MEASUREMENT_NAMES.map((name) => [SENSORS[name].key, valueIn(units, name, report[name])]);

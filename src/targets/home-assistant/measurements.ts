@@ -1,5 +1,6 @@
+import type { UnitOptions } from '../../model/chosen-units';
 import type { MeasurementName } from '../../model/measurements';
-import type { Unit, UnitSystem } from '../../model/units';
+import { fromReportUnit, round, type Unit } from '../../model/units';
 import { measurementIn, unitOf } from '../measurement';
 
 export interface Sensor {
@@ -42,23 +43,30 @@ export const SENSORS = {
 export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];
 
 /** The weather entity takes no visibility in metres. */
-function unitFor(name: MeasurementName, units: UnitSystem): Unit {
-  return name === 'visibility' && units === 'metric' ? 'km' : unitOf(name, units);
+function unitFor(name: MeasurementName, units: UnitOptions): Unit {
+  const unit = unitOf(name, units);
+  return unit === 'm' ? 'km' : unit;
 }
 
-export function unitText(name: MeasurementName, units: UnitSystem): string {
-  return name === 'uvIndex' ? 'UV index' : unitFor(name, units);
+const SPELLINGS: Partial<Record<Unit, string>> = { Bft: 'Beaufort' };
+
+export function unitText(name: MeasurementName, units: UnitOptions): string {
+  const unit = unitFor(name, units);
+  return name === 'uvIndex' ? 'UV index' : (SPELLINGS[unit] ?? unit);
 }
 
-export function valueIn(units: UnitSystem, name: MeasurementName, value: number | null): number | null {
-  return measurementIn(unitFor(name, units), name, value);
+export function valueIn(units: UnitOptions, name: MeasurementName, value: number | null): number | null {
+  const unit = unitFor(name, units);
+  // Home Assistant converts a force back to a speed, which a whole number would make false.
+  if (unit === 'Bft' && value !== null) return round(fromReportUnit(value, 'speed', unit), 2);
+  return measurementIn(unit, name, value);
 }
 
 const WITH_UNIT = ['temperature', 'pressure', 'windSpeed', 'visibility', 'precipitation'] as const;
 
 export type WeatherUnits = Record<`${(typeof SENSORS)[(typeof WITH_UNIT)[number]]['key']}_unit`, string>;
 
-export function weatherUnits(units: UnitSystem): WeatherUnits {
+export function weatherUnits(units: UnitOptions): WeatherUnits {
   const entries = WITH_UNIT.map((name) => [`${SENSORS[name].key}_unit`, unitText(name, units)]);
   return Object.fromEntries(entries) as WeatherUnits;
 }

@@ -35,7 +35,7 @@ export function weatherTemplate(place: Place, units: UnitSystem, release: Releas
     ['name', asTemplate(deviceName(place.title))],
     ['unique_id', place.deviceId],
     ...templatesOf(place, units, release),
-    ...Object.entries(weatherUnits(units)),
+    ...Object.entries(weatherUnits({ units })),
   ];
   // With a label, the block can stand beside a `template:` key that the user already has.
   const key = release === 'from2026' ? `template ${place.deviceId}` : 'template';
@@ -49,7 +49,7 @@ export function weatherTemplate(place: Place, units: UnitSystem, release: Releas
  */
 function templatesOf({ entityPrefix }: Place, units: UnitSystem, release: Release): Field[] {
   const sensor = (key: string): string => `'sensor.${entityPrefix}_${key}'`;
-  const unit = weatherUnits(units).temperature_unit;
+  const unit = weatherUnits({ units }).temperature_unit;
   const isUsable = `is_state_attr(${sensor('condition')}, 'temperature_unit', '${unit}')`;
   const values: Field[] = [
     ...ATTRIBUTES.map((key): Field => [key, `state_attr(${sensor('condition')}, '${key}')`]),

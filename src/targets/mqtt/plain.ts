@@ -1,9 +1,9 @@
 import { gravestInForce } from '../../model/alerts';
+import type { UnitOptions } from '../../model/chosen-units';
 import { FLAG_NAMES } from '../../model/flags';
 import type { Language } from '../../model/languages';
 import { MEASUREMENT_NAMES } from '../../model/measurements';
 import { isSummary, type Report } from '../../model/report';
-import type { UnitSystem } from '../../model/units';
 import { measurementIn, unitOf } from '../measurement';
 import { toText } from '../text';
 import { CODE_NUMBERS } from './code-numbers';
@@ -13,7 +13,7 @@ const SUMMARY_FIELDS = ['worst', 'coverage', 'agreement', 'precipitationStart'] 
 /** Payloads by the end of their topics. What is not known is absent. The JSON keeps the Report's own units. */
 export function plainTexts(
   report: Report,
-  units: UnitSystem,
+  units: UnitOptions,
   language: Language,
   now: number,
 ): Record<string, string> {

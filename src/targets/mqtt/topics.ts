@@ -1,6 +1,5 @@
 import { hasWeather } from '../../model/has-weather';
 import type { Report } from '../../model/report';
-import type { UnitSystem } from '../../model/units';
 import type { RuleAnswer } from '../../rules/answer';
 import { publishedPresent } from '../present';
 import { MQTT_TARGET_NAMES, type MqttTargetName, targetOf, TARGETS } from '../table';
@@ -26,7 +25,7 @@ export function topicsOf(
 ): Required<Topics> {
   const plain = {
     code: report.code,
-    ...plainTexts(report, settings.units, settings.language, publishedPresent(report, now)),
+    ...plainTexts(report, settings, settings.language, publishedPresent(report, now)),
   };
   const parts = [
     topicsUnder(place.root, plain),
@@ -45,15 +44,14 @@ export function possibleTopicsOf(
   now: number,
 ): Set<string> {
   const ticks = Object.fromEntries(MQTT_TARGET_NAMES.map((name) => [name, true]));
-  const topicsIn = (units: UnitSystem): string[] => [
-    ...topicsOf(
-      report,
-      place,
-      { ...settings, ...ticks, waterSensor: true, alarm: true, units },
-      now,
-    ).payloads.keys(),
-  ];
-  return new Set([...topicsIn('metric'), ...topicsIn('imperial')]);
+  const { payloads } = topicsOf(
+    report,
+    place,
+    { ...settings, ...ticks, waterSensor: true, alarm: true },
+    now,
+  );
+  const others = MQTT_TARGET_NAMES.flatMap((name) => TARGETS[name].mqtt.otherTopics?.(place) ?? []);
+  return new Set([...payloads.keys(), ...others]);
 }
 
 /** Every topic of one rule. Like a flag, its plain topic is cleared while the answer is not known. */

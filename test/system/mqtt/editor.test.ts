@@ -23,7 +23,7 @@ test('the publish form shows what to copy, reads a room, and saves own words', a
   const { page, saved } = await openPublishForm(flowOf({ url: broker.url.replace('//', '//anna:secret@') }));
   await unfoldAll(page);
   await page.getByLabel('Location').fill('roof');
-  await page.getByLabel('Units').selectOption('imperial');
+  await page.getByLabel('Units', { exact: true }).selectOption('imperial');
   await page.getByLabel('Room config').fill(ROOM);
   await page.getByText('add a word').click();
   await page.getByLabel('Weather', { exact: true }).selectOption('mist');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { everyUnitChoice } from '../../../src/model/chosen-units';
 import { CODE_NUMBERS } from '../../../src/targets/mqtt/code-numbers';
 import { hasWeather } from '../../../src/model/has-weather';
 import { withoutWeather } from '../../../src/publishing/freshness';
@@ -113,6 +114,33 @@ test('sensors in other units read another topic, so that no number meets the wro
     ['weather/garden/homeassistant/metric', 20],
     ['weather/garden/homeassistant/imperial', 68],
   ]);
+});
+
+test('no two mixes of units share a topic, unless all their sensors have the same units', () => {
+  const unitsByTopic = new Map();
+  for (const choice of everyUnitChoice()) {
+    const discovery = JSON.parse(payloadsOf(FULL, { homeAssistant: true, ...choice })[DISCOVERY]);
+    const units = Object.values(discovery.components).map((entity) => entity.unit_of_measurement);
+    expect(unitsByTopic.get(discovery.state_topic) ?? units).toEqual(units);
+    unitsByTopic.set(discovery.state_topic, units);
+  }
+  expect(unitsByTopic.size).toBe(160);
+});
+
+test('single units change plain values and sensors, and nothing that a pasted weather entity reads', () => {
+  const single = { windUnit: 'Bft', pressureUnit: 'mmHg', rainUnit: 'in', distanceUnit: 'km' };
+  const [metric, mixed] = [{}, single].map((units) => payloadsOf(FULL, { homeAssistant: true, ...units }));
+  expect(mixed).toMatchObject({
+    temperature: '20',
+    windSpeed: '5',
+    pressure: '760',
+    precipitationRate: '0.004',
+    visibility: '8.047',
+  });
+  expect(JSON.parse(mixed['homeassistant/c-mmhg-beaufort-km-in']).wind_speed).toBe(5.23);
+  expect(JSON.parse(mixed[DISCOVERY]).components.wind_speed.unit_of_measurement).toBe('Beaufort');
+  for (const topic of ['state', 'homeassistant/state', 'homeassistant/forecast_hourly'])
+    expect(mixed[topic].split(','), topic).toEqual(metric[topic].split(','));
 });
 
 test("CQC's days move on at midnight, except in replayed history", () => {
