@@ -4,6 +4,7 @@ import { measure, pressureUnitOf } from '../tools/numbers';
 import type { Entry, ReadContext, Reading } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { type Fields, fieldsAt, textOf } from '../tools/values';
+import { nameOf } from './names';
 import { checkPlace } from './places';
 import { timeIn } from './sketch';
 import { wetnessOf } from './values';
@@ -29,21 +30,31 @@ const zigbeeValues = fieldReader({
   pm10: 'pm10',
 });
 
-export function zigbeeEntry(fields: Fields): Entry {
+export function zigbeeEntry(fields: Fields, topic: string): Entry {
   const entry: Entry = zigbeeValues(fields);
   const stationPressure = measure(fields.pressure, 'pressure', pressureUnitOf(fields.pressure));
-  const precipitating = wetnessOf(fields.rain ?? fields.rainwater ?? fields.rain_status);
+  // A leak sensor that is named for the rain has been put out to feel it.
+  const leak = isNamedForRain(topic) ? fields.water_leak : undefined;
+  const precipitating = wetnessOf(fields.rain ?? fields.rainwater ?? fields.rain_status ?? leak);
   if (stationPressure !== null) entry.stationPressure = stationPressure;
   if (precipitating !== null) entry.flags = { precipitating };
   return entry;
 }
 
-const zigbee2mqtt: Device = (fields, topic) =>
-  'linkquality' in fields ||
-  topic.startsWith('zigbee2mqtt/') ||
-  ('gust_speed' in fields && 'rain_status' in fields)
-    ? zigbeeEntry(fields)
+function isNamedForRain(topic: string): boolean {
+  const { subject, hasUnknownEnd, place } = nameOf(topic.slice(topic.lastIndexOf('/') + 1));
+  return subject === 'rain' && !hasUnknownEnd && place !== 'elsewhere';
+}
+
+const ZIGBEE_COMMAND = /^zigbee2mqtt\/.*\/[gs]et$/;
+
+const zigbee2mqtt: Device = (fields, topic) => {
+  if (ZIGBEE_COMMAND.test(topic)) return {};
+  const isWs90 = 'gust_speed' in fields && 'rain_status' in fields;
+  return isWs90 || 'linkquality' in fields || topic.startsWith('zigbee2mqtt/')
+    ? zigbeeEntry(fields, topic)
     : null;
+};
 
 const ruuviValues = fieldReader({
   temperature: 'temperature',
@@ -81,8 +92,8 @@ const SHELLY_COMPONENT = /^(?:temperature|humidity|illuminance):\d+$/;
 const shelly: Device = (fields) => {
   if ('tmp' in fields && 'tC' in fieldsAt(fields.tmp))
     return fieldsAt(fields.tmp).is_valid === false ? {} : shellyValues(fields);
-  if ('id' in fields && 'tC' in fields) return shellyValues(fields);
   const status = fieldsAt(fields.params ?? fields.result ?? fields);
+  if ('id' in status && 'tC' in status) return shellyValues(status);
   const components = Object.keys(status).filter((key) => SHELLY_COMPONENT.test(key));
   if (components.length === 0) return textOf(fields.method)?.startsWith('Notify') ? {} : null;
   // The first of a kind is the device's own, and later ones are probes.

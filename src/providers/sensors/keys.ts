@@ -4,7 +4,7 @@ import { isFlatKey } from '../own/flat';
 import type { ReadContext } from '../tools/provider';
 import { type Fields, isFields, textOf } from '../tools/values';
 import { fieldsOf, type SensorField } from './fields';
-import { nameOf, type Place } from './names';
+import { nameOf, type Place, placeOf } from './names';
 import { fieldOf, unitOfOwnName, type Value } from './values';
 
 export interface KeyedValue extends Value {
@@ -25,6 +25,7 @@ export interface Survey {
 
 /** As in `outdoor.wind.speed`. */
 const MOST_DEPTH = 3;
+const IMPERIAL_UNITS = ['°F', 'mph', 'in', 'in/h', 'mi'];
 export const HOUSEKEEPING =
   /bat|volt|vcc|rssi|snr|signal|link|wifi|ssid|heap|time|date|seen|version|firmware|boot|unit|^(?:u?id|ip|mac|ts|ch|channel|name|model|type|status|count|source|location|seq)$|^(?:device|sensor|node)/i;
 
@@ -50,8 +51,19 @@ export function survey(fields: Fields, context: ReadContext): Survey {
     }
   }
 
-  visit(fields, '', 1);
+  visit(withValueNamed(fields), '', 1);
   return found;
+}
+
+/** Turns `{ sensor: 'temperature', value: 9 }` into `{ temperature: 9 }`. */
+function withValueNamed(fields: Fields): Fields {
+  if (!('value' in fields)) return fields;
+  const { value, ...rest } = fields;
+  const names = [rest.type, rest.measurement, rest.name, rest.sensor].map(textOf);
+  const name = names.find((each) => each && nameOf(each).subject !== null);
+  // The other labels may say that it is of another place.
+  const isElsewhere = names.some((each) => placeOf(each ?? '') === 'elsewhere');
+  return name && !isElsewhere ? { ...rest, [name]: value } : fields;
 }
 
 function valueAt(block: Fields, key: string, path: string, context: ReadContext): KeyedValue | null {
@@ -72,6 +84,7 @@ function valueAt(block: Fields, key: string, path: string, context: ReadContext)
 /** A `unit` key is of whichever values it suits. */
 function withSharedUnit(value: Value, block: Fields, otherwise: string): Value {
   const units = [block.unit, block.units, block.scale, block.temp_unit, block.tempUnit, block.wind_unit];
-  const unit = units.map(textOf).find((each) => each && fieldOf({ ...value, unit: each }));
+  const stated = units.flatMap((each) => (each === 'imperial' ? IMPERIAL_UNITS : textOf(each)));
+  const unit = stated.find((each) => each && fieldOf({ ...value, unit: each }));
   return { ...value, unit: unit ?? otherwise };
 }

@@ -41,6 +41,8 @@ const IMPLIED: Partial<Record<string, Subject>> = {
   barometer: 'pressure',
 };
 const SUBJECTS_OF_UNITS = new Map<string, Subject>([
+  ['celsius', 'temperature'],
+  ['fahrenheit', 'temperature'],
   ['lux', 'light'],
   ['lx', 'light'],
   ['qnh', 'pressure'],
@@ -67,7 +69,8 @@ function subjectOf({ concept }: Word): Subject | undefined {
 /** The last place counts: a heat pump's outdoor temperature is weather, and a garden's pool is not. */
 function placeIn(words: readonly Word[]): Place {
   const last = words.findLast(({ concept }) => concept === 'outdoors' || concept === 'elsewhere');
-  return (last?.concept ?? null) as Place;
+  if (last) return last.concept as Place;
+  return words.some(({ concept }) => concept === 'likelyIndoors') ? 'elsewhere' : null;
 }
 
 /** Of a topic or a device's name. */

@@ -1,27 +1,38 @@
 /** Tells what is indoors, or no weather at all. */
 import type { Entry, ReadContext } from '../tools/provider';
 import { Ignored } from '../tools/senders';
-import type { Fields } from '../tools/values';
+import { type Fields, textOf } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
-import { type Place, placeOf } from './names';
+import { nameOf, type Place, placeOf } from './names';
 
 /** Beside one of these keys, a plain temperature is that of soil, water, a thermostat or the electronics. */
 const OTHER_DEVICE =
-  /^(?:soil_?moisture|moisture|ph|orp|tds|contact|power|apower|energy|relays|meters|water_leak|smoke|system_mode|hvac_\w+|\w*set_?point|target_temp\w*)$/i;
+  /^(?:soil_?moisture|moisture|ph|orp|tds|contact|power|apower|energy|relays|meters|water_leak|flood|smoke|vibration|melody|color(?:_\w+)?|system_mode|hvac_\w+|\w*set_?point|target_temp\w*)$/i;
 /** Such devices hang in rooms, unless they are said not to. */
-const ROOM_DEVICE = /^(?:e?co2|t?voc|occupancy|presence)$/i;
+const ROOM_DEVICE = /^(?:e?co2|t?voc(?:_index)?|hcho|formaldehyde?|occupancy|presence|action)$/i;
 
-/** Where a device hangs, by its other keys and by the place that its topic names. */
+/** Where a device hangs, by its other keys and by the place that its label or its topic names. */
 export function placeOfDevice(fields: Fields, topic: string | null): Place {
   const keys = Object.keys(fields);
-  if (keys.some((key) => OTHER_DEVICE.test(key))) return 'elsewhere';
-  return placeOf(topic ?? '') ?? (keys.some((key) => ROOM_DEVICE.test(key)) ? 'elsewhere' : null);
+  const isLamp = 'brightness' in fields && 'state' in fields;
+  if (isLamp || keys.some((key) => OTHER_DEVICE.test(key))) return 'elsewhere';
+  return (
+    placeOfLabel(fields) ??
+    placeOf(topic ?? '') ??
+    (keys.some((key) => ROOM_DEVICE.test(key)) ? 'elsewhere' : null)
+  );
+}
+
+/** A label with unknown words, such as "Bad Tölz", is more likely a town than a room. */
+function placeOfLabel({ room, location, name }: Fields): Place {
+  const label = textOf(room ?? location ?? name) ?? '';
+  return nameOf(label).isPlain ? placeOf(label) : null;
 }
 
 /** Throws, unless the user chose the sensor by one of these names. */
 export function refuseElsewhere(
   names: readonly (string | null | undefined)[],
-  { sensorIds }: ReadContext,
+  { sensorIds }: Pick<ReadContext, 'sensorIds'>,
 ): void {
   if (names.some((name) => name && sensorIds.includes(name.toLowerCase()))) return;
   throw new Ignored(
@@ -30,7 +41,11 @@ export function refuseElsewhere(
 }
 
 /** Throws for the entry of a device that is of another place. */
-export function checkPlace(entry: Entry, fields: Fields, context: ReadContext): void {
+export function checkPlace(
+  entry: Entry,
+  fields: Fields,
+  context: Pick<ReadContext, 'topic' | 'sensorIds'>,
+): void {
   if (placeOfDevice(fields, context.topic) === 'elsewhere' && !Object.keys(entry).some(isOnlyOutdoors))
     refuseElsewhere([context.topic], context);
 }

@@ -3,7 +3,7 @@ import { isMeasurementName } from '../../model/measurements';
 import { isFlatKey, readFlat, warnOfMisnamed } from '../own/flat';
 import type { Entry, ReadContext, Reading } from '../tools/provider';
 import { deviceTimeOf, isUptime } from '../tools/times';
-import type { Fields } from '../tools/values';
+import { type Fields, isFields } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
 import { foreignnessOf, foreignRefusal } from './foreign';
 import { type KeyedValue, survey } from './keys';
@@ -12,7 +12,7 @@ import { entryOf } from './values';
 
 export function readPlainObject(fields: Fields, context: ReadContext): Reading | null {
   const isWritten = 'condition' in fields || 'code' in fields || 'forecast' in fields;
-  if (Object.keys(fields).every(isFlatKey))
+  if (Object.keys(fields).every(isFlatKey) && (isWritten || !Object.values(fields).some(hasUnit)))
     return isWritten ? readFlat(fields, context) : readMeasured(fields, context);
 
   const found = survey(fields, context);
@@ -39,6 +39,8 @@ export function readPlainObject(fields: Fields, context: ReadContext): Reading |
   warnOfMisnamed(fields, current, context);
   return { ...flat, current: flat?.current || trusted.length > 0 ? current : null };
 }
+
+const hasUnit = (raw: unknown): boolean => isFields(raw) && 'value' in raw && 'unit' in raw;
 
 /** A Report's names alone. A topic of one level, such as "office", is the name of a place and not of a room. */
 function readMeasured(fields: Fields, context: ReadContext): Reading | null {

@@ -12,9 +12,15 @@ import { readSingle } from './single';
 /** Homie's, and the attributes that the statestream puts beside a sensor's state. */
 const METADATA =
   /\/\$|\/(?:friendly_name|attribution|unit_of_measurement|device_class|state_class)$|sensor\/[^/]+\/(?:icon|config|last_\w+)$/;
+/** ESPHome and the statestream name an entity's kind in its topic. These kinds are set, and not measured. */
+const CONTROL = /\/(?:light|switch|number|select|button|input_number)\/[^/]+\/(?:state|command|brightness)$/;
+/** Zigbee2MQTT's own meanings for these keys differ from what their names suggest. */
+const ZIGBEE_KEY = /^(?:rain|precip|wind|gust|brightness)/;
 const NAMELESS_LEVEL = /^(?:state|status|value|val|\d*)$/i;
 /** Under `sensor` and `ext_temperature` are the thermometers. This is the relay's own heat. */
 const SHELLY_RELAY = /^shellies\/[^/]+\/temperature/;
+/** Homematic's light, as ioBroker passes it on, is a number on a scale of its own. */
+const HOMEMATIC_LIGHT = /^hm-rpc.*[./](?:ILLUMINATION|BRIGHTNESS)$/;
 /** WeeWX's default topics, where plain rain is that of the period. */
 const WEEWX_RAIN = /^weather\/rain_(mm|cm|in)$/;
 
@@ -24,7 +30,7 @@ export function readTopicValue(payload: unknown, topic: string, context: ReadCon
   if (isFields(payload) && !isWrappedValue(payload)) return null;
   const { value, val, state, unit, ts, time } = isFields(payload) ? payload : ({ value: payload } as Fields);
   const raw = value ?? val ?? state;
-  if (context.isCode(textOf(raw) ?? '')) return null;
+  if (context.isCode(textOf(raw) ?? '') || CONTROL.test(topic)) return null;
   const levels = topic.slice(-500).split(topic.includes('/') ? '/' : '.');
   return (
     readKnownTopic(raw, topic, levels, context) ??
@@ -52,11 +58,12 @@ function isWrappedValue(fields: Fields): boolean {
 
 function readKnownTopic(raw: unknown, topic: string, levels: string[], context: ReadContext): Reading | null {
   if (SHELLY_RELAY.test(topic)) throw new Ignored('That is the temperature of the relay.');
+  if (HOMEMATIC_LIGHT.test(topic)) throw new Ignored('That light value has no unit.');
   const rainUnit = unitNamed('depth', WEEWX_RAIN.exec(topic)?.[1]);
   if (rainUnit) return { current: { precipitation: measure(raw, 'depth', rainUnit) } };
   const key = levels.at(-1)!;
-  if (levels[0] === 'zigbee2mqtt' && /^(?:rain|precip|wind|gust)/.test(key) && levels.length > 2) {
-    const current = zigbeeEntry({ [key]: raw });
+  if (levels[0] === 'zigbee2mqtt' && ZIGBEE_KEY.test(key) && levels.length > 2) {
+    const current = zigbeeEntry({ [key]: raw }, topic);
     if (Object.keys(current).length === 0) throw new Ignored('The device sent no weather.');
     return { current };
   }

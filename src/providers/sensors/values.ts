@@ -16,6 +16,8 @@ export interface Value {
 
 const WET = /^(?:rain(?:ing)?|wet|(?:rain[ _])?detected|regen|nass)$/i;
 const DRY = /^(?:no[ _-]?rain|not[ _]raining|dry|none|kein regen|trocken)$/i;
+/** Degrees alone could be of any scale, and an index has no unit. */
+const NOT_A_UNIT = /^(?:°|deg(?:rees?)?|(?:uv ?)?index|uvi?)$/i;
 
 export function wetnessOf(raw: unknown): boolean | null {
   const text = textOf(raw) ?? '';
@@ -32,7 +34,8 @@ function unitOf(quantity: Quantity, text: string): Unit | null {
 }
 
 function statedUnit({ raw, unit }: Value): string {
-  return unitWrittenIn(raw) || unit;
+  const stated = unitWrittenIn(raw) || unit;
+  return NOT_A_UNIT.test(stated) ? '' : stated;
 }
 
 /** The first of its fields that its unit and its kind of value suit. */

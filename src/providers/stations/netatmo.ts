@@ -6,16 +6,28 @@ import { positionOf, zoneOf } from '../tools/site';
 import { timeOf } from '../tools/times';
 import { type Fields, fieldsAt, rowsAt, textOf, valueAt } from '../tools/values';
 
-/** The base hangs indoors, as does NAModule4. The units are the same whatever the owner prefers. */
+/**
+ * The base hangs indoors, as does NAModule4. The units are the same whatever the owner prefers. The names in capitals
+ * are those of getstationsdata, and the others those of homestatus.
+ */
 const MODULES = new Map<unknown, FieldReader>([
-  ['NAMain', fieldReader({ pressure: 'Pressure', stationPressure: 'AbsolutePressure' })],
-  ['NAModule1', fieldReader({ temperature: 'Temperature', humidity: 'Humidity' })],
+  [
+    'NAMain',
+    fieldReader({
+      pressure: ['Pressure', 'pressure'],
+      stationPressure: ['AbsolutePressure', 'absolute_pressure'],
+    }),
+  ],
+  [
+    'NAModule1',
+    fieldReader({ temperature: ['Temperature', 'temperature'], humidity: ['Humidity', 'humidity'] }),
+  ],
   [
     'NAModule2',
     fieldReader({
-      windSpeed: { WindStrength: 'km/h' },
-      windGust: { GustStrength: 'km/h' },
-      windBearing: 'WindAngle',
+      windSpeed: { WindStrength: 'km/h', wind_strength: 'km/h' },
+      windGust: { GustStrength: 'km/h', wind_gust: 'km/h' },
+      windBearing: ['WindAngle', 'wind_angle'],
     }),
   ],
   ['NAModule3', fieldReader({ precipitation: 'sum_rain_1', precipitationToday: 'sum_rain_24' })],
@@ -24,12 +36,26 @@ const MODULES = new Map<unknown, FieldReader>([
 const nameOf = (device: Fields): string | null => textOf(device.station_name ?? device.home_name);
 const timeAt = (module: Fields): number | null => timeOf(valueAt(module.dashboard_data, 'time_utc'));
 
+/** The stations in a reply, each in the form that getstationsdata gives. */
+function stationsIn(payload: unknown): Fields[] {
+  // node-red-contrib-netatmo-dashboard puts the reply under `detailed`.
+  const reply = valueAt(payload, 'detailed') ?? payload;
+  const body = valueAt(reply, 'body') ?? reply;
+  const ofHome = rowsAt(body, 'home', 'modules').map((module): Fields => ({
+    type: module.type,
+    dashboard_data: { ...module, time_utc: module.ts },
+  }));
+  const isBase = ({ type }: Fields): boolean => type === 'NAMain';
+  const base = ofHome.find(isBase);
+  if (base) return [{ ...base, modules: ofHome.filter((module) => !isBase(module)) }];
+  return rowsAt(valueAt(body, 'devices') ?? body).filter(isBase);
+}
+
 export const netatmo: Provider = {
   id: 'netatmo',
   name: 'Netatmo',
   read(payload, context) {
-    const body = valueAt(payload, 'body') ?? payload;
-    const devices = rowsAt(valueAt(body, 'devices') ?? body).filter(({ type }) => type === 'NAMain');
+    const devices = stationsIn(payload);
     if (devices.length === 0) return null;
     const [device] = fromOneSender(devices, nameOf, context);
     const modules = [device, ...rowsAt(device.modules)].filter(({ type }) => MODULES.has(type));

@@ -1,10 +1,10 @@
 import { isKnownCode } from '../../model/codes';
 import { fieldReader } from '../tools/field-map';
 import { numberOf } from '../tools/numbers';
-import type { Provider, ReadContext, Reading } from '../tools/provider';
+import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
 import { Ignored, isWanted } from '../tools/senders';
 import { deviceTimeOf } from '../tools/times';
-import { type Fields, isFields, textOf } from '../tools/values';
+import { type Fields, isFields, switchOf, textOf } from '../tools/values';
 
 /** Today's names first, then those of old versions. */
 const readValues = fieldReader({
@@ -35,7 +35,6 @@ const readValues = fieldReader({
   windBearing: ['wind_dir_deg', 'wind_direction', 'wind_dir', 'direction_deg'],
   precipitationRate: { rain_rate_mm_h: 'mm/h', rain_rate_in_h: 'in/h', rain_mm_h: 'mm/h' },
   precipitationTotal: { rain_mm: 'mm', rain_in: 'in', rainfall_mm: 'mm', rain_inch: 'in' },
-  // `uv` is a raw count on some sensors.
   uvIndex: ['uvi', 'uv_index'],
   illuminance: { light_lux: 'lx', lux: 'lx', light_klx: 'klx' },
   lightningDistance: 'storm_dist_km',
@@ -45,6 +44,8 @@ const readValues = fieldReader({
 
 /** Old versions sent these in whatever unit the sensor used. */
 const WITHOUT_UNIT = ['temperature', 'wind_speed', 'wind_gust', 'speed', 'gust', 'rain'];
+/** With other makers, `uv` is a raw count. */
+const UV_IS_INDEX = /^(?:Acurite|Bresser|Oregon|Vevor)/;
 const CORRUPT_HUMIDITY = 255;
 const OUT_OF_RANGE = 63;
 const ID_KEYS = ['id', 'uv_sensor_id', 'channel'];
@@ -88,7 +89,8 @@ function read(event: unknown, context: ReadContext): Reading | null {
   if (isUnwantedEvent(event, context)) throw new Ignored(`${station} is not the sensorId that is set.`);
 
   if (numberOf(event.humidity) === CORRUPT_HUMIDITY) throw new Ignored(`${station} sent a corrupt packet.`);
-  const values = readValues(event);
+  const values: Entry = readValues(UV_IS_INDEX.test(model) ? { uvi: event.uv, ...event } : event);
+  if ('rain_start' in event) values.flags = { precipitating: switchOf(event.rain_start) };
   // A sensor with no hygrometer sends 0.
   if (values.humidity === 0) delete values.humidity;
   if (!isStrike(event)) delete values.lightningDistance;
@@ -112,8 +114,11 @@ export function readRtl433Topic(
   value: unknown,
   context: ReadContext,
 ): Reading | null {
-  const start = levels.indexOf('devices');
-  if (start < 0 || !/rtl.?433/i.test(levels.slice(0, start).join())) return null;
+  const root = levels.findIndex((level) => /rtl.?433/i.test(level));
+  const devices = levels.indexOf('devices');
+  // Users may shorten the topic, but it still has a model, an id and a key.
+  if (root < 0 || (devices < root && levels.length - root < 4)) return null;
+  const start = Math.max(root, devices);
   const [key = '', ...path] = levels.slice(start + 1).toReversed();
   const type = path.at(-1) === 'TPMS' ? path.pop() : undefined;
   const [model = '', id, channel] = [path.pop(), ...path];

@@ -3,9 +3,9 @@ import { checkPlace } from '../sensors/places';
 import { fieldReader, inUnits } from '../tools/field-map';
 import { pressureUnitOf, measure, numberOf, unitNamed } from '../tools/numbers';
 import type { Entry, Provider, ReadContext, Reading } from '../tools/provider';
-import { Ignored } from '../tools/senders';
+import { Ignored, isWanted } from '../tools/senders';
 import { deviceTimeOf } from '../tools/times';
-import { type Fields, fieldsAt, isFields } from '../tools/values';
+import { type Fields, fieldsAt, isFields, textOf } from '../tools/values';
 
 const readChip = fieldReader({
   temperature: 'Temperature',
@@ -44,8 +44,22 @@ function entryOf(name: string, chip: Fields, telemetry: Fields, context: ReadCon
   return entry;
 }
 
+/** As a Zigbee bridge, Tasmota sends one device's values under its address or its name. */
+function readZigbee(received: Fields, context: ReadContext): Reading {
+  const device = fieldsAt(Object.values(received)[0]);
+  const station = textOf(device.Name ?? Object.keys(received)[0]);
+  if (!isWanted([station, textOf(device.Device)], context))
+    throw new Ignored('The device is not the sensorId that is set.');
+  // Its illuminance is a logarithm, and not lux.
+  const current = entryOf('', { ...device, Illuminance: null }, {}, context);
+  if (Object.keys(current).length === 0) throw new Ignored('The Tasmota device sent no weather.');
+  checkPlace(current, device, { topic: station, sensorIds: context.sensorIds });
+  return { station, current };
+}
+
 function read(payload: unknown, context: ReadContext): Reading | null {
   if (!isFields(payload)) return null;
+  if (isFields(payload.ZbReceived)) return readZigbee(payload.ZbReceived, context);
   const telemetry = fieldsAt(payload.StatusSNS ?? payload);
   if (typeof telemetry.Time !== 'string' || 'condition' in telemetry) return null;
   const chips = Object.entries(telemetry).filter((pair): pair is [string, Fields] => isFields(pair[1]));

@@ -2,6 +2,7 @@
 import type { Weather } from '../../model/condition';
 import { readObservation } from '../standards/metar/observation';
 import { fieldReader } from '../tools/field-map';
+import { measure } from '../tools/numbers';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { fromOneSender } from '../tools/senders';
 import { timeOf } from '../tools/times';
@@ -75,6 +76,9 @@ function readUpload(upload: Fields, station: string | null, { now }: ReadContext
   // It may be "now", and a form that was decoded carelessly keeps a plus for the space.
   const time = timeOf(textOf(upload.dateutc)?.replace(/(?<=^[\d-]{8,10})\+/, ' '));
   const values = readValues(upload);
+  // Ambient Weather's API, whose times are numbers, gives in miles what its stations upload in km.
+  if (typeof upload.dateutc === 'number')
+    values.lightningDistance = measure(upload.lightning_distance, 'range', 'mi') ?? undefined;
   if (!isRecentStrike(timeOf(upload.lightning_time), time ?? now)) delete values.lightningDistance;
   const rain = rainOf(
     GAUGES.map((readGauge) => readGauge(upload)),

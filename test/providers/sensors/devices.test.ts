@@ -140,6 +140,42 @@ test.each([
     { pressure: 1009, windSpeed: 5 },
   ],
   [
+    "Netatmo's home status",
+    {
+      body: {
+        home: {
+          modules: [
+            { type: 'NAMain', ts: SECONDS, temperature: 21, pressure: 1009 },
+            { type: 'NAModule2', ts: SECONDS, wind_strength: 18, wind_gust: 36 },
+          ],
+        },
+      },
+    },
+    { pressure: 1009, windSpeed: 5, windGust: 10 },
+  ],
+  [
+    "Netatmo's dashboard node",
+    {
+      compact: { temperature: 21 },
+      detailed: { body: { devices: [netatmo('NAMain', { Pressure: 1009 })] } },
+    },
+    { pressure: 1009 },
+  ],
+  [
+    "Tasmota's Zigbee bridge",
+    { ZbReceived: { '0x0A01': { Name: 'Mast', Temperature: 4, Illuminance: 30_000, LinkQuality: 9 } } },
+    { temperature: 4 },
+  ],
+  ["Shelly's answer for one component", { id: 1, result: { id: 0, tC: 4 } }, { temperature: 4 }],
+  [
+    "a strike in Ambient Weather's API, which is in miles",
+    { dateutc: SECONDS * 1000, lightning_time: SECONDS * 1000, lightning_distance: 10 },
+    { lightningDistance: 16.1 },
+  ],
+  ['the UV index of a Bresser station', { model: 'Bresser-7in1', id: 1, uv: 2.5 }, { uvIndex: 2.5 }],
+  ['no raw UV count', { model: 'Maker', id: 1, temperature_C: 4, uv: 12 }, { temperature: 4 }],
+  ['an entity whose unit is an index', entity('sensor.mast_uv', '3', 'UV index'), { uvIndex: 3 }],
+  [
     'a Weather Underground station in British units',
     { observations: [{ stationID: 'I1', uk_hybrid: { temp: 4, windSpeed: 10, precipTotal: 2 } }] },
     { temperature: 4, windSpeed: 4.47, precipitationToday: 2 },
@@ -185,6 +221,16 @@ test.each([
 
 test.each([
   ['a Zigbee sensor in a room', { topic: 'zigbee2mqtt/Kitchen', payload: { temperature: 21 } }],
+  ['a Zigbee air monitor', { linkquality: 9, voc_index: 100, temperature: 21 }],
+  ['a Zigbee siren', { linkquality: 9, melody: '3', temperature: 21 }],
+  ['a command to a Zigbee device', { topic: 'zigbee2mqtt/garden/set', payload: { temperature: 21 } }],
+  ['a room behind a Tasmota bridge', { ZbReceived: { '0x0A01': { Name: 'Bedroom', Temperature: 21 } } }],
+  ['a Shelly on the floor', { flood: false, tmp: { tC: 18 } }],
+  ['a Bluetooth meter named for a room', { id: 'A', model_id: 'M1', name: 'Bedroom', tempc: 21 }],
+  [
+    'the rain of the last hour, as a counter',
+    entity('sensor.rain_last_hour', '2', 'mm', 'precipitation', { state_class: 'total_increasing' }),
+  ],
   ['a Zigbee plug', { linkquality: 9, power: 40, temperature: 35 }],
   ['a plant', { id: 'A', model: 'M', model_id: 'M1', type: 'PLANT', tempc: 21 }],
   [
@@ -211,6 +257,8 @@ test.each([
   [{ linkquality: 9, rain_status: true, rain_rate: 0 }, true],
   [{ type: 'evt_precip', evt: [SECONDS] }, true],
   [{ payload: true, data: entity('binary_sensor.roof_rain', 'on', undefined, 'moisture') }, true],
+  [{ topic: 'zigbee2mqtt/rain sensor', payload: { water_leak: true } }, true],
+  [{ model: 'Fineoffset-WS90', id: 1, rain_mm: 88, rain_start: 1 }, true],
   [homematic('RAINING', false), false],
   [knx('Regenalarm', '1.005', true), true],
   [{ PASSKEY: 'k', dateutc: 'now', rrain_piezo: '0', srain_piezo: '1' }, true],

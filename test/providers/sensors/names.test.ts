@@ -41,6 +41,11 @@ const NAMED: [string, unknown, object][] = [
   ['PM2.5', 8, { pm25: 8 }],
   ['pm10_ug_m3', 8, { pm10: 8 }],
   ['lightning_distance', 20, { lightningDistance: 20 }],
+  ['lightning_strike_distance', '10 mi', { lightningDistance: 16.1 }],
+  ['windSpeed_meter_per_second', 5, { windSpeed: 5 }],
+  ['wind_cardinal_direction', 'E', { windBearing: 90 }],
+  ['particulate_matter_2_5um_concentration', 8, { pm25: 8 }],
+  ['fahrenheit', 50, { temperature: 10 }],
 ];
 
 describe('one vocabulary serves', () => {
@@ -67,6 +72,10 @@ describe('a topic', () => {
     ['device/7/temperature', { value: 50, unit: 'F' }, { temperature: 10 }],
     ['zigbee.0.00158d0001.humidity', { val: '61', ack: true }, { humidity: 61 }],
     ['zigbee2mqtt/mast/precipitation', 88, { precipitationTotal: 88 }],
+    ['homie/mast/temperature/degrees', 4, { temperature: 4 }],
+    ['garden_climate/temperature', 4, { temperature: 4 }],
+    ['x/heat_pump_outdoor_temperature', 4, { temperature: 4 }],
+    ['rtl_433/Maker/77/rain_mm', 88, { precipitationTotal: 88 }],
     ['weather/rain_cm', 0.1, { precipitation: 1 }],
     ['rtl_433/pi/devices/Maker/2/77/rain_in', 1, { precipitationTotal: 25.4 }],
   ])('%s is read', (topic, payload, expected) => {
@@ -107,8 +116,19 @@ describe('a topic', () => {
     'garden/window',
     'garden/wind_chill',
     'home/solar',
+    'home/climate/temperature',
+    'home/dishwasher_temperature',
+    'shellies/shellydw2-A1/sensor/temperature',
+    'zigbee2mqtt/porch/brightness',
+    'mast/number/temperature/state',
+    'mast/esp32_temperature',
+    'mast/sky_temperature',
+    'mast/infrared_light',
+    'mast/heat_index',
+    'mast/rain_total_24h',
+    'hm-rpc/1/A1/1/ILLUMINATION',
   ])('%s is not the weather', (topic) => {
-    expect(refusal({ topic, payload: 21 })).toMatch(/indoors|relay|no (outdoor )?weather|no name/);
+    expect(refusal({ topic, payload: 21 })).toMatch(/indoors|relay|no (outdoor )?weather|no name|no unit/);
   });
 
   test('that seems to be indoors is read once it is chosen', () => {
@@ -166,6 +186,13 @@ describe('a hand-made object', () => {
     ],
     [{ condition: 'fog', temp: 4 }, { temperature: 4 }],
     [
+      { temp: 50, wind: 10, units: 'imperial' },
+      { temperature: 10, windSpeed: 4.47 },
+    ],
+    [{ sensor: 'temperature', value: 50, unit: 'F' }, { temperature: 10 }],
+    [{ temperature: { value: 50, unit: '°F' } }, { temperature: 10 }],
+    [{ location: 'Bad Tölz', temp: 4 }, { temperature: 4 }],
+    [
       { temp: 4, gust_kmh: 18, soil_moisture: 30 },
       { temperature: 4, windGust: 5 },
     ],
@@ -177,6 +204,9 @@ describe('a hand-made object', () => {
     [{ temperature: 21, soil_moisture: 30 }],
     [{ temperature: 21, heating_setpoint: 20 }],
     [{ temp: 21, co2: 700 }],
+    [{ temp: 21, room: 'Kitchen' }],
+    [{ type: 'temperature', value: 21, location: 'living room' }],
+    [{ state: 'ON', brightness: 255 }],
     [{ cpu_temp: 50, uptime: 7 }],
     [{ topic: 'esp/bedroom', payload: { temperature: 21 } }],
   ])('%j is of another place', (input) => {
