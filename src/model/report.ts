@@ -106,6 +106,8 @@ export interface Summary extends Report {
   high: number | null;
   /** The sources that gave each known measurement. */
   fieldSources: Partial<Record<MeasurementName, string[]>>;
+  /** When each field was last measured, if that was before the newest observation. Absent if there is none. */
+  olderFields?: Partial<Record<FieldName, string>>;
   /** How far apart the sources are, for each measurement that several of them have. */
   spread: Partial<Record<MeasurementName, number>>;
 }

@@ -1,7 +1,7 @@
 import { FLAG_NAMES } from '../model/flags';
 import { MEASUREMENT_NAMES } from '../model/measurements';
-import { createReport, emptyForecast, type Report, type Summary } from '../model/report';
-import { toIso } from '../model/time';
+import { createReport, emptyForecast, type FieldName, type Report, type Summary } from '../model/report';
+import { toIso, toTime } from '../model/time';
 
 const MOST_AVERAGES = 50;
 
@@ -10,7 +10,7 @@ export type IsCurrent = (summary: Summary, now: number) => boolean;
 
 /**
  * Like a station's Report, a Summary tells all that is known, so a null in it ends that field. Each field is
- * as old as the sources that gave it, or a window that merely moves on would keep a dead sensor fresh.
+ * as old as its last reading, or a window that merely moves on would keep a dead sensor fresh.
  */
 export function withFieldTimes(summary: Summary): Summary {
   // The sources of a forecast window are hours old by nature.
@@ -26,6 +26,9 @@ export function withFieldTimes(summary: Summary): Summary {
   for (const name of FLAG_NAMES) fieldTimes[name] = newest;
   for (const name of MEASUREMENT_NAMES) {
     if (summary[name] !== null) fieldTimes[name] = newestOf(summary.fieldSources[name]);
+  }
+  for (const [name, time] of Object.entries(summary.olderFields ?? {}) as [FieldName, string][]) {
+    if (toTime(time) < toTime(fieldTimes[name] ?? time)) fieldTimes[name] = time;
   }
   return { ...summary, fieldTimes };
 }

@@ -8,6 +8,7 @@ import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { NO_VOTES } from './ledger/votes';
 import { fillNumbers } from './numbers';
+import { fillOlderFields } from './older-fields';
 import { gaugeFlags } from './rain/falling';
 import { fillRain } from './rain/fill';
 import { verdictOf } from './vote/verdict';
@@ -40,6 +41,7 @@ export function summaryOf(ledger: Ledger, from: number, to: number, isBlock = fa
   fillAlerts(summary, sources, to);
   if (sources.some(({ numbers }) => !numbers.isEmpty)) fillNumbers(summary, sources, to, settings);
   if (!ledger.rainfall.isEmpty) fillRain(summary, ledger.rainfall, from, to, isBlock);
+  fillOlderFields(summary, ledger, to);
   return summary;
 }
 

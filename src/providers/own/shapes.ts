@@ -133,4 +133,4 @@ export const SUMMARY = new Shape({
   high: TEMPERATURE,
   fieldSources: recordOf(listOf(isText).test),
   spread: recordOf(Number.isFinite),
-} satisfies Record<keyof Summary, Rule>);
+} satisfies Record<Exclude<keyof Summary, 'olderFields'>, Rule>);

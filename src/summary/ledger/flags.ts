@@ -19,6 +19,10 @@ export class FlagLog {
     return this.of(name).at(time, this.maxAge);
   }
 
+  timeOf(name: FlagName): number {
+    return this.of(name).time;
+  }
+
   add(sample: Sample, now: number): void {
     const { flags, condition, lightningDistance } = sample.observation;
     for (const name of FLAG_NAMES) {

@@ -70,6 +70,11 @@ export class NumberLog {
     return this.valueAt(field, time) !== null;
   }
 
+  /** The time of the field's newest sample; -Infinity with none. */
+  timeOf(field: MeasurementName): number {
+    return this.fields.get(field === 'windBearing' ? 'windLength' : field)?.track.time ?? -Infinity;
+  }
+
   valueAt(field: NumberField, time: number): number | null {
     const scaled = this.fields.get(field);
     const value = scaled?.track.valueAt(time) ?? null;
