@@ -7,10 +7,12 @@ import { fallingKindIn } from '../model/wet-bulb';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { rankOf } from './options';
-import { type Step, stepsOf, within } from './steps';
+import { rateOf, type Step, stepsOf, within } from './steps';
 
-/** Showers come and go within this time, so an older nowcast knows no more than the hours do. */
-export const NOWCAST_LIFE = 45 * MINUTE;
+/** No nowcast is used for longer than this. */
+export const NOWCAST_LIFE = 2 * HOUR;
+/** Showers come and go within this time, so a nowcast gives way to hours that are this much newer. */
+const NOWCAST_LEAD = 45 * MINUTE;
 
 export interface Nowcast {
   readonly source: Source;
@@ -20,7 +22,8 @@ export interface Nowcast {
 /** From `now` on: the first listed source's, else the one with the shortest steps, which is the radar's. */
 export function nowcastAt({ sources, settings }: Ledger, now: number): Nowcast | null {
   const nowcasts = sources.flatMap((source) => {
-    const minutes = source.minutely.at(now, NOWCAST_LIFE);
+    const isOvertaken = sources.some(({ hourly }) => hourly.time > source.minutely.time + NOWCAST_LEAD);
+    const minutes = isOvertaken ? null : source.minutely.at(now, NOWCAST_LIFE);
     const steps = minutes ? minuteStepsOf(minutes, now) : [];
     return steps.length > 0 ? [{ source, steps }] : [];
   });
@@ -48,11 +51,9 @@ export function withNowcast(
 }
 
 /** It is given a rate too, or the nowcast's last one would hold on through it. */
-function partOf({ entry, ...whole }: Step, from: number, to: number): Step {
-  const length = whole.to - whole.from;
-  const precipitationRate =
-    entry.precipitationRate ?? (entry.precipitation && (entry.precipitation * HOUR) / length);
-  return { entry: { ...entry, precipitationRate }, from, to, length };
+function partOf(whole: Step, from: number, to: number): Step {
+  const entry = { ...whole.entry, precipitationRate: rateOf(whole) };
+  return { entry, from, to, length: whole.to - whole.from };
 }
 
 function stepOf(

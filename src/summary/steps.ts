@@ -49,6 +49,11 @@ export function within<Entry>(steps: readonly Step<Entry>[], from: number, to: n
   return steps.filter((step) => step.to > from && step.from < to);
 }
 
+/** In mm/h: the step's own rate, or else its amount spread over its length. */
+export function rateOf({ entry, from, to, length = to - from }: Step): number | null {
+  return entry.precipitationRate ?? (entry.precipitation && (entry.precipitation * HOUR) / length);
+}
+
 export function promisedBy(steps: readonly Step[], from: number, to: number, wetShare: number): Promised {
   const promised: Promised = {
     flags: everyFlag(null),

@@ -105,3 +105,12 @@ test('alerts and the nowcast come back with a saved window, and pass through a s
   });
   expect(second.flush(null, at(20))[0].result).toMatchObject({ alerts: [], flags: { severe: false } });
 });
+
+test('lists on topics that take turns do not withdraw each other', () => {
+  const running = averager({});
+  const take = (minute, topic, alerts) =>
+    running.receive('', told(minute, alerts), at(minute), topic, topic)[0].alerts.length;
+  const round = (minute, alerts) => [take(minute, 'county', alerts), take(minute, 'coast', [])];
+  for (const minute of [0, 5]) round(minute, [storm(0, 90)]);
+  expect([round(10, [storm(0, 90)]), round(15, [])].flat()).toEqual([1, 1, 0, 0]);
+});

@@ -65,13 +65,17 @@ test('alone, it answers a short look ahead, and says no to nothing beyond its en
   expect(ahead(40, [nowcast([0, 1])]).flags.precipitating).toBe(true);
 });
 
-test('it goes stale long before the hours do', () => {
-  const reports = [hours(WET), nowcast(Array(24).fill(0))];
-  expect(ahead(30, reports, 45).flags.precipitating).toBe(false);
-  expect(ahead(30, reports, 46)).toMatchObject({
-    flags: { precipitating: true },
-    forecast: { minutely: [] },
-  });
+test('it holds until much newer hours come, and for two hours at most', () => {
+  const reports = [hours(WET), nowcast(Array(48).fill(0))];
+  const overtaken = { flags: { precipitating: true }, forecast: { minutely: [] } };
+  expect(ahead(30, reports, 120).flags.precipitating).toBe(false);
+  expect(ahead(30, reports, 121)).toMatchObject(overtaken);
+
+  const running = averager({ windowType: 'ahead', length: 30 });
+  for (const report of reports) running.receive('', report, at(0));
+  const withHoursOf = (minute) => running.receive('', { ...hours(WET), time: iso(minute) }, at(minute))[0];
+  expect(withHoursOf(45).flags.precipitating).toBe(false);
+  expect(withHoursOf(46)).toMatchObject(overtaken);
 });
 
 test('of two, the one with the shorter steps is taken', () => {

@@ -104,10 +104,12 @@ export class Ledger {
 
   private senderOf(report: Report, time: number, topic: string): Source {
     const shared = this.source(report.source);
+    const isObservation = observedAt(sampleOf(report, time)) !== null;
     // A service's forecast often comes on another topic than its observations, and is still the same source.
-    if (report.isForecast || observedAt(sampleOf(report, time)) === null) return shared;
+    if (report.isForecast || (!isObservation && report.alertsTime === null)) return shared;
     const name = `${report.source}/${topic}`;
     if (this.byName.has(name)) return this.source(name);
+    if (!isObservation) return shared.alerts.topics.note(topic, time) === null ? shared : this.source(name);
     const earlier = shared.topics.note(topic, time);
     if (earlier === null) return shared;
     shared.withdraw(earlier);
