@@ -3,7 +3,7 @@ import { MINUTE } from '../model/time';
 import type { Ledger } from '../summary/ledger/ledger';
 import { blendOf } from '../summary/numbers';
 import { covers, outlookOf, outlooksOf } from '../summary/outlook';
-import { expectedFlags, type Step } from '../summary/steps';
+import { expectedFlags, rateOf, type Step } from '../summary/steps';
 import { decisiveOf, type Finding, findingOf } from './finding';
 import { holds, isMeasurementRow, type Row, type Value, valueIn } from './row';
 
@@ -33,12 +33,14 @@ export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
   if (!isMeasurementRow(row)) {
     return findingOf(row, (all.find(({ value }) => holds(row, value)) ?? all[0]!).value, gap);
   }
-  const values = (gap === null ? whole : all).map(({ value }) => value as number);
-  return findingOf(row, blendOf(row.field)(values), gap);
+  // A forecast that ends too soon has a say only if it says yes.
+  const counted = all.filter(({ value, isWhole }) => isWhole || gap !== null || holds(row, value));
+  return findingOf(row, blendOf(row.field)(counted.map(({ value }) => value as number)), gap);
 }
 
 function valueDuring(step: Step, { field }: Row, { sources, settings }: Ledger): Value | null {
   const { entry, from, to } = step;
+  if (field === 'precipitationRate') return rateOf(step);
   const site = field === 'sunny' && sources.find((source) => source.site.latitude !== null)?.site;
   const isDay = entry.isDay ?? (site ? isDayAt((from + to) / 2, site) : null);
   return valueIn({ ...entry, isDay, flags: expectedFlags(step, settings.wetShare) }, field);

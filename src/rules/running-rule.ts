@@ -11,7 +11,8 @@ import { StandingSummaries, withFieldTimes } from './summaries';
 
 interface Progress {
   decision: StoredDecision;
-  sent: { reason: string; audience: string } | null;
+  /** `question` is what the rule asked when it gave that reason. */
+  sent: { reason: string; audience: string; question: string } | null;
   topic: string | null;
 }
 
@@ -40,10 +41,12 @@ export class RunningRule implements Place<RuleAnswer> {
   /** For how many more milliseconds an unknown verdict is held back. */
   private patience: number;
   private seenAt: number | null = null;
+  private readonly question: string;
 
   constructor(private readonly plan: RulePlan) {
     this.decision = new Decision(plan);
     this.history = new History(plan);
+    this.question = JSON.stringify([plan.rows, plan.match, plan.ifUnknown]);
     this.patience = plan.maxAge - 2 * tickLengthOf(plan);
   }
 
@@ -54,6 +57,13 @@ export class RunningRule implements Place<RuleAnswer> {
     if (standing === null || sent === null) return null;
     const { state, since } = standing;
     return { id: plan.id, name: plan.name, state, reason: sent.reason, since: toIso(since) };
+  }
+
+  /** Why the state holds now. While the rows are at odds with it, the reason that it came with still stands. */
+  get reason(): string {
+    const { findings, plan, sent } = this;
+    const isAtOdds = this.isSettling || this.decision.wait !== null || findings.length === 0;
+    return sent && isAtOdds ? sent.reason : reasonOf(findings, verdictOf(findings, plan.match), plan.voice);
   }
 
   /** The state that was sent stands for now, although the rows cannot tell. */
@@ -109,7 +119,8 @@ export class RunningRule implements Place<RuleAnswer> {
     this.decision.restore(decision);
     this.sent = sent;
     this.topic = topic;
-    if (sent !== null) this.patience = this.settlingTime;
+    // The answer from before an edit was to another question, so it is not kept while the new one is unknown.
+    if (sent !== null) this.patience = sent.question === this.question ? this.settlingTime : 0;
   }
 
   save(): StoredRule {
@@ -141,12 +152,16 @@ export class RunningRule implements Place<RuleAnswer> {
       return [];
     }
     const hasChanged = this.decision.take(verdictOf(this.findings, this.plan.match), now);
-    return hasChanged || this.sent?.audience !== this.plan.audience() ? [this.restate()] : [];
+    if (hasChanged || this.sent?.audience !== this.plan.audience()) return [this.restate()];
+    // An edit that leaves the state as it is sends nothing, but the reason must not quote the old rows.
+    if (this.sent.question !== this.question && this.decision.wait === null) this.restate();
+    return [];
   }
 
   /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */
   private passTime(now: number): void {
     const passed = now - (this.seenAt ?? now);
+    if (this.seenAt === null || passed > MINUTE) this.resume(now);
     this.seenAt = now;
     // After a small step back, the clock soon catches up with the readings.
     if (passed < -this.settlingTime) this.history.forgetAfter(now);
@@ -154,13 +169,14 @@ export class RunningRule implements Place<RuleAnswer> {
     else this.patience -= Math.min(passed, MINUTE);
   }
 
-  /** While the rows are at odds with the state, the reason that it came with still stands. */
+  /** Time has passed unseen. If the weather went stale in it, a wait was broken. */
+  private resume(now: number): void {
+    if (this.decision.wait === null) return;
+    if (verdictOf(this.history.findings(now), this.plan.match) === null) this.decision.interrupt();
+  }
+
   private restate(): RuleAnswer {
-    const { findings, plan, sent } = this;
-    const isAtOdds = this.isSettling || this.decision.wait !== null;
-    const reason =
-      sent && isAtOdds ? sent.reason : reasonOf(findings, verdictOf(findings, plan.match), plan.voice);
-    this.sent = { reason, audience: plan.audience() };
+    this.sent = { reason: this.reason, audience: this.plan.audience(), question: this.question };
     return this.answer!;
   }
 }

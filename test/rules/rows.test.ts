@@ -142,6 +142,19 @@ describe('next', () => {
     expect(rule.send(degrees(6, -9, 6), 'c').states).toEqual([false]);
   });
 
+  test('a gale in a short forecast counts beside a calm in a whole one', () => {
+    const rule = ruleOf({ ...GUST, when: 'next', minutes: 180 });
+    rule.send(hours(0, Array(3).fill({ windGust: 4 })), 'whole');
+    expect(rule.send(hours(0, [{ windGust: 24 }]), 'short').states).toEqual([false, true]);
+  });
+
+  test("an hour's amount is also its rate", () => {
+    const rule = ruleOf({ field: 'precipitationRate', when: 'next', minutes: 120, is: 'above', value: 4 });
+    expect(rule.send(hours(0, [{ precipitation: 0 }, { precipitation: 5 }])).reason).toContain(
+      '5 mm/h, above',
+    );
+  });
+
   test('a likely shower is rain, and comes into the stretch by itself', () => {
     const steps = [10, 10, 80, 10].map((precipitationProbability) => ({ precipitationProbability }));
     const rule = ruleOf({ ...RAIN, when: 'next', minutes: 60 }).send(hours(0, steps));

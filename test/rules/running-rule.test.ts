@@ -62,6 +62,12 @@ describe('a wait', () => {
     expect(rule.wait(1).states).toEqual([true, false]);
   });
 
+  test('starts again if the weather went stale while the machine was off', () => {
+    const rule = waiting().restart().jump(300).send('clear');
+    expect(rule.wait(9).states).toEqual([true]);
+    expect(rule.wait(1).states).toEqual([true, false]);
+  });
+
   test('is not lengthened by a clock that is set back', () => {
     expect(waiting().jump(-600).repeat(11, 'clear').states).toEqual([true, false]);
   });
@@ -94,6 +100,21 @@ describe('after a restart', () => {
     expect(stateWith({ ...GUST, value: 30, minutes: 600 })).toBe(true);
     expect(stateWith({ ...GUST, value: 30, minutes: 3 })).toBe(false);
     expect(stateWith({ ...COLD, when: 'last', minutes: 15 })).toBe(true);
+  });
+
+  test('an edit is answered at once, also where the answer is unknown', () => {
+    const edited = (changes) => ruleOf(RAIN).send('clear').restart(changes).wait(0.25);
+    expect(edited({ rules: [GUST] }).states).toEqual([false, null]);
+    expect(edited({ rules: [GUST], ifUnknown: 'on' }).states).toEqual([false, true]);
+  });
+
+  test('an edit that keeps the answer sends nothing, but mends the reason', () => {
+    const bench = ruleOf(GUST)
+      .send(CALM)
+      .restart({ rules: [{ ...GUST, value: 60 }] })
+      .wait(1);
+    expect(bench.states).toEqual([false]);
+    expect(bench.rule.answer.reason).toContain('not above 60 km/h');
   });
 
   test('the answer is sent again only if its form has changed', () => {
@@ -157,6 +178,18 @@ describe('behind an average', () => {
     const { pass } = behind({}, [GUST]);
     expect(pass(10, { temperature: 9 }, CALM)).toEqual([null, false]);
     expect(pass(22, { temperature: 9 })).toEqual([null, false, null]);
+  });
+
+  test.each([
+    [GUST, CALM],
+    [RAIN, { raining: false }],
+    [RAIN, { precipitationRate: 0 }],
+    [{ field: 'code', is: 'oneOf', value: 'fog' }, { condition: 'clear' }],
+  ])('nor does a live sensor of the same source: %j of %j', (row, fields) => {
+    const { pass } = behind({}, [row]);
+    expect(pass(30, { temperature: 9, ...fields })).toEqual([false]);
+    expect(pass(18, { temperature: 9 })).toEqual([false]);
+    expect(pass(3, { temperature: 9 })).toEqual([false, null]);
   });
 
   test("a window's rain is counted once, however often it is sent", () => {
