@@ -18,6 +18,7 @@ import {
   tick,
   timeZone,
 } from '../shared/settings';
+import { STATUS_UNIT } from '../shared/units';
 
 const MINUTES_IN_DAY = 24 * 60;
 const UP_TO_A_WEEK = { min: 0.001, max: 7 * MINUTES_IN_DAY };
@@ -50,6 +51,7 @@ export const SETTINGS = {
   publishAs: shortName('Publish as'),
   store: choice('Keep in', ['file', 'context', 'none']),
   contextStore: text('Context store'),
+  ...STATUS_UNIT,
 };
 
 export type AverageConfig = ConfigOf<typeof SETTINGS>;

@@ -30,7 +30,7 @@ function start(parts: NodeParts<AverageConfig>): InputHandler {
       else if (message.weatherWindow !== undefined) delete message.weatherWindow;
       return message;
     },
-    statusAt: (now) => statusOf(averager, now),
+    statusAt: (now) => statusOf(averager, config, now),
   });
   addSender({
     node,

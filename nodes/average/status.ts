@@ -5,36 +5,41 @@ import type { Averager } from '../../src/summary/running/averager';
 import type { Digest } from '../../src/summary/running/digest';
 import type { RunningAverage } from '../../src/summary/running/running-average';
 import { looksAhead, type Plan } from '../../src/summary/running/plan';
+import { glanceText } from '../shared/glance';
+import type { AverageConfig } from './config';
 
 const waiting = (text: string): NodeStatus => ({ fill: 'grey', shape: 'ring', text });
 
-export function statusOf({ places, plan }: Averager, now: number): NodeStatus {
+export function statusOf({ places, plan }: Averager, config: AverageConfig, now: number): NodeStatus {
   const [first] = places.values();
   if (first === undefined) return waiting('waiting for weather');
-  if (places.size === 1) return statusOfPlace(first, plan, now);
+  if (places.size === 1) return statusOfPlace(first, plan, config, now);
   const stale = [...places.values()].filter(({ latest }) => latest?.freshSources === 0).length;
   if (stale === 0) return { fill: 'green', shape: 'dot', text: `${places.size} places` };
   return { fill: 'yellow', shape: 'ring', text: `${places.size} places, ${stale} with no fresh data` };
 }
 
-function statusOfPlace(place: RunningAverage, plan: Plan, now: number): NodeStatus {
+function statusOfPlace(
+  place: RunningAverage,
+  plan: Plan,
+  { statusUnit }: AverageConfig,
+  now: number,
+): NodeStatus {
   const { latest } = place;
   const blockEnd = place.blockEnd(now);
   if (latest === null)
     return waiting(blockEnd === null ? 'waiting for weather' : `first block at ${clockTime(blockEnd, plan)}`);
   const { freshSources: fresh, sources: all } = latest;
   if (fresh === 0) return { fill: 'yellow', shape: 'ring', text: latest.warning?.split('. ')[0] ?? '' };
+  // A look ahead has no room for both a sky and a temperature beside its answer.
+  const glance = looksAhead(plan) && latest.text ? { ...latest, temperature: null } : latest;
   const parts = [
-    latest.text ?? 'No condition',
-    looksAhead(plan) ? answerOf(latest, plan) : temperatureOf(latest),
+    glanceText(glance, statusUnit, ' · ') || 'No condition',
+    looksAhead(plan) && answerOf(latest, plan),
     all > 1 && (fresh === all ? `${all} sources` : `${fresh} of ${all} sources`),
     blockEnd !== null && `next at ${clockTime(blockEnd, plan)}`,
   ];
   return { fill: fresh === all ? 'green' : 'yellow', shape: 'dot', text: parts.filter(Boolean).join(' · ') };
-}
-
-function temperatureOf({ temperature }: Digest): string | null {
-  return temperature === null ? null : `${temperature.toFixed(1)} °C`;
 }
 
 function answerOf({ precipitating, precipitationStart }: Digest, plan: Plan): string {

@@ -11,6 +11,7 @@ import {
   text,
   timeZone,
 } from '../shared/settings';
+import { STATUS_UNIT } from '../shared/units';
 
 export const TOWNS_ROUTE = 'weather-type/towns';
 
@@ -56,6 +57,7 @@ export const SETTINGS = {
   ),
   intervalMinutes: number('Interval', 10, { min: 0.01, max: 24 * 60 }),
   proxy: text('Proxy'),
+  ...STATUS_UNIT,
 };
 
 export type FetchConfig = ConfigOf<typeof SETTINGS>;

@@ -4,6 +4,7 @@ import { DEPRECATED } from '../../src/fetch/judge';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
+import { type Glance, glanceAt } from '../shared/glance';
 import type { Message } from '../shared/register';
 import { get } from './http';
 import type { ProxyFinder } from './proxy';
@@ -27,7 +28,7 @@ const LEAST_WAIT = SECOND / 2;
 /** Asks one service, one request at a time, on a timer and on demand. */
 export class Poller {
   /** Of the last Report, for the status. */
-  latest: Pick<Report, 'text' | 'temperature'> | null = null;
+  latest: Glance | null = null;
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private readonly stopping = new AbortController();
@@ -97,7 +98,7 @@ export class Poller {
         Math.random() * JITTER * Math.min(interval, 10 * MINUTE),
     );
     const report = client.report(askedAt, now);
-    this.latest = report && { text: report.text, temperature: report.temperature };
+    this.latest = report && glanceAt(report);
     listener.onRoundEnd();
     if (report) listener.onReport(report, cause);
   }

@@ -41,7 +41,7 @@ function start(parts: NodeParts<FetchConfig>): InputHandler {
   const clients = [...new Map(listed.map((client) => [keyOf(client), client])).values()];
   const proxyFor = proxyFinder(RED, config.proxy);
   const store = openStore(parts, storageOf(clients, config.contact, proxyFor));
-  const showStatus = (): void => status.show(() => statusOf(pollers, problems, Date.now()));
+  const showStatus = (): void => status.show(() => statusOf(pollers, problems, config, Date.now()));
   const listener: Listener = {
     onReport: (weather, cause) =>
       node.send({ ...RED.util.cloneMessage(cause), payload: weather.code, weather } as Message),

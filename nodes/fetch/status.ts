@@ -1,8 +1,15 @@
 import type { NodeStatus } from 'node-red';
+import { glanceText } from '../shared/glance';
+import type { FetchConfig } from './config';
 import type { Poller } from './poller';
 
 /** `problems` are those of services that could not be started. */
-export function statusOf(pollers: readonly Poller[], problems: readonly string[], now: number): NodeStatus {
+export function statusOf(
+  pollers: readonly Poller[],
+  problems: readonly string[],
+  { statusUnit }: FetchConfig,
+  now: number,
+): NodeStatus {
   const faults = pollers.flatMap(({ name, client }) => {
     const failure = client.failure(now);
     return failure
@@ -14,8 +21,7 @@ export function statusOf(pollers: readonly Poller[], problems: readonly string[]
   if (trouble) return { fill: latest ? 'yellow' : 'red', shape: 'ring', text: trouble };
   if (!latest) return { fill: 'grey', shape: 'ring', text: 'asking' };
   const parts = [
-    latest.text,
-    latest.temperature !== null && `${latest.temperature.toFixed(1)} °C`,
+    glanceText(latest, statusUnit, ' · ') || 'No condition',
     others.length > 0 && `${others.length + 1} services`,
   ];
   return { fill: 'green', shape: 'dot', text: parts.filter(Boolean).join(' · ') };

@@ -1,6 +1,7 @@
 import type { NodeAPI } from 'node-red';
 import { DAY } from '../../src/model/time';
 import { toText } from '../../src/targets/text';
+import { temperatureInPlaceOfSky } from '../shared/glance';
 import { registerNode } from '../shared/register';
 import { cardFormatter } from './card';
 import { SETTINGS } from './config';
@@ -23,8 +24,9 @@ export function registerFormat(RED: NodeAPI): void {
       const finish = ({ payload, report, warning }: Formatted): void => {
         if (warning) warnDaily(warning);
         if (report) {
-          const fill = warning ? 'yellow' : report.condition ? 'green' : 'grey';
-          const text = warning ?? toText(report, config);
+          const temperature = temperatureInPlaceOfSky(report, config);
+          const fill = warning ? 'yellow' : report.condition || temperature ? 'green' : 'grey';
+          const text = warning ?? temperature ?? toText(report, config);
           status.show(() => ({ fill, shape: 'dot', text }));
           message.weather = report;
         }

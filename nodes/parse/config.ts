@@ -2,6 +2,7 @@ import { type Code, isKnownCode } from '../../src/model/codes';
 import { LANGUAGES } from '../../src/model/languages';
 import type { Report } from '../../src/model/report';
 import { choice, commonSettings, type ConfigOf, POSITION, rows, text, timeZone } from '../shared/settings';
+import { STATUS_UNIT } from '../shared/units';
 
 /** Where the editor asks the runtime, which keeps the readers out of the editor's page. */
 export const ROUTES = { providers: 'weather-type/providers', trial: 'weather-type/parse' } as const;
@@ -30,6 +31,7 @@ export const SETTINGS = {
   ...POSITION,
   timeZone: timeZone('Time zone'),
   overrides: rows('Overrides', 'rows that each have a phrase or code, and one of our codes', readOverride),
+  ...STATUS_UNIT,
 };
 
 export type ParseConfig = ConfigOf<typeof SETTINGS>;

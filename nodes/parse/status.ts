@@ -1,21 +1,23 @@
 import type { NodeStatus } from 'node-red';
 import type { Report } from '../../src/model/report';
+import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
+import type { ParseConfig } from './config';
 
 const MOST_LOGGED = 50;
 
 /** Tells the user what the node reads and what it leaves out, without flooding the log. */
 export class ParseStatus {
-  private latest: Pick<Report, 'text' | 'temperature'> | null = null;
+  private latest: Glance | null = null;
   private warning: string | undefined;
   private ignoredCount = 0;
   private readonly logged = new Set<string>();
 
-  constructor(private readonly parts: NodeParts<unknown>) {}
+  constructor(private readonly parts: NodeParts<ParseConfig>) {}
 
-  read({ text, condition, temperature, warnings }: Report): void {
-    // It is normal for a station to send measurements and no condition.
-    this.latest = { text: condition === null && temperature !== null ? 'No condition' : text, temperature };
+  read(report: Report): void {
+    const { warnings } = report;
+    this.latest = glanceAt(report);
     this.warning = warnings[0];
     for (const warning of warnings) this.logOnce(warning);
     this.parts.status.show(this.current);
@@ -40,13 +42,12 @@ export class ParseStatus {
   }
 
   private readonly current = (): NodeStatus => {
-    const { text = '', temperature = null } = this.latest ?? {};
-    const degrees = temperature === null ? '' : `, ${temperature.toFixed(1)} °C`;
+    const text = (this.latest && glanceText(this.latest, this.parts.config.statusUnit)) || 'No condition';
     const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';
-    // A warning ends with its remedy, and a status has room for no more than that.
-    const remedy = this.warning?.split(/(?<=\.) /).at(-1);
+    // A warning's second sentence is its remedy, and a status has room for no more than that.
+    const remedy = this.warning?.split(/(?<=\.) /, 2).at(-1);
     return remedy
       ? { fill: 'yellow', shape: 'dot', text: `${text}. ${remedy}` }
-      : { fill: 'green', shape: 'dot', text: `${text}${degrees}${ignored}` };
+      : { fill: 'green', shape: 'dot', text: `${text}${ignored}` };
   };
 }

@@ -41,7 +41,8 @@ export class PublishController implements Feed {
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly warned = new Set<'target' | 'clash'>();
   private statusTimer: NodeJS.Timeout | undefined;
-  private readonly status = (): NodeStatus => statusOf(this.connection.state, this.groups.all);
+  private readonly status = (): NodeStatus =>
+    statusOf(this.connection.state, this.groups.all, this.parts.config);
 
   constructor(
     private readonly parts: NodeParts<PublishConfig>,

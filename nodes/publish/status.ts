@@ -1,12 +1,18 @@
 import type { NodeStatus } from 'node-red';
+import type { UnitOptions } from '../../src/model/chosen-units';
 import { hasWeather } from '../../src/model/has-weather';
 import type { Subject } from '../../src/publishing/subject';
 import type { TopicGroup } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import type { ConnectionState } from '../broker/feed';
+import { temperatureInPlaceOfSky } from '../shared/glance';
 
 /** Shows a problem with the connection if there is one, and otherwise what is published. */
-export function statusOf(state: ConnectionState, groups: readonly TopicGroup[]): NodeStatus {
+export function statusOf(
+  state: ConnectionState,
+  groups: readonly TopicGroup[],
+  units: UnitOptions,
+): NodeStatus {
   switch (state.kind) {
     case 'offline':
       return { fill: 'red', shape: 'ring', text: `offline: ${state.cause}` };
@@ -19,13 +25,13 @@ export function statusOf(state: ConnectionState, groups: readonly TopicGroup[]):
     case 'tooLarge':
       return { fill: 'yellow', shape: 'dot', text: `connected, but too large: ${state.topic}` };
     case 'notRetaining':
-      return { ...published(groups, 'connected, not retained'), fill: 'yellow' };
+      return { ...published(groups, units, 'connected, not retained'), fill: 'yellow' };
     case 'connected':
-      return published(groups, 'connected');
+      return published(groups, units, 'connected');
   }
 }
 
-function published(groups: readonly TopicGroup[], prefix: string): NodeStatus {
+function published(groups: readonly TopicGroup[], units: UnitOptions, prefix: string): NodeStatus {
   const ofKind = (kind: Subject['kind']): TopicGroup[] =>
     groups.filter((group) => group.subject.kind === kind && !group.isEmpty);
   const reports = ofKind('weather').flatMap(
@@ -34,7 +40,7 @@ function published(groups: readonly TopicGroup[], prefix: string): NodeStatus {
   const staleCount = reports.filter((report) => !hasWeather(report)).length;
   const places =
     reports.length === 1
-      ? [staleCount > 0 ? 'no fresh data' : reports[0]!.code]
+      ? [staleCount > 0 ? 'no fresh data' : (temperatureInPlaceOfSky(reports[0]!, units) ?? reports[0]!.code)]
       : [
           ...counted(reports.length, 'place'),
           ...(staleCount > 0 ? [`${staleCount} without fresh data`] : []),

@@ -11,3 +11,6 @@ export const UNIT_SETTINGS = {
   rainUnit: choice('Rain', ['', ...UNIT_OPTIONS.rainUnit]),
   distanceUnit: choice('Distance', ['', ...UNIT_OPTIONS.distanceUnit]),
 };
+
+/** For a node that gives out only Reports, whose units are fixed, but shows a temperature in its status. */
+export const STATUS_UNIT = { statusUnit: choice('Status in', UNIT_OPTIONS.temperatureUnit) };

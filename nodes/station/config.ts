@@ -9,6 +9,7 @@ import {
   text,
   timeZone,
 } from '../shared/settings';
+import { STATUS_UNIT } from '../shared/units';
 
 /** Followed by the node's id, this is where the form asks what the node has seen. */
 export const SEEN_ROUTE = 'weather-type/station/seen';
@@ -32,6 +33,7 @@ export const SETTINGS = {
   units: choice('Units', ['', 'metric', 'imperial']),
   sensorId: text('Sensor id'),
   source: text('Source name'),
+  ...STATUS_UNIT,
 };
 
 export type StationConfig = ConfigOf<typeof SETTINGS>;

@@ -1,26 +1,24 @@
 import type { NodeStatus } from 'node-red';
 import type { Report } from '../../src/model/report';
 import type { Trouble } from '../../src/station/troubles';
+import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
+import type { StationConfig } from './config';
 
 /** Shows the weather or what is amiss, and logs each trouble once for as long as it lasts. */
 export class Progress {
-  private latest: Pick<Report, 'text' | 'temperature'> & { count: number } = {
-    text: '',
-    temperature: null,
-    count: 0,
-  };
+  private latest: Glance & { count: number } = { text: null, temperature: null, count: 0 };
   private troubles: readonly Trouble[] = [];
   private ignoredReason: string | null = null;
 
-  constructor(private readonly parts: NodeParts<unknown>) {}
+  constructor(private readonly parts: NodeParts<StationConfig>) {}
 
-  reported({ condition, text, temperature, fieldTimes }: Report, troubles: readonly Trouble[]): void {
+  reported(report: Report, troubles: readonly Trouble[]): void {
     for (const { warning } of troubles) {
       if (!this.troubles.some((known) => known.warning === warning)) this.parts.node.warn(warning);
     }
     this.troubles = troubles;
-    this.latest = { text: condition ? text : '', temperature, count: Object.keys(fieldTimes ?? {}).length };
+    this.latest = { ...glanceAt(report), count: Object.keys(report.fieldTimes ?? {}).length };
   }
 
   ignored(reason: string): void {
@@ -28,7 +26,7 @@ export class Progress {
   }
 
   readonly status = (): NodeStatus => {
-    const { text, temperature, count } = this.latest;
+    const { count } = this.latest;
     const [trouble, ...others] = this.troubles;
     if (trouble) {
       const more = others.length > 0 ? ` (+${others.length})` : '';
@@ -38,7 +36,7 @@ export class Progress {
       const waiting = this.ignoredReason ? `Ignored: ${this.ignoredReason}` : 'Waiting for sensors';
       return { fill: 'grey', shape: 'ring', text: waiting };
     }
-    const parts = [text, temperature === null ? '' : `${temperature.toFixed(1)} °C`].filter(Boolean);
-    return { fill: 'green', shape: 'dot', text: parts.join(', ') || 'Measuring' };
+    const text = glanceText(this.latest, this.parts.config.statusUnit);
+    return { fill: 'green', shape: 'dot', text: text || 'Measuring' };
   };
 }

@@ -76,7 +76,7 @@ test("drops other sensors' messages with a status and no error", async () => {
   expect(status()).toMatchObject({ fill: 'grey', text: expect.stringContaining('Maker-Mast-78') });
   await send('parse', { payload: rtl433 });
   await send('parse', { payload: '', statusCode: 304 });
-  await vi.waitFor(() => expect(status().text).toBe('No condition, 0.0 °C (2 ignored)'));
+  await vi.waitFor(() => expect(status().text).toBe('0.0 °C (2 ignored)'));
   expect([out.length, caught.length]).toEqual([1, 0]);
 });
 

@@ -1,0 +1,36 @@
+import { chosenUnit, type UnitOptions } from '../../src/model/chosen-units';
+import type { Report } from '../../src/model/report';
+import { subjectOf } from '../../src/model/subject';
+import { fromReportUnit, round, type Unit } from '../../src/model/units';
+
+/** What a status line shows of the weather. */
+export interface Glance {
+  /** Null where nothing is known of the sky. */
+  readonly text: string | null;
+  readonly temperature: number | null;
+}
+
+export function glanceAt({ condition, text, temperature }: Report): Glance {
+  return { text: subjectOf(condition) === 'unknown' ? null : text, temperature };
+}
+
+function temperatureText(celsius: number, unit: Unit<'temperature'>): string {
+  return `${round(fromReportUnit(celsius, 'temperature', unit), 1).toFixed(1)} ${unit}`;
+}
+
+/** "Light rain, 8.5 °C". Many sensors tell nothing of the sky, which is no fault. Empty with neither. */
+export function glanceText(
+  { text, temperature }: Glance,
+  unit: Unit<'temperature'>,
+  separator = ', ',
+): string {
+  return [text, temperature !== null && temperatureText(temperature, unit)].filter(Boolean).join(separator);
+}
+
+/** For a status that has room for one of the two. Null where the sky is known, or the temperature is not. */
+export function temperatureInPlaceOfSky(report: Report, units: UnitOptions): string | null {
+  const { text, temperature } = glanceAt(report);
+  return text === null && temperature !== null
+    ? temperatureText(temperature, chosenUnit('temperature', units))
+    : null;
+}
