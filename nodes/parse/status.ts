@@ -1,4 +1,5 @@
 import type { NodeStatus } from 'node-red';
+import { remedyIn } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
 import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
@@ -44,8 +45,8 @@ export class ParseStatus {
   private readonly current = (): NodeStatus => {
     const text = (this.latest && glanceText(this.latest, this.parts.config.statusUnit)) || 'No condition';
     const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';
-    // A warning's second sentence is its remedy, and a status has room for no more than that.
-    const remedy = this.warning?.split(/(?<=\.) /, 2).at(-1);
+    // A status has room for no more of a warning than its remedy.
+    const remedy = this.warning && remedyIn(this.warning);
     return remedy
       ? { fill: 'yellow', shape: 'dot', text: `${text}. ${remedy}` }
       : { fill: 'green', shape: 'dot', text: `${text}${ignored}` };
