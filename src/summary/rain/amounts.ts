@@ -17,28 +17,38 @@ const MOST_SPANS = 24;
 const DECIMALS = 6;
 
 /**
- * Millimetres over stretches of time, which is what every series of rain becomes. They are held as a running sum
+ * Millimetres over stretches of time, which is what every kind of reading becomes. They are held as a running sum
  * that is straight between its points, so any window costs two look-ups, and dry weather takes no room.
  */
 export class Amounts {
-  /** The time that it tells of, wet or dry. */
+  /** The time for which the amount is known, wet or dry. */
   readonly covered = new Spans();
   private times: number[] = [];
   private sums: number[] = [];
 
   constructor(private readonly slice: number) {}
 
+  /** When the newest stretch that was given rain ended, or -Infinity. */
+  get lastRainAt(): number {
+    return this.times.at(-1) ?? -Infinity;
+  }
+
+  /** Whether the moment after that time is known, wet or dry. */
+  covers(time: number): boolean {
+    return this.covered.firstFrom(time) === time;
+  }
+
   between(from: number, to: number): number {
     return round(this.upTo(to) - this.upTo(from), DECIMALS);
   }
 
-  /** The most that can have fallen in the stretch: those that reach into it count whole. */
+  /** The most that can have fallen in that time, which counts the whole of each stretch that reaches into it. */
   atMost(from: number, to: number): number {
     const { times } = this;
     return this.between(times[lastUpTo(times, from)] ?? from, times[lastUpTo(times, to - 1) + 1] ?? to);
   }
 
-  /** Puts more into a stretch. One with no length is the moment before `to`. */
+  /** Adds rain to a stretch. A stretch with no length is taken as the millisecond before `to`. */
   add(from: number, to: number, amount: number): void {
     const start = Math.min(from, to - 1);
     this.cover(start, to);

@@ -1,27 +1,30 @@
 import { median } from '../measurements';
+import { Rates } from './rates';
 import type { Series } from './series';
 
-/** One series of one source, and its standing. */
+/** A series of one source, with its place in the order of preference. */
 export interface RankedSeries {
   readonly source: string;
   readonly series: Series;
-  /** Among sources, the lower goes first, and equals are combined. */
+  /** The source with the lowest rank is used. Sources of equal rank are blended. */
   readonly rank: number;
-  /** The same among the byName of one source. */
+  /** Of one source's series, the one with the lowest order is used. */
   readonly order: number;
+  /** A counter that is stuck is not used from this time on. For any other series it is Infinity. */
+  readonly usableUntil: number;
   readonly isEstimate: boolean;
 }
 
 export interface Combined {
   /** In mm. */
   amount: number;
-  /** Those that told a part of it; none if nothing is known of that time. */
+  /** The series that gave a part of the amount. It is empty if nothing is known of that time. */
   used: Set<RankedSeries>;
 }
 
 /**
- * What fell from one time to another. That time is cut only where those who tell of it change, since buckets
- * tip at different moments, and agree only over a long stretch.
+ * What fell from one time to another. The time is cut into stretches only where the choice of series changes,
+ * because buckets tip at different moments, and agree only over a long stretch.
  */
 export function combine(all: readonly RankedSeries[], from: number, to: number, now: number): Combined {
   const combined: Combined = { amount: 0, used: new Set() };
@@ -38,35 +41,51 @@ export function combine(all: readonly RankedSeries[], from: number, to: number, 
   return combined;
 }
 
+/** The median, except that of two gauges, one that caught nothing at all is taken to be blocked or out of use. */
+export function blendAmounts(amounts: readonly number[], areGauges: boolean): number {
+  const isOneIdle = areGauges && amounts.length === 2 && amounts.includes(0);
+  return isOneIdle ? Math.max(...amounts) : median(amounts);
+}
+
+/** The times at which any series begins or ends, in order. */
 function edgesOf(all: readonly RankedSeries[], from: number, to: number): number[] {
   if (to <= from) return [];
   const edges = [from, to];
-  for (const { series } of all) {
-    for (const span of series.amounts.covered.all) {
-      for (const edge of span) if (edge > from && edge < to && !edges.includes(edge)) edges.push(edge);
-    }
+  const add = (edge: number): void => {
+    if (edge > from && edge < to && !edges.includes(edge)) edges.push(edge);
+  };
+  for (const { series, usableUntil } of all) {
+    for (const span of series.amounts.covered.all) span.forEach(add);
+    add(usableUntil);
   }
   return edges.sort((a, b) => a - b);
 }
 
-/** Those who tell of the stretch that begins then. One whose reading is still to come keeps lesser ones out. */
+/** The best series for the stretch that begins then. While a better one's reading is on its way, there are none. */
 function chosenAt(all: readonly RankedSeries[], time: number, now: number): RankedSeries[] {
-  const covers = ({ series }: RankedSeries): boolean => series.amounts.covered.firstFrom(time) === time;
-  const able = all.filter((each) => covers(each) || (time >= each.series.time && each.series.isAwaited(now)));
-  const goesBefore = (one: RankedSeries, other: RankedSeries): boolean =>
-    one.rank < other.rank ||
-    (one.rank === other.rank && one.source === other.source && one.order < other.order);
-  return able.filter((each) => covers(each) && !able.some((other) => goesBefore(other, each)));
+  const candidates = all.filter(
+    ({ series, usableUntil }) =>
+      time < usableUntil && (series.amounts.covers(time) || (time >= series.time && series.isAwaited(now))),
+  );
+  return candidates.filter(
+    (each) => each.series.amounts.covers(time) && !candidates.some((other) => goesBefore(other, each)),
+  );
 }
 
-function amountOf(ranked: readonly RankedSeries[], from: number, to: number): number {
-  if (ranked.length <= 1) return ranked[0]?.series.amounts.between(from, to) ?? 0;
+function goesBefore(one: RankedSeries, other: RankedSeries): boolean {
+  if (one.rank !== other.rank) return one.rank < other.rank;
+  return one.source === other.source && one.order < other.order;
+}
+
+function amountOf(chosen: readonly RankedSeries[], from: number, to: number): number {
+  const amountIn = ({ series }: RankedSeries): number => series.amounts.between(from, to);
+  if (chosen.length <= 1) return chosen[0] ? amountIn(chosen[0]) : 0;
+  // A rate is only a sample, so it is left out where another source has measured the rain itself.
+  const measured = chosen.filter(({ series }) => !(series instanceof Rates));
+  const counted = measured.some((entry) => amountIn(entry) > 0) ? measured : chosen;
   const bySource = new Map<string, number>();
-  // Of a source's counters, one may be stuck.
-  for (const { source, series } of ranked)
-    bySource.set(source, Math.max(bySource.get(source) ?? 0, series.amounts.between(from, to)));
-  const amounts = [...bySource.values()];
-  // Two gauges cannot outvote each other, and one that caught nothing at all is blocked or out of use.
-  const isOneIdle = amounts.length === 2 && amounts.includes(0) && !ranked[0]!.isEstimate;
-  return isOneIdle ? Math.max(...amounts) : median(amounts);
+  // One of a source's two counters may be stuck, so the higher amount is taken.
+  for (const entry of counted)
+    bySource.set(entry.source, Math.max(bySource.get(entry.source) ?? 0, amountIn(entry)));
+  return blendAmounts([...bySource.values()], !chosen[0]!.isEstimate);
 }

@@ -9,13 +9,13 @@ export interface Reading {
   value: number;
 }
 
-/** The counter has left its course by a fall or a leap. That is a glitch if it comes back, else a new start. */
+/** A fall or an impossible rise of the counter. It was a glitch if the counter comes back, and otherwise a reset. */
 export interface Jump {
-  /** The last reading on the old course. */
+  /** The last reading before the jump. */
   from: Reading;
-  /** The first on the new one, whose value fell after a reset, unless it is 0 or has been counted. */
+  /** The first reading after it. Its value is rain since a reset that has not been counted yet, or else 0. */
   uncounted: Reading;
-  /** It has gone on counting on the new course, which a stuck value does not. */
+  /** The counter has risen normally since the jump, which a wrong value does not do. */
   isCounting: boolean;
 }
 
@@ -25,15 +25,17 @@ interface State {
   /** The reading before the newest change, if that was a rise. The rise may yet be taken back. */
   beforeRise: Reading | null;
   jump: Jump | null;
-  /** The newest rise is too sudden to be trusted before this time, unless more follows. */
+  /** The newest rise is too sudden to be trusted before this time, unless more rain follows. */
   suspectUntil: number | null;
-  /** Of a daily total: it was seen to keep its value over midnight, so its day begins at another hour. */
+  /** The value of the last rise that was taken back. A counter may flicker between two values for days. */
+  takenBack?: number;
+  /** A daily total was seen to keep its value over midnight, so its day begins at another hour. */
   skipsMidnight?: boolean;
 }
 
 /** A station that is starting up may repeat a wrong reading for this long. */
 const START_UP = 30 * MINUTE;
-/** A total that was counted by another node can bring this much time's rain at once, as an hour ends or a doubt does. */
+/** Another node's total may bring this much time's rain at once, when an hour ends or a suspect rise is accepted. */
 const CATCH_UP = 15 * MINUTE;
 const UNTIL_NEXT_READING = 1;
 const LONGEST_SUSPICION = 3 * HOUR;
@@ -41,11 +43,15 @@ const LONGEST_GLITCH = 2 * DAY;
 
 /** A running counter in mm, with its resets and glitches. */
 export class Counter extends Series<State> {
-  /** Whether the readings are a total that has been through this arithmetic already. */
+  /** Whether the readings come from one of our nodes, which has removed resets and glitches already. */
   isChecked = false;
 
   constructor(pace: Pace) {
     super(pace, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
+  }
+
+  get firstReading(): Reading | null {
+    return this.state.oldest;
   }
 
   /** Whether it has just risen by what may prove to be a glitch. */
@@ -54,7 +60,7 @@ export class Counter extends Series<State> {
     return suspectUntil !== null && (now < suspectUntil || (this.time < suspectUntil && this.isAwaited(now)));
   }
 
-  /** Gives the mm that have just fallen. */
+  /** Returns the mm that have just fallen. They are negative where the last rise has been taken back. */
   take(time: number, value: number): number {
     const reading = { time, value };
     const last = { time: this.time, value: this.state.value };
@@ -80,19 +86,21 @@ export class Counter extends Series<State> {
       if (state.jump && this.isSurelyReset(state.jump)) this.countReset(state.jump);
       return 0;
     }
-    const origin = this.originOf(last, reading);
+    const beforeRise = this.riseUndoneBy(last, reading);
+    const beforeGlitch = beforeRise ?? this.jumpUndoneBy(last, reading);
     state.beforeRise = state.suspectUntil = null;
-    if (origin) {
-      const counted = state.jump?.isCounting && gain > 0 ? amounts.between(origin.time, reading.time) : 0;
-      amounts.set(origin.time, reading.time, Math.max(gainOf(origin, reading), counted));
-      if (origin === state.jump?.from) state.jump = null;
-    } else if (gain > 0 && gain <= mostRainIn(reading.time - last.time + (this.isChecked ? CATCH_UP : 0))) {
-      this.rise(last, reading);
+    if (beforeGlitch) {
+      this.removeGlitch(beforeGlitch, last, reading);
+      if (beforeRise === null || reading.value > beforeRise.value) return 0;
+      state.takenBack = last.value;
       return gain;
-    } else {
-      this.leave(last, reading);
     }
-    return 0;
+    if (gain < 0 || gain > mostRainIn(reading.time - last.time + (this.isChecked ? CATCH_UP : 0))) {
+      this.noteJump(last, reading);
+      return 0;
+    }
+    this.rise(last, reading);
+    return reading.value === state.takenBack ? 0 : gain;
   }
 
   /** Whether a counter that stands still after a fall has begun anew. A wrong value stands still too. */
@@ -105,31 +113,48 @@ export class Counter extends Series<State> {
     return true;
   }
 
-  /** Begins a new course with a reset that was due. */
+  /** Notes a reset that was expected, and whose first reading the caller counts. */
   protected restart(last: Reading, reading: Reading): void {
     const jump = { from: last, uncounted: { ...reading, value: 0 }, isCounting: true };
     Object.assign(this.state, { jump, beforeRise: null, suspectUntil: null });
   }
 
-  /** The earlier reading that this one carries on from, if all between the two was a glitch. */
-  private originOf(last: Reading, reading: Reading): Reading | null {
-    const { jump, beforeRise, suspectUntil } = this.state;
-    const gain = gainOf(last, reading);
-    // Up from zero and back again is also some rain and a reset.
-    const isUndone = gain < 0 && beforeRise && (beforeRise.value > 0 || suspectUntil !== null);
-    if (isUndone && reading.value >= beforeRise.value) return beforeRise;
-    if (jump === null) return null;
-    const { from, isCounting } = jump;
-    const [away, gap, beyond] = [reading.time - from.time, reading.time - last.time, gainOf(from, reading)];
-    if (beyond < 0 || beyond > downpourIn(away)) return null;
-    if (last.value > from.value)
-      return gain < 0 && (!isCounting || last.value > from.value + downpourIn(away)) ? from : null;
-    if (!isCounting && away <= LONGEST_GLITCH)
-      return away <= START_UP || this.isComingBack(from, last, reading) ? from : null;
-    // A counter that has begun anew passes its old value too, so only a leap right back to it is a return.
-    const isLeap =
-      gain > downpourIn(gap) || (beyond === 0 && gain > LARGEST_TIP && away <= START_UP && last.value === 0);
-    return isLeap && beyond <= last.value + steadyRainIn(gap) ? from : null;
+  /** The reading before the last rise, if this reading takes that rise back. */
+  private riseUndoneBy(last: Reading, reading: Reading): Reading | null {
+    const { beforeRise, suspectUntil } = this.state;
+    if (beforeRise === null || reading.value >= last.value || reading.value < beforeRise.value) return null;
+    // A believable rise from zero and a fall back to it is more likely some rain and then a reset.
+    return beforeRise.value > 0 || suspectUntil !== null ? beforeRise : null;
+  }
+
+  /** The reading before the jump, if this reading carries on from there. */
+  private jumpUndoneBy(last: Reading, reading: Reading): Reading | null {
+    const { jump } = this.state;
+    return jump && this.isBack(jump, last, reading) ? jump.from : null;
+  }
+
+  private isBack({ from, isCounting }: Jump, last: Reading, reading: Reading): boolean {
+    const [gain, gap] = [gainOf(last, reading), reading.time - last.time];
+    const [gainSinceJump, timeAway] = [gainOf(from, reading), reading.time - from.time];
+    if (gainSinceJump < 0 || gainSinceJump > downpourIn(timeAway)) return false;
+    const jumpedUp = last.value > from.value;
+    if (jumpedUp) return gain < 0 && (!isCounting || last.value > from.value + downpourIn(timeAway));
+    if (!isCounting && timeAway <= LONGEST_GLITCH)
+      return timeAway <= START_UP || this.isComingBack(from, last, reading);
+    // A counter that was reset passes its old value too, so only a leap right back to that value is a return.
+    const wasStartingUp = last.value === 0 && timeAway <= START_UP && gainSinceJump === 0;
+    const isLeap = gain > (wasStartingUp ? LARGEST_TIP : downpourIn(gap));
+    return isLeap && gainSinceJump <= last.value + steadyRainIn(gap);
+  }
+
+  /** Replaces all that was counted since the last good reading by what the counter has really gained. */
+  private removeGlitch(good: Reading, last: Reading, reading: Reading): void {
+    const { state, amounts } = this;
+    // What it counted while it was too low was real rain.
+    const wasCounting = state.jump?.isCounting && reading.value > last.value;
+    const counted = wasCounting ? amounts.between(good.time, reading.time) : 0;
+    amounts.set(good.time, reading.time, Math.max(gainOf(good, reading), counted));
+    if (good === state.jump?.from) state.jump = null;
   }
 
   private rise(last: Reading, reading: Reading): void {
@@ -147,7 +172,7 @@ export class Counter extends Series<State> {
     this.addGain(last.time, reading.time, gain);
   }
 
-  private leave(last: Reading, reading: Reading): void {
+  private noteJump(last: Reading, reading: Reading): void {
     const { jump } = this.state;
     // A small step back is a correction. A large one is a reset, after which the counter began at zero.
     const isReset = reading.value < last.value / 2 && reading.value <= downpourIn(reading.time - last.time);
@@ -162,7 +187,7 @@ export class Counter extends Series<State> {
     uncounted.value = 0;
   }
 
-  /** A late reading tells nothing new, as the newer one holds its rain, unless it is older than all. */
+  /** A late reading adds nothing, since the newer ones include its rain, unless it is older than all of them. */
   private takeOldest(reading: Reading): void {
     const { oldest } = this.state;
     if (oldest) {

@@ -5,7 +5,7 @@ import { downpourIn, LARGEST_TIP, steadyRainIn } from './limits';
 
 /** A counter that is due to reset once a day. That is at midnight, unless its clock or its custom differs. */
 export class DailyTotal extends Counter {
-  /** Whose midnight is meant, as of the reading that is being taken. */
+  /** The time zone of the reading that is being taken. */
   zone = 'UTC';
 
   protected override step(last: Reading, reading: Reading): number {
@@ -13,7 +13,7 @@ export class DailyTotal extends Counter {
     if (last.time >= midnight || !this.hasReset(last, reading, reading.time - midnight))
       return super.step(last, reading);
     this.restart(last, reading);
-    // After a silence, the end of the day before is left for other sources to tell.
+    // After a silence, the end of the day before is left for other sources to fill.
     if (reading.time - last.time <= this.pace.maxAge) this.amounts.cover(last.time, midnight);
     this.amounts.add(midnight, reading.time, reading.value);
     return reading.value;
@@ -29,7 +29,7 @@ export class DailyTotal extends Counter {
     return value < 2 * from.value && value - last.value > steadyRainIn(time - last.time);
   }
 
-  /** For the first reading of a day. */
+  /** Whether the first reading of a day counts from zero. It also notes a gauge that does not reset at midnight. */
   private hasReset(last: Reading, { time, value }: Reading, sinceMidnight: number): boolean {
     const { state } = this;
     if (value > downpourIn(Math.max(sinceMidnight, Math.min(time - last.time, DAY)))) return false;

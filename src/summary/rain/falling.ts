@@ -2,7 +2,7 @@ import { everyFlag, type Flags, setMeasuredFalling } from '../../model/flags';
 import type { Ledger } from '../ledger/ledger';
 import type { Source } from '../ledger/source';
 
-/** A source with no rate of its own tells of rain by what its gauge gains. */
+/** Lets a source with no condition and no rate of its own vote for rain by what its gauge gains. */
 export function voteByGauge(source: Source, { rainfall }: Ledger, time: number): void {
   const gauge = rainfall.sources.find(source.name);
   if (gauge?.time !== time || source.kind === 'station') return;
@@ -12,8 +12,8 @@ export function voteByGauge(source: Source, { rainfall }: Ledger, time: number):
 }
 
 /**
- * What falls by the gauge of a source that names no weather; null where its own flags stand. Its Reports cannot
- * know of the tips before them, nor of a thermometer that another source has.
+ * The flags for what falls, from the gauge of a source that names no weather. It is null where the source's own
+ * flags are to be used. A single Report cannot know of earlier tips, nor of another source's thermometer.
  */
 export function gaugeFlags(source: Source, ledger: Ledger, time: number): Partial<Flags> | null {
   const isMeasured = source.conditions.isGaugeWet(time);

@@ -3,7 +3,7 @@ import { HOUR } from '../../model/time';
 /** In mm. Few buckets hold more. */
 export const LARGEST_TIP = 1;
 
-/** So many mm at once, and so many in an hour. No rain keeps up its pace for longer than that. */
+/** A limit of so many mm at once, plus so many in an hour. Beyond an hour it grows more slowly, as real rain does. */
 const limit =
   (atOnce: number, inAnHour: number) =>
   (duration: number): number => {

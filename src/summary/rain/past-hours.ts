@@ -18,7 +18,7 @@ export class PastHours extends Series<null> {
     }
   }
 
-  /** An hour is told only once it is over, so no news is not a sign that it is dry. */
+  /** An hour is reported only once it is over, so silence does not mean that it is dry now. */
   override isMeasuring(): boolean {
     return false;
   }

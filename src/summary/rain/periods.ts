@@ -4,12 +4,12 @@ import { Series } from './series';
 import { mostRainIn } from './limits';
 
 interface State {
-  /** The times of the newest readings, by which a repeat is told from a late one. */
+  /** The times of the newest readings, which show whether a reading is a repeat or only late. */
   recent: number[];
 }
 
 const MOST_RECENT = 32;
-/** Records that overlap or miss each other by this part of their length follow each other all the same. */
+/** Records that overlap, or leave a gap, by this part of their length still count as consecutive. */
 const JITTER = 0.1;
 
 /** Amounts that each tell of a period up to their time: since the last one, a record's interval, or a rolling hour. */
@@ -18,7 +18,7 @@ export class Periods extends Series<State> {
     super(pace, { recent: [] });
   }
 
-  /** With no length, the period is since the reading before. Gives the mm that have just fallen. */
+  /** With no length, the period is since the reading before. Returns the mm that have just fallen. */
   take(time: number, amount: number, length: number | null): number {
     const { recent } = this.state;
     const before = recent.findLastIndex((other) => other <= time);
@@ -35,7 +35,7 @@ export class Periods extends Series<State> {
     return time > newest ? fallen : 0;
   }
 
-  /** A service's figure for the present is a pace, which stands for all the time since its last one. */
+  /** A service's figure for the present is a rate, which stands for all the time since its last one. */
   takeAsRate(time: number, amount: number, length: number): void {
     if (time <= this.time) return;
     const from = time - this.time <= Math.max(this.pace.maxAge, length) ? this.time : time - length;
@@ -55,7 +55,7 @@ export class Periods extends Series<State> {
     if (newest <= from + slack) return [newest >= from - slack ? newest : from, amount];
     const known = amounts.between(from, to);
     if (to < newest) return [from, amount - Math.max(known, amounts.atMost(from + slack, to - slack))];
-    // Where in an earlier stretch its rain fell is not known, so an amount that it can explain is no news.
+    // It is not known when within a stretch its rain fell, so an amount that earlier stretches can explain adds nothing.
     return [newest, amount <= amounts.atMost(from, to) ? 0 : amount - known];
   }
 }

@@ -4,9 +4,10 @@ import { localDate, startOfDay } from '../../model/zone';
 import type { SummarySettings } from '../options';
 import { combine, type Combined } from './combine';
 import { RunningSum, type Settled } from './running-sum';
+import { SentTotals, type StoredSentTotals } from './sent-totals';
 import { type RainSource, type StoredRainSource, tellsRain } from './source';
 import { RainSources } from './sources';
-import { type StoredSentTotals, SentTotals } from './sent-totals';
+import { rainBeforeFirstReading } from './today';
 
 export interface StoredRainfall {
   sources: StoredRainSource[];
@@ -26,7 +27,7 @@ export interface GaugedRain {
 const LONGEST_SILENCE = 90 * DAY;
 const MOST_SOURCES = 50;
 
-/** The rain of one place, from all its sources and in all its byName. */
+/** The rain of one place, from all its sources and whatever kind of reading they send. */
 export class Rainfall {
   readonly sources: RainSources;
   readonly totals = new SentTotals();
@@ -60,7 +61,7 @@ export class Rainfall {
     return this.sources.ranked.some(({ series }) => series.isMeasuring(time));
   }
 
-  /** Takes whatever the report tells of rain, and gives whether there was any. */
+  /** Takes the report's rain readings, and returns whether it had any. */
   add(name: string, report: Report, time: number, now: number): boolean {
     if (!tellsRain(report)) return false;
     const { sources, sum } = this;
@@ -68,8 +69,8 @@ export class Rainfall {
     const firstCount = sources.all.some(({ byName }) => byName.counter) ? null : report.precipitationTotal;
     const source = sources.open(name);
     source.add(report, time, this.settings.timeZone ?? report.timeZone ?? 'UTC');
-    sources.review();
-    // A gauge's first amount counts towards the total, but not the past that a service tells.
+    sources.rank();
+    // A gauge's first amount counts towards the total, but a service's past hours do not.
     const start = Math.min(
       time,
       ...source.measuring.map(({ amounts }) => amounts.covered.all[0]?.[0] ?? time),
@@ -91,7 +92,7 @@ export class Rainfall {
     return combine(this.sources.ranked, from, to, to);
   }
 
-  /** Has the total read that value at that time, unless one was sent. */
+  /** Makes the total read that value at that time, unless a total has been sent. */
   beginTotal(value: number, time: number): void {
     this.totals.begin(value, this.sum.by(time));
   }
@@ -101,11 +102,17 @@ export class Rainfall {
     return this.isEmpty ? null : this.totals.total(this.sum.by(now), this.isSuspect(now));
   }
 
-  /** Since midnight, and it falls only then. The moment of midnight itself belongs to the day before. */
+  /** The rain since midnight, which never falls within a day. The moment of midnight itself belongs to the day before. */
   today(now: number, zone: string): number | null {
-    const { amount, used } = combine(this.sources.rankedForToday, startOfDay(now - 1, zone), now, now);
-    const isKnown = used.size > 0 || this.isMeasuring(now);
-    return this.totals.today(localDate(now - 1, zone), isKnown ? amount : null, this.isSuspect(now));
+    const midnight = startOfDay(now - 1, zone);
+    const { amount, used } = this.between(midnight, now);
+    const earlier = rainBeforeFirstReading(this.sources.ranked, midnight, now);
+    const isKnown = used.size > 0 || earlier !== null || this.isMeasuring(now);
+    return this.totals.today(
+      localDate(now - 1, zone),
+      isKnown ? amount + (earlier ?? 0) : null,
+      this.isSuspect(now),
+    );
   }
 
   /** What belongs to the fixed block that ends then: its own amount, and any that was learned too late for its block. */
@@ -113,7 +120,7 @@ export class Rainfall {
     return this.totals.dueToBlock(this.sum.by(to), ownAmount, this.isSuspect(to));
   }
 
-  /** Null with no fresh gauge that tells amounts. */
+  /** It is null unless a fresh gauge reports amounts. */
   gaugedAt(now: number): GaugedRain | null {
     const gauges = this.sources.all.filter((each) => each.isFresh(now) && each.rateAt(now) !== null);
     if (gauges.length === 0) return null;
@@ -138,7 +145,7 @@ export class Rainfall {
 
   restore({ sources, settled, totals }: StoredRainfall): void {
     for (const stored of sources) this.sources.open(stored.name).restore(stored);
-    this.sources.review();
+    this.sources.rank();
     this.sum.settled = settled && { ...settled };
     this.totals.restore(totals);
   }
@@ -147,15 +154,16 @@ export class Rainfall {
     return this.sources.all.some(({ counters }) => counters.some((counter) => counter.isSuspect(now)));
   }
 
+  /** Readings from the future mean that the clock was set back, so they are moved to just before now. */
   private followClock(now: number): void {
     const ahead = this.sources.all.filter(({ time }) => time > now);
     if (ahead.length === 0) return;
     const newest = Math.max(...ahead.map(({ time }) => time));
     const setBack = (): void => ahead.forEach((source) => source.shift(now - source.time - 1));
-    this.sum.keepThrough(setBack, newest, now - newest - 1);
+    this.sum.keepSumDuring(setBack, newest, now - newest - 1);
   }
 
   private remove(source: RainSource, now: number): void {
-    this.sum.keepThrough(() => this.sources.remove(source), now);
+    this.sum.keepSumDuring(() => this.sources.remove(source), now);
   }
 }

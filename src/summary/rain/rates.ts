@@ -17,7 +17,7 @@ export class Rates extends Series<{ rate: number }> {
     }
     this.moveTo(time);
     this.state.rate = rate;
-    // Until the next one is due, and no longer, or a gauge that died in a downpour would report a flood.
+    // It holds only until the next is due, or a gauge that died in a downpour would report a flood.
     this.hold(Math.min(this.gap, maxAge), rate);
   }
 

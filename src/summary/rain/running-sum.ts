@@ -29,16 +29,17 @@ export class RunningSum {
     return settled === null ? 0 : settled.amount + this.between(settled.time, time, time);
   }
 
-  /** Makes a change that is no rain, and so must leave the sum up to `time` as it is. It may move the past back. */
-  keepThrough(change: () => void, time: number, movedBy = 0): void {
+  /** Makes a change that brings no rain, and keeps the sum up to `time` as it was. `movedBy` is how far it shifts the past. */
+  keepSumDuring(change: () => void, time: number, movedBy = 0): void {
     const before = this.by(time);
     change();
-    this.sources.review();
+    this.sources.rank();
     if (this.settled === null) return;
     this.settled.time += movedBy;
     this.settled.amount += before - this.by(time);
   }
 
+  /** Moves what can no longer change into the settled sum, and forgets its details. */
   tidy(now: number): void {
     const { settled } = this;
     if (settled === null || Math.abs(now - settled.tidiedAt) < COARSE_SLICE) return;
@@ -46,7 +47,7 @@ export class RunningSum {
     settled.amount += this.between(settled.time, horizon, now);
     settled.time = Math.max(settled.time, horizon);
     settled.tidiedAt = now;
-    for (const { series } of this.sources.rankedForToday) series.amounts.forget(horizon, now - this.length);
+    for (const { series } of this.sources.ranked) series.amounts.forget(horizon, now - this.length);
   }
 
   private between(from: number, to: number, now: number): number {

@@ -40,12 +40,12 @@ export class SentTotals {
     if (Math.abs(now - this.state.idleSince) > DAY) this.state = { ...NOTHING_SENT };
   }
 
-  /** Has the total read `value` when so much has fallen, unless a total was sent. */
+  /** Makes the total read `value` when so much has fallen, unless a total has been sent. */
   begin(value: number, fallen: number): void {
     if (this.state.total === null) this.state.offset = value - fallen;
   }
 
-  /** For a place that starts counting anew: its total goes on from the other's. */
+  /** After a reset of the window, the total goes on from the one before. */
   carryOn({ state: { total } }: SentTotals): void {
     this.state = { ...NOTHING_SENT, offset: total ?? 0, total };
   }
@@ -58,7 +58,7 @@ export class SentTotals {
     return state.total;
   }
 
-  /** Null if nothing is known of that date, now or before. */
+  /** It is null if nothing has been known of that date so far. */
   today(date: string, amount: number | null, isSuspect: boolean): number | null {
     const { state } = this;
     const sent = state.today?.date === date ? state.today.amount : null;
@@ -70,7 +70,7 @@ export class SentTotals {
 
   /** What has fallen and is in no block yet. `inBlock` is what fell in the block's own time. */
   dueToBlock(fallen: number, inBlock: number, isSuspect: boolean): number {
-    // A first reading that is a little old begins the first block.
+    // The first block also gets the rain of a first reading that is dated a little before it.
     this.state.inBlocks ??= Math.min(fallen - inBlock, this.state.wasInWindow ? Infinity : 0);
     return isSuspect ? 0 : Math.max(round(fallen - this.state.inBlocks, 2), 0);
   }
@@ -79,6 +79,7 @@ export class SentTotals {
     if (this.state.inBlocks !== null) this.state.inBlocks += amount;
   }
 
+  /** For a window that is not a fixed block. */
   endBlocks(): void {
     this.state.inBlocks = null;
     this.state.wasInWindow = true;

@@ -1,6 +1,5 @@
 import { isSummary, type Report } from '../../model/report';
 import { HOUR, MINUTE, toTime } from '../../model/time';
-import { startOfDay } from '../../model/zone';
 import { type Sample, sampleOf } from '../ledger/sample';
 import type { Pace } from '../ledger/track';
 import { Counter } from './counter';
@@ -12,15 +11,13 @@ import { Periods } from './periods';
 import { Rates } from './rates';
 import { RATE_SPAN, type StoredTips, Tips } from './tips';
 
-/** The lower goes first. A source that names the sky and has no counter is most likely a service. */
+/** The lowest is preferred. A source that names the sky and has no counter may well be a service, so it is `Unknown`. */
 export const Trust = { Gauge: 0, Unknown: 1, Estimate: 2 } as const;
 export type Trust = (typeof Trust)[keyof typeof Trust];
 
 const SERIES = {
   counter: Counter,
   daily: DailyTotal,
-  /** What the first daily total held. It is part of today, but of no window, as its hour is not known. */
-  earlierToday: Periods,
   pastHours: PastHours,
   periods: Periods,
   rates: Rates,
@@ -39,14 +36,14 @@ export interface StoredRainSource {
 export function tellsRain(report: Report): boolean {
   if (report.pastPrecipitation.length > 0) return true;
   if (report.isForecast) return false;
-  // A Summary's own amount is that of its window, and a forecast window has no other.
+  // A Summary's own amount is that of its window, which would be counted again with each Summary.
   if (isSummary(report)) return (report.precipitationTotal ?? report.precipitationToday) !== null;
   const { precipitationTotal, precipitationToday, precipitationRate } = report;
   const precipitation = report.precipitationMinutes === 0 ? null : report.precipitation;
   return (precipitationTotal ?? precipitationToday ?? precipitation ?? precipitationRate) !== null;
 }
 
-/** The rain of one source, in all the byName that it sends. */
+/** The rain of one source, as one series for each kind of reading that it sends. */
 export class RainSource {
   trust: Trust = Trust.Gauge;
   readonly byName: SeriesByName = {};
@@ -57,7 +54,7 @@ export class RainSource {
     readonly pace: Pace,
   ) {}
 
-  /** Of its newest reading. */
+  /** The time of its newest reading. */
   get time(): number {
     return Math.max(...this.all.map(({ time }) => time));
   }
@@ -70,7 +67,7 @@ export class RainSource {
     return [this.byName.counter, this.byName.daily].filter((series) => series !== undefined);
   }
 
-  /** The byName that tell what it has just caught. */
+  /** The series that show what a gauge has just caught. */
   get measuring(): Series[] {
     const { counters, byName, trust } = this;
     return counters.length === 0 && byName.periods && trust !== Trust.Estimate ? [byName.periods] : counters;
@@ -93,10 +90,10 @@ export class RainSource {
     if (report.isEstimate) this.trust = Trust.Estimate;
     else this.trust = report.condition === null || hasCounter ? Trust.Gauge : Trust.Unknown;
     const gain = hasCounter ? counted : inPeriod;
-    if (gain > 0 || this.time > before) this.noteGain(gain);
+    if (gain !== 0 || this.time > before) this.noteGain(gain);
   }
 
-  /** In mm/h, by what it caught in the minutes up to its newest reading. Null until that can be told. */
+  /** In mm/h, from what it caught in the minutes up to its newest reading. It is null until there is an amount. */
   rateAt(time: number): number | null {
     const measuring = this.measuring.filter(({ amounts }) => amounts.covered.all.length > 0);
     if (measuring.length === 0) return null;
@@ -129,9 +126,11 @@ export class RainSource {
 
   private noteGain(gain: number): void {
     const [series] = this.measuring.toSorted((a, b) => b.time - a.time);
+    if (!series) return;
     // Much rain after a long silence may have ended hours ago.
-    if (series)
-      this.tips.note(series.time, series.gap > this.pace.maxAge && gain > LARGEST_TIP ? 0 : gain, series.gap);
+    const isOld = series.gap > this.pace.maxAge && gain > LARGEST_TIP;
+    if (gain < 0) this.tips.cancel();
+    else this.tips.note(series.time, isOld ? 0 : gain, series.gap);
   }
 
   private addPastHours({ pastPrecipitation, isForecast }: Report, time: number): void {
@@ -149,21 +148,22 @@ export class RainSource {
       this.open('counter').isChecked = isChecked;
       gain = this.open('counter').take(sample.timeOf('precipitationTotal'), total);
     }
-    // Beside such a total, the figure for today is news only of the time before the first Report.
+    // Beside a checked total, today's figure is needed only once, for the rain before the first Report.
     if (today === null || (isChecked && this.byName.daily)) return gain;
-    return Math.max(gain, this.addToday(sample.timeOf('precipitationToday'), today, zone));
+    const gainToday = this.addToday(sample.timeOf('precipitationToday'), today, zone);
+    return gain > 0 || gainToday > 0 ? Math.max(gain, gainToday) : Math.min(gain, gainToday);
   }
 
   private addPeriod(report: Report, time: number): number {
     const { precipitation: amount, precipitationMinutes: minutes } = report;
     if (amount === null || minutes === 0) return 0;
     if (isSummary(report)) {
-      // Its total tells all from here on, but not what the first window held.
+      // Later rain comes through the Summary's total, but the rain of its first window does not.
       if (this.all.length === 0) this.open('periods').take(time, amount, time - toTime(report.from));
       return 0;
     }
     const length = minutes === null ? null : minutes * MINUTE;
-    // Records that leave time between them are samples of a service's model, not all that fell.
+    // A service's short periods leave gaps between them, so they are samples of a rate and not all that fell.
     const isRate = report.isEstimate && (length === null || length < HOUR);
     if (!isRate) return this.open('periods').take(time, amount, length);
     this.open('periods').takeAsRate(time, amount, length ?? HOUR);
@@ -172,13 +172,6 @@ export class RainSource {
 
   private addToday(time: number, value: number, zone: string): number {
     const daily = this.open('daily');
-    if (daily.time === -Infinity) {
-      const midnight = startOfDay(time, zone);
-      const counted = this.counters.map(({ amounts }) => amounts);
-      const known = Math.max(...counted.map((amounts) => amounts.between(midnight, time)));
-      const start = Math.min(time, ...counted.map(({ covered }) => covered.firstFrom(midnight) ?? time));
-      this.open('earlierToday').amounts.add(midnight, Math.max(start, midnight + 1), value - known);
-    }
     daily.zone = zone;
     return daily.take(time, value);
   }

@@ -1,29 +1,29 @@
+import { MINUTE } from '../../model/time';
 import { sliceOf } from '../ledger/track';
 import { maxAgeOf, rankOf, type SummarySettings } from '../options';
 import { COARSE_SLICE } from './amounts';
 import type { RankedSeries } from './combine';
+import { Counter } from './counter';
 import { LARGEST_TIP } from './limits';
 import { type SeriesName, RainSource, Trust } from './source';
 
-/** Within a source, the lower goes first. A counter loses nothing with a lost message, and a rate is only a sample. */
+/** Within a source, the lowest is preferred. A counter loses nothing when a message is lost, and a rate is only a sample. */
 const ORDER: Record<SeriesName, number> = {
   counter: 0,
   daily: 0,
-  earlierToday: 0,
   pastHours: 1,
   periods: 2,
   rates: 3,
 };
-const LAST_IN_ORDER = 4;
+/** A station goes on showing a rate for up to this long after its last tip. */
+const RATE_LINGERS = 30 * MINUTE;
 const TRUST_LEVELS = Object.keys(Trust).length;
 
-/** The sources of a place that tell of rain, and whose word goes before whose. */
+/** The sources of a place that report rain, and the order in which their series are preferred. */
 export class RainSources {
-  /** By name. */
+  /** Sorted by name. */
   all: RainSource[] = [];
   ranked: RankedSeries[] = [];
-  /** The same, and what the daily totals held when they were first seen. */
-  rankedForToday: RankedSeries[] = [];
   private readonly slice: number;
 
   constructor(
@@ -48,10 +48,10 @@ export class RainSources {
 
   remove(source: RainSource): void {
     this.all = this.all.filter((other) => other !== source);
-    this.review();
+    this.rank();
   }
 
-  /** For a source that proves to be several: the reading of that time came from the one with the new name. */
+  /** Splits a source that has proved to be two gauges. The reading of that time came from the one with the new name. */
   split(name: string, newName: string, time: number): void {
     const source = this.find(name);
     if (source?.time === time) {
@@ -63,22 +63,21 @@ export class RainSources {
     }
   }
 
-  /** To be called when a source has changed. */
-  review(): void {
+  /** To be called whenever a source has changed. */
+  rank(): void {
     this.ranked = [];
-    this.rankedForToday = [];
     for (const [index, source] of this.all.entries()) {
-      const isStuck = hasStuckCounters(source);
+      const stuckAt = stuckSince(source);
       for (const [name, series] of Object.entries(source.byName)) {
         const trust = name === 'pastHours' ? Trust.Estimate : source.trust;
-        const order =
-          isStuck && name !== 'earlierToday'
-            ? ORDER[name as SeriesName] || LAST_IN_ORDER
-            : ORDER[name as SeriesName];
-        const rank = this.rankOf(source, index, trust);
-        const entry = { source: source.name, series, rank, order, isEstimate: trust !== Trust.Gauge };
-        this.rankedForToday.push(entry);
-        if (name !== 'earlierToday') this.ranked.push(entry);
+        this.ranked.push({
+          source: source.name,
+          series,
+          rank: this.rankOf(source, index, trust),
+          order: ORDER[name as SeriesName],
+          usableUntil: series instanceof Counter ? stuckAt : Infinity,
+          isEstimate: trust !== Trust.Gauge,
+        });
       }
     }
   }
@@ -90,11 +89,17 @@ export class RainSources {
   }
 }
 
-/** Its counters have not moved at all, though its amounts or its rate tell of more than a bucket can hold back. */
-function hasStuckCounters({ counters, byName: { periods, rates } }: RainSource): boolean {
-  if (counters.length === 0 || counters.some(({ amounts }) => amounts.between(-Infinity, Infinity) > 0))
-    return false;
-  const spans = counters[0]!.amounts.covered.all;
-  const [from, to] = [spans[0]?.[0] ?? 0, spans.at(-1)?.[1] ?? 0];
-  return [periods, rates].some((series) => series && series.amounts.between(from, to) > 2 * LARGEST_TIP);
+/**
+ * The time since which a source's counters have stood still, if its amounts or its rate have since added up to
+ * more than a bucket can hold back. Otherwise it is Infinity.
+ */
+function stuckSince({ counters, byName: { periods, rates } }: RainSource): number {
+  const spans = counters[0]?.amounts.covered.all ?? [];
+  if (spans.length === 0) return Infinity;
+  const lastRise = Math.max(...counters.map(({ amounts }) => amounts.lastRainAt));
+  const [from, to] = [Math.max(spans[0]![0], lastRise + RATE_LINGERS), spans.at(-1)![1]];
+  const isStuck = [periods, rates].some(
+    (series) => series && series.amounts.between(from, to) > 2 * LARGEST_TIP,
+  );
+  return isStuck ? lastRise : Infinity;
 }

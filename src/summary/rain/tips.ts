@@ -12,12 +12,12 @@ export interface StoredTips {
 /** A bucket tips only every few minutes in light rain, so a rate is judged over this long. */
 export const RATE_SPAN = 10 * MINUTE;
 /** In mm. More than this between two readings is not drizzle. */
-const ONE_TIP = 0.55;
-/** A first tip says nothing of the pace, so it waits as long as a second one takes in fine drizzle. */
+const ONE_TIP = 0.8;
+/** After a first tip the interval is not known, so the wait is as long as a tip takes in fine drizzle. */
 const FIRST_WAIT = 25 * MINUTE;
 const LONGEST_WAIT = 45 * MINUTE;
 const WAIT_IN_INTERVALS = 1.5;
-/** One short interval among long ones shortens the wait only by this much. */
+/** One short interval among long ones leaves at least this part of the usual interval. */
 const INTERVAL_KEPT = 0.75;
 
 /** Tells from a gauge's gains whether it is raining now. */
@@ -41,6 +41,11 @@ export class Tips {
       gain > ONE_TIP
         ? { at: time, until: time + Math.max(RATE_SPAN, Math.min(gap, 2 * LONGEST_WAIT)), interval: 0 }
         : { at: time, until: time + RATE_SPAN, interval };
+  }
+
+  /** For when the last gain has proved to be a glitch. */
+  cancel(): void {
+    this.last = null;
   }
 
   /** Whether the next tip can still be expected. */

@@ -41,6 +41,16 @@ describe('a running counter', () => {
     expect(minuteOf(sent.find(({ precipitationTotal }) => precipitationTotal === 25).time)).toBe(490 + 180);
   });
 
+  test('one that flickers between two values rains once at most', () => {
+    const sent = sentFor('precipitationTotal', times(10, [12.4, 12.5]).flat());
+    expect(sent.filter(({ flags }) => flags.raining)).toHaveLength(1);
+    expect(sent.at(-1).precipitationToday).toBe(0.1);
+  });
+
+  test('a spike that is taken back ends its rain at once', () => {
+    expect(sentFor('precipitationTotal', [5, 5, 9, 5]).at(-1).flags.raining).toBe(false);
+  });
+
   test('a reading that is older than all adds its rain', () => {
     const running = averager();
     running.receive('', sample(10, { precipitationTotal: 3 }), at(10));

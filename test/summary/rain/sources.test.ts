@@ -16,6 +16,7 @@ const service = (source, range, perHour) =>
     ...report,
     isEstimate: true,
   }));
+const rated = (source, range, perHour) => series(source, range, () => ({ precipitationRate: perHour }));
 const fell = (reports, options) => summaryOver(360, reports.flat(), options).precipitation;
 const ALL = [0, 360];
 
@@ -38,6 +39,8 @@ describe('several sources', () => {
       [gauge('a', [60, 120], 1), service('s', ALL, 2)],
       11,
     ],
+    ['a counter goes before the rate of another gauge', [gauge('a', ALL, 1), rated('b', ALL, 2)], 6],
+    ['unless it is blocked', [gauge('a', ALL, 0), rated('b', ALL, 2)], 12],
     ['two services give their mean', [service('s', ALL, 0), service('t', ALL, 2)], 6],
   ])('%s', (_, reports, expected) => {
     expect(fell(reports)).toBe(expected);
@@ -87,6 +90,21 @@ describe('several sources', () => {
   });
 });
 
+describe("today's rain, when a daily total is first seen", () => {
+  const daily = (source, from, amount) => series(source, [from, 360], () => ({ precipitationToday: amount }));
+
+  test.each([
+    ['has what fell before', [daily('a', 200, 4)], 4],
+    ['is not added to what another gauge counted of it', [gauge('a', [60, 180], 5), daily('b', 200, 10)], 10],
+    ['adds what the other gauge missed', [gauge('a', [60, 180], 5), daily('b', 200, 12)], 12],
+    ['is not halved by a gauge that was put up after the rain', [daily('a', 60, 4), daily('b', 200, 0)], 4],
+    ['is blended with another', [daily('a', 60, 4), daily('b', 200, 6)], 5],
+    ["replaces a service's estimate", [service('s', [60, 180], 5), daily('b', 200, 3)], 3],
+  ])('%s', (_, reports, expected) => {
+    expect(summaryOver(360, reports.flat()).precipitationToday).toBe(expected);
+  });
+});
+
 describe('amounts and rates', () => {
   test.each([
     [
@@ -95,6 +113,19 @@ describe('amounts and rates', () => {
       6,
     ],
     ['unless it is stuck', () => ({ precipitationTotal: 812, precipitationRate: 2 }), 12],
+    [
+      'or gets stuck',
+      (minute) => ({ precipitationTotal: Math.min(minute, 60) / 20, precipitationRate: 2 }),
+      13,
+    ],
+    [
+      'a rate that lingers after a cloudburst does not make it stuck',
+      (minute) => ({
+        precipitationTotal: minute < 60 ? 0 : 10,
+        precipitationRate: minute === 60 || minute === 70 ? 60 : 0,
+      }),
+      10,
+    ],
     [
       'an amount of unknown period is not added up',
       () => ({ precipitation: 5, precipitationMinutes: 0 }),
