@@ -40,6 +40,10 @@ export class Context implements ReadContext {
     return this.settings;
   }
 
+  get isStation(): boolean {
+    return this.settings.host.isStation ?? false;
+  }
+
   isCode(text: string): boolean {
     return this.override(text) !== null || (this.provider?.codes !== undefined && isNumber(text));
   }

@@ -39,6 +39,8 @@ export interface Host {
   nodeId?: string;
   /** The machine's zone, for when neither the payload nor the user gives one. */
   timeZone?: string;
+  /** A station is sent a whole home's messages, and must pick out the weather. */
+  isStation?: boolean;
 }
 
 export interface ParseSettings {

@@ -34,7 +34,7 @@ export class Intake {
   private readonly parsePlain: Parser = createParser({});
 
   constructor(private readonly settings: StationSettings) {
-    this.parse = createParser(settings.parse, { timeZone: settings.host.timeZone });
+    this.parse = createParser(settings.parse, { timeZone: settings.host.timeZone, isStation: true });
   }
 
   /** At least one. Throws if no row can read the message. */

@@ -1,4 +1,5 @@
 /** Small devices whose JSON is nearly a flat object, but with meanings and units of their own. */
+import { isFlatKey } from '../own/flat';
 import { fieldReader } from '../tools/field-map';
 import { measure, pressureUnitOf } from '../tools/numbers';
 import type { Entry, ReadContext, Reading } from '../tools/provider';
@@ -46,10 +47,15 @@ function isNamedForRain(topic: string): boolean {
   return subject === 'rain' && !hasUnknownEnd && place !== 'elsewhere';
 }
 
+/** Zigbee2MQTT has none of these names, so a flow has made a flat object of its message. */
+const isRewritten = (fields: Fields): boolean =>
+  Object.keys(fields).some((key) => isFlatKey(key) && /[A-Z]|^(?:code|forecast|visibility)$/.test(key));
+
 const ZIGBEE_COMMAND = /^zigbee2mqtt\/.*\/[gs]et$/;
 
 const zigbee2mqtt: Device = (fields, topic) => {
   if (ZIGBEE_COMMAND.test(topic)) return {};
+  if (isRewritten(fields)) return null;
   const isWs90 = 'gust_speed' in fields && 'rain_status' in fields;
   return isWs90 || 'linkquality' in fields || topic.startsWith('zigbee2mqtt/')
     ? zigbeeEntry(fields, topic)

@@ -1,34 +1,55 @@
 /**
  * Tells the reply of a service that is not read from a flat object or a sensor's JSON. It may share a few names
  * with them, but not their units or its time, so it is refused as a whole.
+ *
+ * A user's own object tells the weather in a Report's names, and adds labels such as `icon` or `city`. A service
+ * tells most of it in names of its own.
  */
 import { isFlatKey } from '../own/flat';
-import { isNumber } from '../tools/numbers';
+import { isNumber, numberOf, unitWrittenIn } from '../tools/numbers';
+import type { ReadContext } from '../tools/provider';
 import { type Fields, isFields, textOf } from '../tools/values';
-import { HOUSEKEEPING, type Survey } from './keys';
+import type { OtherKey, Survey } from './keys';
 
-/** Services describe the weather, the sky and the chances. Sensors do not. */
+/** Services describe the sky and the chances, and sensors do not. */
 const DESCRIPTION =
-  /icon|picto|symbol|summary|descr|phrase|condition|forecast|prob(?!e)|chance|sunrise|sunset|moon|cloud(?:s|iness|_?(?:cover|rate|pct|area))|^(?:text|pop|snow|cloud|hourly|daily|sky_?(?:con|code|text)?|wx.*|weather(?!_?station).*)$/i;
+  /icon|picto|symbol|summary|descr|phrase|condition|forecast|prob(?!e)|chance|cloud(?:s|iness|_?(?:cover|rate|pct|area))|^(?:text|pop|snow|cloud|hourly|daily|sky_?(?:con|code|text)?|wx.*|weather(?!_?station).*)$/i;
 /** Services date what they observed or forecast under names of their own. */
-const OWN_TIME = /^(?:obs|report|fcst|forecast|valid|issue|start|applicable).*(?:time|date)|^dt$/i;
-const PLACE = /^(?:city|country|province|region)/i;
+const OWN_TIME = /^(?:obs|report|fcst|forecast|valid|issue|start|applicable).*(?:time|date|d_?at)|^dt$/i;
+/** What users keep beside the weather for a display. */
+const LABEL =
+  /^(?:icon|summary|description|text|weather)$|^(?:city|country|province|region)|sunrise|sunset|moon/i;
+const LEGAL_NOTICE = /^(?:attribution|copyright|licen[cs]e|disclaimer)/i;
+/** Weather that has no subject in a sensor's vocabulary. */
+const OTHER_WEATHER = /^vis|snow|ozone|thunder/i;
 
-/** With one of these, a wrong guess costs more, so less is needed for a refusal. */
+/** A wrong guess at these costs more, so less is needed for a refusal. */
 const OFTEN_IN_OTHER_UNITS = ['windSpeed', 'windGust', 'visibility', 'cloudCover'];
-
-/** A key that only services have counts for this much, and any other that a Report lacks for 1. */
-const SIGN = 2;
-const FOREIGN_SCORE = 4;
-/** Whoever writes a `condition` knows a Report's names, and gets fewer than this wrong. */
-const LEAST_MISNAMED = 3;
+/** With fewer names of its own, an object is taken for the user's. */
+const LEAST_OWN_NAMES = 3;
+/** With this many it is a service's, however many of a Report's it has too. */
+const MANY_OWN_NAMES = 6;
+/** Even in thick fog, one sees further than this. */
+const LEAST_METRES_SEEN = 20;
 
 const hasRows = (raw: unknown): boolean => Array.isArray(raw) && isFields(raw[0]);
+const hasKey = ({ keys }: Survey, pattern: RegExp): boolean => keys.some(({ key }) => pattern.test(key));
 
-function weightOf([key, raw]: Survey['keys'][number]): number {
-  if (OWN_TIME.test(key)) return FOREIGN_SCORE - 1;
-  if (DESCRIPTION.test(key) || hasRows(raw) || (isFields(raw) && /current|^now$/i.test(key))) return SIGN;
-  return HOUSEKEEPING.test(key) ? 0 : 1;
+const bareNumberOf = (raw: unknown): number | null => (unitWrittenIn(raw) === '' ? numberOf(raw) : null);
+const hasDoubtfulUnit = (fields: Fields): boolean =>
+  OFTEN_IN_OTHER_UNITS.some((name) => bareNumberOf(fields[name]) !== null);
+
+/** Whether a sensor would not send it. */
+function isOfService({ key, raw }: OtherKey): boolean {
+  if (hasRows(raw) || (isFields(raw) && /current|^now$/i.test(key))) return true;
+  return [DESCRIPTION, OWN_TIME, LABEL, LEGAL_NOTICE].some((pattern) => pattern.test(key));
+}
+
+/** Whether it tells the weather or its time, in a name that a Report does not have. */
+function isOwnName(other: OtherKey): boolean {
+  return (
+    !LABEL.test(other.key) && (other.isMeasurement || isOfService(other) || OTHER_WEATHER.test(other.key))
+  );
 }
 
 /** Such as `{ code: 200, data: {…} }`, where the code is that of the request. */
@@ -37,29 +58,66 @@ function isEnvelope(fields: Fields, { values }: Survey): boolean {
   return Object.entries(fields).some(([key, raw]) => !isFlatKey(key) && (isFields(raw) || hasRows(raw)));
 }
 
+/** A humidity from 0 to 1, or a visibility in kilometres or miles, shows that the units are not a Report's. */
+function hasOwnScale({ humidity, visibility }: Fields, { units }: ReadContext): boolean {
+  const isBelow = (raw: unknown, limit: number): boolean => (bareNumberOf(raw) || limit) < limit;
+  return isBelow(humidity, 1) || (units !== 'imperial' && isBelow(visibility, LEAST_METRES_SEEN));
+}
+
+/** Many services give the sky as a number of their own and its `text`. */
+function hasOwnCode(fields: Fields, context: ReadContext): boolean {
+  const code = textOf(fields.code) ?? '';
+  return 'text' in fields && !('condition' in fields) && isNumber(code) && !context.isCode(code);
+}
+
+/** Whoever writes a flat object knows this name, so here any other of a Report's names is a coincidence. */
+function misnamesTemperature(fields: Fields, { values }: Survey): boolean {
+  return (
+    !('temperature' in fields || 'condition' in fields) && values.some(({ field }) => field === 'temperature')
+  );
+}
+
+function isInOwnNames(fields: Fields, survey: Survey): boolean {
+  const ownNames = survey.keys.filter(isOwnName).length;
+  const reportNames = Object.keys(fields).filter(isFlatKey).length;
+  const least = LEAST_OWN_NAMES + (hasDoubtfulUnit(fields) || hasKey(survey, OWN_TIME) ? 0 : 1);
+  return ownNames >= MANY_OWN_NAMES || (ownNames >= least && ownNames > reportNames);
+}
+
 /** How much of the object is in a service's words: none, a little, or so much that it is a service's reply. */
-export function foreignnessOf(fields: Fields, survey: Survey): 'none' | 'doubtful' | 'foreign' {
+export function foreignnessOf(
+  fields: Fields,
+  survey: Survey,
+  context: ReadContext,
+): 'none' | 'doubtful' | 'foreign' {
   if (!('condition' in fields) && (isEnvelope(fields, survey) || Array.isArray(fields.temperature)))
     return 'foreign';
-  const weights = survey.keys.map(weightOf);
-  const hasSign = weights.some((weight) => weight > 1) || survey.keys.some(([key]) => PLACE.test(key));
-  if (!hasSign) return survey.unknownCount > 2 * survey.values.length + 1 ? 'doubtful' : 'none';
-  const words = textOf(fields.condition ?? fields.code);
-  const isWritten = isFields(fields.forecast) || (words !== null && !isNumber(words));
-  // A number for a code is a sign too, as the user would have to name its provider.
-  const ofCode = words === null ? 0 : SIGN;
-  const score = weights.reduce(
-    (sum, weight) => sum + weight,
-    ofCode + Number(OFTEN_IN_OTHER_UNITS.some((name) => name in fields)),
-  );
-  return (isWritten ? survey.misnamedCount >= LEAST_MISNAMED : score >= FOREIGN_SCORE)
-    ? 'foreign'
-    : 'doubtful';
+  if (!survey.keys.some(isOfService)) {
+    // A network's record of a station looks like a sensor's JSON, but says which station it is and where.
+    const isRecord = hasKey(survey, /^station/i) && ('lat' in fields || 'latitude' in fields);
+    if (isRecord && hasDoubtfulUnit(fields) && isInOwnNames(fields, survey)) return 'foreign';
+    return survey.unknownCount > 2 * survey.values.length + 1 ? 'doubtful' : 'none';
+  }
+  const isForeign =
+    !Object.keys(fields).some((key) => isFlatKey(key) && key !== 'time') ||
+    isInOwnNames(fields, survey) ||
+    hasOwnCode(fields, context) ||
+    (hasDoubtfulUnit(fields) &&
+      (hasOwnScale(fields, context) || misnamesTemperature(fields, survey) || hasKey(survey, LEGAL_NOTICE)));
+  return isForeign ? 'foreign' : 'doubtful';
+}
+
+/** For an object that may as well be a service's as the user's. It is read, so the guess is made known. */
+export function warnOfDoubtfulWind(fields: Fields, survey: Survey, context: ReadContext): void {
+  const isGuessed =
+    bareNumberOf(fields.windSpeed) !== null && context.units === null && !hasKey(survey, /unit/i);
+  if (isGuessed && survey.keys.some((other) => isOfService(other) && isOwnName(other)))
+    context.warn('windSpeed was taken as m/s. Set units, or add its unit, as in "18 km/h".');
 }
 
 export function foreignRefusal(): Error {
   return new Error(
-    "The message is from a service that is not read. Copy its values to a new object with a Report's names and " +
-      'units, such as condition, temperature and windSpeed.',
+    "This service's reply is not read. Copy its values to a new object. Give them a Report's names and units, " +
+      'such as condition, temperature and windSpeed.',
   );
 }

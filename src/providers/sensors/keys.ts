@@ -2,7 +2,7 @@
 import { isMeasurementName } from '../../model/measurements';
 import { isFlatKey } from '../own/flat';
 import type { ReadContext } from '../tools/provider';
-import { type Fields, isFields, textOf } from '../tools/values';
+import { type Fields, fieldsAt, isFields, textOf } from '../tools/values';
 import { fieldsOf, type SensorField } from './fields';
 import { nameOf, type Place, placeOf } from './names';
 import { fieldOf, unitOfOwnName, type Value } from './values';
@@ -13,24 +13,32 @@ export interface KeyedValue extends Value {
   readonly place: Place;
 }
 
+export interface OtherKey {
+  readonly key: string;
+  readonly raw: unknown;
+  /** Whether it holds an outdoor measurement, by its whole path. */
+  readonly isMeasurement: boolean;
+}
+
 export interface Survey {
   readonly values: KeyedValue[];
   /** How many keys are neither weather nor what devices say of themselves. */
   unknownCount: number;
-  /** How many name weather, but not as a Report does. */
-  misnamedCount: number;
-  /** With their values, the keys that a Report does not have. */
-  readonly keys: (readonly [key: string, raw: unknown])[];
+  /** The keys that a Report does not have, at any depth. */
+  readonly keys: OtherKey[];
 }
 
+/** The fields whose usual units overlap in size, and are the unit of nothing else. */
+const UNTOLD_BY_SIZE = /^(?:temperature|apparentTemperature|dewPoint|windSpeed|windGust)$/;
+const OWN_FORECAST = /^forecast\.(?:minutely|hourly|daily)$/;
 /** As in `outdoor.wind.speed`. */
 const MOST_DEPTH = 3;
 const IMPERIAL_UNITS = ['°F', 'mph', 'in', 'in/h', 'mi'];
-export const HOUSEKEEPING =
+const HOUSEKEEPING =
   /bat|volt|vcc|rssi|snr|signal|link|wifi|ssid|heap|time|date|seen|version|firmware|boot|unit|^(?:u?id|ip|mac|ts|ch|channel|name|model|type|status|count|source|location|seq)$|^(?:device|sensor|node)/i;
 
 export function survey(fields: Fields, context: ReadContext): Survey {
-  const found: Survey = { values: [], unknownCount: 0, misnamedCount: 0, keys: [] };
+  const found: Survey = { values: [], unknownCount: 0, keys: [] };
 
   function visit(block: Fields, prefix: string, depth: number): void {
     for (const key in block) {
@@ -38,14 +46,16 @@ export function survey(fields: Fields, context: ReadContext): Survey {
       const isBlock = isFields(raw) && !('value' in raw);
       const path = prefix + key;
       const name = nameOf(path);
-      const isOwn = depth === 1 && isFlatKey(key) && !(key === 'forecast' && Array.isArray(raw));
-      if (!isOwn) found.keys.push([key, raw]);
-      if (isBlock && name.isPlain && depth < MOST_DEPTH) {
+      const isOwn =
+        depth === 1 ? isFlatKey(key) && !(key === 'forecast' && Array.isArray(raw)) : OWN_FORECAST.test(path);
+      const isOpened = isBlock && name.isPlain && depth < MOST_DEPTH;
+      const isMeasurement = !isOpened && name.subject !== null && name.place !== 'elsewhere';
+      if (!isOwn) found.keys.push({ key, raw, isMeasurement });
+      if (isOpened) {
         visit(raw, `${path}.`, depth + 1);
         continue;
       }
       const value = valueAt(block, key, path, context);
-      if (!isOwn && name.subject !== null) found.misnamedCount++;
       if (value) found.values.push(value);
       else if (name.subject === null && !HOUSEKEEPING.test(key)) found.unknownCount++;
     }
@@ -81,10 +91,17 @@ function valueAt(block: Fields, key: string, path: string, context: ReadContext)
   return field && { ...value, key: path, field, place: name.place };
 }
 
-/** A `unit` key is of whichever values it suits. */
+/** A `unit` key is of whichever values it suits. One such as `windUnit` or `units.wind` tells a wind or a temperature. */
 function withSharedUnit(value: Value, block: Fields, otherwise: string): Value {
-  const units = [block.unit, block.units, block.scale, block.temp_unit, block.tempUnit, block.wind_unit];
-  const stated = units.flatMap((each) => (each === 'imperial' ? IMPERIAL_UNITS : textOf(each)));
-  const unit = stated.find((each) => each && fieldOf({ ...value, unit: each }));
+  const units = [block.unit, block.units, block.scale].flatMap(meantBy);
+  if (UNTOLD_BY_SIZE.test(value.fields[0] ?? '')) {
+    const named = Object.keys(block).flatMap((key) => (/unit/i.test(key) ? [block[key]] : []));
+    units.push(...named.flatMap((each) => [...meantBy(each), ...Object.values(fieldsAt(each))]));
+  }
+  const unit = units.map(textOf).find((each) => each && fieldOf({ ...value, unit: each }));
   return { ...value, unit: unit ?? otherwise };
+}
+
+function meantBy(stated: unknown): unknown[] {
+  return /^(?:imperial|us|english)$/i.test(textOf(stated) ?? '') ? IMPERIAL_UNITS : [stated];
 }

@@ -10,9 +10,20 @@ const OTHER_DEVICE =
   /^(?:soil_?moisture|moisture|ph|orp|tds|contact|power|apower|energy|relays|meters|water_leak|flood|smoke|vibration|melody|color(?:_\w+)?|system_mode|hvac_\w+|\w*set_?point|target_temp\w*)$/i;
 /** Such devices hang in rooms, unless they are said not to. */
 const ROOM_DEVICE = /^(?:e?co2|t?voc(?:_index)?|hcho|formaldehyde?|occupancy|presence|action)$/i;
+/** A hand-made weather station may have these too. */
+const BESIDE_WEATHER = /^(?:soil_?moisture|moisture|power|energy|smoke|flood)$/i;
+
+/** Only a station, which is sent a whole home's messages, doubts a flat object for a gas or a colour. */
+export function placeOfSketch(fields: Fields, { topic, isStation }: ReadContext): Place {
+  if (!('temperature' in fields)) return placeOfDevice(fields, topic);
+  const measuresAir = 'humidity' in fields || 'pressure' in fields;
+  const isHarmless = (key: string): boolean =>
+    (measuresAir && BESIDE_WEATHER.test(key)) || (!isStation && (ROOM_DEVICE.test(key) || key === 'color'));
+  return placeOfDevice(Object.fromEntries(Object.entries(fields).filter(([key]) => !isHarmless(key))), topic);
+}
 
 /** Where a device hangs, by its other keys and by the place that its label or its topic names. */
-export function placeOfDevice(fields: Fields, topic: string | null): Place {
+function placeOfDevice(fields: Fields, topic: string | null): Place {
   const keys = Object.keys(fields);
   const isLamp = 'brightness' in fields && 'state' in fields;
   if (isLamp || keys.some((key) => OTHER_DEVICE.test(key))) return 'elsewhere';

@@ -2,12 +2,12 @@
 import { isMeasurementName } from '../../model/measurements';
 import { isFlatKey, readFlat, warnOfMisnamed } from '../own/flat';
 import type { Entry, ReadContext, Reading } from '../tools/provider';
-import { deviceTimeOf, isUptime } from '../tools/times';
+import { deviceTimeOf, isUptime, timeOf } from '../tools/times';
 import { type Fields, isFields } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
-import { foreignnessOf, foreignRefusal } from './foreign';
+import { foreignnessOf, foreignRefusal, warnOfDoubtfulWind } from './foreign';
 import { type KeyedValue, survey } from './keys';
-import { checkPlace, placeOfDevice, refuseElsewhere } from './places';
+import { checkPlace, placeOfSketch, refuseElsewhere } from './places';
 import { entryOf } from './values';
 
 export function readPlainObject(fields: Fields, context: ReadContext): Reading | null {
@@ -16,12 +16,13 @@ export function readPlainObject(fields: Fields, context: ReadContext): Reading |
     return isWritten ? readFlat(fields, context) : readMeasured(fields, context);
 
   const found = survey(fields, context);
-  const foreignness = foreignnessOf(fields, found);
+  const foreignness = foreignnessOf(fields, found, context);
   // What has no weather that could be misread is refused like any other data, as it may be an error reply.
   if (foreignness === 'foreign') {
     if (found.values.length === 0) return null;
     throw foreignRefusal();
   }
+  warnOfDoubtfulWind(fields, found, context);
   const trusted = foreignness === 'none' ? found.values : found.values.filter(({ key }) => isFlatKey(key));
   const isSketch = !isWritten && trusted.some(({ key }) => !isFlatKey(key));
 
@@ -35,7 +36,7 @@ export function readPlainObject(fields: Fields, context: ReadContext): Reading |
   const flat = readFlat(isWritten ? fields : withoutUptime(fields, isSketch, context), context);
   if (!flat && trusted.length === 0) return null;
   const current = { ...flat?.current, ...named, flags: { ...named.flags, ...flat?.current?.flags } };
-  if (isSketch) current.time = timeIn(fields, context);
+  if (isSketch) current.time = timeIn(fields, context) ?? localTimeIn(fields, context);
   warnOfMisnamed(fields, current, context);
   return { ...flat, current: flat?.current || trusted.length > 0 ? current : null };
 }
@@ -64,13 +65,20 @@ export function timeIn(fields: Fields, { now }: ReadContext): number | null {
   );
 }
 
+/** Beside a Report's names, a `time` with no zone is local as in any flat object. A sensor's clock is less sure. */
+function localTimeIn(fields: Fields, context: ReadContext): number | null {
+  if (context.isStation || typeof fields.time !== 'string' || !Object.keys(fields).some(isMeasurementName))
+    return null;
+  return deviceTimeOf(timeOf(fields.time, context.timeZone), context.now);
+}
+
 /** Throws if all of them are of another place. */
 function readDeviceValues(values: readonly KeyedValue[], fields: Fields, context: ReadContext): Entry {
   const { topic } = context;
   const isWeather = ({ field, place }: KeyedValue): boolean =>
     place === 'outdoors' || (place === null && isOnlyOutdoors(field));
   const isElsewhere =
-    placeOfDevice(fields, topic) === 'elsewhere' || values.every(({ place }) => place === 'elsewhere');
+    placeOfSketch(fields, context) === 'elsewhere' || values.every(({ place }) => place === 'elsewhere');
   if (values.length > 0 && isElsewhere && !values.some(isWeather)) refuseElsewhere([topic], context);
   return readValues(values, context);
 }

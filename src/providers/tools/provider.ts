@@ -75,6 +75,8 @@ export interface ReadContext {
   readonly timeZone: string;
   /** The topic of the message that is being read. */
   readonly topic: string | null;
+  /** Whether a station reads it, which is sent a whole home's messages. */
+  readonly isStation: boolean;
   /** Whether the settings give this text a meaning: an override, or any number where a provider has codes. */
   isCode(text: string): boolean;
   /** Looks a code up, the user's overrides first. One that is not in the table gives null and a warning. */

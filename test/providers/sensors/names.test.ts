@@ -230,8 +230,6 @@ describe('a hand-made object', () => {
   });
 
   test("is not a part of a service's reply", () => {
-    expect(refusal({ temp: 4, feelsLike: 2, windSpeed: 18, icon: '305' })).toMatch(
-      /service that is not read/,
-    );
+    expect(refusal({ temp: 4, feelsLike: 2, windSpeed: 18, icon: '305' })).toMatch(/reply is not read/);
   });
 });
