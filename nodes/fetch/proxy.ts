@@ -6,6 +6,7 @@ export type ProxyFinder = (url: URL) => URL | null;
 
 /** Node-RED's own config node, `http proxy`. */
 interface ProxyNode {
+  readonly type: string;
   readonly url?: string;
   readonly noproxy?: string[];
   readonly credentials?: { readonly username?: string; readonly password?: string };
@@ -25,7 +26,8 @@ export function proxyFinder(RED: NodeAPI, proxyId: string): ProxyFinder {
   };
   return (url) => {
     // To go on without it would show the service an address that the user may have meant to hide.
-    if (proxyId && !chosen?.url) throw new Error('the proxy node is not deployed, or has no address');
+    if (proxyId && !(chosen?.type === 'http proxy' && chosen.url))
+      throw new Error('the proxy node is not deployed, or has no address');
     const address = proxyFor(url, options);
     if (address === null) return null;
     if (!/^https?:/i.test(address) || !URL.canParse(address))

@@ -61,8 +61,9 @@ function presentOf(parts: readonly Part[], now: number): Report {
   const computed = (['nowcast', 'forecast', 'days'] as const).flatMap((content) =>
     reportsOf(content, ({ isCurrent }) => isCurrent),
   );
-  const observation = observed.find(({ condition }) => condition) ?? observed[0];
-  if (observation) return withCondition(observation, computed);
+  // The nearest station keeps its place while it measures, or the temperature would jump between stations.
+  const observation = observed.find(({ temperature }) => temperature !== null) ?? observed[0];
+  if (observation) return withCondition(observation, [...observed, ...computed]);
   const [first, ...others] = computed;
   if (first) return withMeasurements(withCondition(first, others), others[0]);
   return reportsOf('observation', () => true)[0] ?? createReport(toIso(now), '', null, everyFlag(null));

@@ -80,7 +80,8 @@ test("the NWS's links lead to an observation, hours, days and alerts", async () 
 
 test.each([
   ['is hours old', { KAAA: ['Rain', 9, 200] }, { code: 'fog', temperature: -1 }],
-  ['has no condition', { KAAA: ['', 9] }, { code: 'fog', temperature: -1 }],
+  ['has no condition', { KAAA: ['', 9] }, { code: 'fog', temperature: 9 }],
+  ['has nothing', { KAAA: ['', null] }, { code: 'fog', temperature: -1 }],
   ['has none, nor has the next', { KAAA: ['', 9], KBBB: ['', 8] }, { text: 'Mostly cloudy', temperature: 9 }],
   [
     'and the next are old',

@@ -8,6 +8,7 @@ import { brightSky } from './bright-sky';
 import { metNorway } from './met-norway';
 import { nws } from './nws';
 import { geocoding, openMeteo } from './open-meteo';
+import type { Shower } from './tools';
 
 /** What the services say. Codes are Open-Meteo's: 0 is clear, 3 overcast, 63 rain. */
 interface Weather {
@@ -15,6 +16,8 @@ interface Weather {
   /** Of every hour that is three or more ahead. */
   laterCode: number;
   isDown: boolean;
+  /** The only rain, in place of the codes: Open-Meteo and Bright Sky both tell of it. */
+  shower: Shower;
 }
 
 /**

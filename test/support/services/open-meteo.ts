@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE, toIso } from '../../../src/model/time';
-import { timesFrom, unknownIn } from './tools';
+import { fallen, timesFrom, unknownIn } from './tools';
 
 const wet = (value) => (code) => (code > 50 ? value : 0);
 
@@ -43,7 +43,7 @@ const OPTIONS =
 export function openMeteo({
   path,
   query,
-  weather: { code = 3, laterCode = code, pastCode = code },
+  weather: { code = 3, laterCode = code, pastCode = code, shower },
   answer,
   breach,
 }) {
@@ -77,6 +77,12 @@ export function openMeteo({
       const isInMetres = unit === 'km/h' && query.get('wind_speed_unit') === 'ms';
       reply[`${block}_units`][name] = isInMetres ? 'm/s' : unit;
       reply[block][name] = column((time) => valueOf(codeAt(time)) / (isInMetres ? 3.6 : 1));
+    }
+    if (shower && block === 'current') reply.current.interval = 900;
+    if (shower && block !== 'daily') {
+      const amountAt = (time) => fallen(shower, time, block === 'hourly' ? HOUR : 15 * MINUTE);
+      reply[block].precipitation = column(amountAt);
+      if (block !== 'minutely_15') reply[block].weather_code = column((time) => (amountAt(time) ? 63 : 3));
     }
   }
   return answer(200, reply);

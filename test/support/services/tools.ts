@@ -12,3 +12,10 @@ export const isNear = (query, latitude, longitude, degrees) =>
 export const hasFiveDecimals = (text) => /\.\d{5}/.test(text);
 export const isAnonymous = (headers) => !/^node-red-contrib-weather-type\/\d/.test(headers['user-agent']);
 export const unknownIn = (query, known) => [...query.keys()].find((name) => !known.includes(name));
+
+/** The rate is in mm/h. */
+export type Shower = Record<'from' | 'to' | 'rate', number>;
+
+/** The millimetres that fell in the `length` before `end`. */
+export const fallen = ({ from, to, rate }: Shower, end, length) =>
+  (Math.max(Math.min(to, end) - Math.max(from, end - length), 0) / HOUR) * rate;
