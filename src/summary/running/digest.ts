@@ -26,9 +26,12 @@ export interface Digest {
   warning: string | null;
 }
 
+/** Digests are saved, so no bit may move. The first eight flags count down from bit 7, and later ones go above. */
+const FLAG_BITS = FLAG_NAMES.map((name, index) => ({ name, bit: 1 << (index < 8 ? 7 - index : index) }));
+
 export function digestOf(summary: Summary): Digest {
   let flags = 0;
-  for (const name of FLAG_NAMES) flags = (flags << 1) | Number(summary.flags[name] === true);
+  for (const { name, bit } of FLAG_BITS) if (summary.flags[name] === true) flags |= bit;
   let fingerprint = 0;
   for (const name of MEASUREMENT_NAMES) {
     const value = summary[name];

@@ -84,6 +84,17 @@ describe('in a file', () => {
     expect(callsOf('average', 'warn')).toEqual([]);
   });
 
+  test('version 1 sends no change while the weather is the one that it last sent', async () => {
+    const userDir = scratchFolder();
+    cpSync(join(import.meta.dirname, 'fixtures/version-1'), pathOf(userDir), { recursive: true });
+    const out = await start({ holdMinutes: 10, sendOn: 'change' }, { userDir });
+    await pass(5);
+    await send('average', { weather: sample(5, { condition: 'clear' }) });
+    expect(out).toEqual([]);
+    await send('average', { weather: sample(5, { condition: 'thunderstorm' }, 'c') });
+    expect(out).toMatchObject([{ weather: { flags: { thunder: true } } }]);
+  });
+
   test.each([
     ['cut off', (text) => text.slice(0, 90), 'damaged'],
     ['empty', () => '', 'damaged'],
