@@ -16,8 +16,8 @@ function outboxWith(batches = []) {
     pull: () => batches.shift() ?? null,
     onSlowChange() {},
   });
-  function answerAll() {
-    while (unanswered.length > 0) unanswered.shift()();
+  function answerAll(isRefused = false) {
+    while (unanswered.length > 0) unanswered.shift()(isRefused);
   }
   return { outbox, sent, answerAll, answerWindow: () => unanswered.splice(0).forEach((answer) => answer()) };
 }
@@ -72,4 +72,19 @@ test('bears with a broker that answers steadily, but not with a backlog of five 
     return outbox.isSlow;
   });
   expect(slowness.indexOf(true)).toBe(9);
+});
+
+test('tries again only the newest of what was refused, and counts it as delivered only then', () => {
+  const onDelivered = vi.fn();
+  const { outbox, sent, answerAll } = outboxWith();
+  outbox.sendUrgent({ topic: 'code', payload: '', onDelivered });
+  answerAll(true);
+  outbox.sendUrgent({ topic: 'code', payload: 'fog' });
+  outbox.retry();
+  answerAll(true);
+  expect(onDelivered).not.toHaveBeenCalled();
+  outbox.retry();
+  answerAll();
+  expect([sent, outbox.refused.size]).toEqual([['code=', 'code=fog', 'code=fog'], 0]);
+  expect(onDelivered).toHaveBeenCalledOnce();
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startBroker } from '../../support/broker';
-import { callsOf, helper, loadFlow } from '../../support/flows';
+import { callsOf, helper, loadFlow, send } from '../../support/flows';
 import { deploy, eventually, flowOf, startPublishing, statusText, untilRetained } from '../publish/flow';
 
 async function startGuardedBroker() {
@@ -55,4 +55,16 @@ test('names a wrong password once, however often it tries, and never shows it', 
   expect(statusText()).toContain('password');
   expect(callsOf('b', 'warn')).toEqual([expect.stringContaining(`${url} is offline`)]);
   expect(JSON.stringify([callsOf('b', 'warn'), callsOf('o', 'status')])).not.toContain('mistaken');
+});
+
+test.each([
+  ['refuses a subscription', (_client, _subscription, answer) => answer(null, null)],
+  ['closes the connection for a subscription', (_client, _subscription, answer) => answer(new Error('No.'))],
+])('goes on without reading from a broker that %s', async (_kind, authorizeSubscribe) => {
+  const broker = await startBroker({ authorizeSubscribe });
+  await loadFlow(flowOf(broker, { homeAssistant: true }, { clientId: 'attic' }));
+  await send('o', { payload: 'fog' });
+  await untilRetained(broker, { 'weather/garden/status': 'online', 'weather/_connections/attic': 'online' });
+  await eventually(() => expect(statusText()).toBe('connected: fog'));
+  expect(broker.clientIds.length).toBeLessThan(5);
 });

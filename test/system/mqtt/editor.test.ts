@@ -58,3 +58,21 @@ test('the broker form moves a typed password out of the address', async () => {
   expect(exported.url).toBe(broker.url);
   expect(JSON.stringify(exported)).not.toContain('secret');
 });
+
+test("the forms say where the connection's status goes, and how to get it under another base", async () => {
+  const { page, saved } = await openPublishForm(flowOf(await startMosquitto()));
+  const hint = () => page.locator('#weather-publish-connection').innerText();
+  await unfoldAll(page);
+  expect(await hint()).toMatch(/weather\/_connections\/<client id>\s*$/);
+  await page.getByLabel('Base topic').fill('sky');
+  expect(await hint()).toContain('outside this base topic');
+  await openBrokerForm(page);
+  await unfoldAll(page);
+  await page.locator('#node-config-input-baseTopic').fill('sky');
+  expect(await page.getByLabel('Status topic').getAttribute('placeholder')).toBe(
+    'sky/_connections/<client id>',
+  );
+  await pressUpdate(page);
+  await eventually(async () => expect(await hint()).toMatch(/sky\/_connections\/<client id>\s*$/));
+  expect(await saved('b')).toMatchObject({ baseTopic: 'sky' });
+});

@@ -62,6 +62,11 @@ class Mosquitto {
     await this.start();
   }
 
+  /** Reads its access list again, and keeps its connections. */
+  reload(): void {
+    this.child.kill('SIGHUP');
+  }
+
   /** It keeps its connections but answers nothing, as an overloaded broker does. */
   pause(): void {
     this.child.kill('SIGSTOP');
