@@ -11,13 +11,12 @@ test('only the code is urgent, and only what differs is sent', () => {
   const urgent = publisher.takeWeather(
     weatherOf('garden'),
     observed('fog', 0, { temperature: 4, humidity: 99 }),
-    null,
     NOON,
   );
   expect(urgent).toEqual([{ topic: 'weather/garden/code', payload: 'fog' }]);
   expect(deliver(urgent).at(-1)).toBe('status=online');
   const next = observed('fog', 0, { temperature: 5 });
-  expect(take(next)).toEqual(['humidity=', 'temperature=5', expect.stringMatching(/^state=/)]);
+  expect(take(next)).toEqual(['humidity=', expect.stringMatching(/^state=/), 'temperature=5']);
   expect(take(next)).toEqual([]);
 });
 

@@ -22,6 +22,8 @@ export function plainTexts(
   const put = (name: string, value: string | number | boolean | null): void => {
     if (value !== null) texts[name] = String(value);
   };
+  // A restart reads the state back from the broker, so no flag may get there ahead of it.
+  put('state', JSON.stringify(state));
   put('codeNumber', CODE_NUMBERS[report.code]);
   for (const name of FLAG_NAMES) put(name, report.flags[name]);
   for (const name of MEASUREMENT_NAMES) put(name, measurementIn(unitOf(name, units), name, report[name]));
@@ -37,7 +39,6 @@ export function plainTexts(
     // An empty payload would reach a subscriber who comes later as no message at all.
     put('alert', gravestInForce(report.alerts, now)?.event ?? 'none');
   }
-  put('state', JSON.stringify(state));
   for (const kind of ['daily', 'hourly', 'minutely'] as const)
     if (forecast[kind].length > 0) put(`forecast/${kind}`, JSON.stringify(forecast[kind]));
   return texts;

@@ -41,11 +41,11 @@ test('sends only what changed, and clears what is no longer known', async () => 
   await untilRetained(broker, { 'weather/garden/status': 'online' });
   broker.messages.length = 0;
   await publish({ ...first, temperature: 5, humidity: null });
-  await eventually(() => expect(broker.payloads('weather/garden/state')).toHaveLength(1));
+  await eventually(() => expect(broker.payloads('weather/garden/temperature')).toHaveLength(1));
   expect(broker.messages.map(({ topic }) => topic.split('/')[2])).toEqual([
     'humidity',
-    'temperature',
     'state',
+    'temperature',
   ]);
   expect(broker.retained).not.toHaveProperty(['weather/garden/humidity']);
 });

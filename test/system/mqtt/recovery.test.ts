@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -8,6 +8,7 @@ import { eventually, retained, scratchFolder, startMosquitto, startNodeRed, subs
 import { CODE, flowOf, startWithFog, STATUS, untilRetained, untilStatus } from './flow';
 
 const filesOf = ({ userDir }) => join(userDir, 'weather-type');
+const savedBy = (nodeRed) => readFileSync(join(filesOf(nodeRed), 'o.publish.json'), 'utf8');
 const placeTopics = (topics) => Object.keys(topics).filter((topic) => !topic.includes('/_connections/'));
 
 /** A link to the broker that can die without a word, as when a cable is pulled. */
@@ -39,14 +40,14 @@ test('on a new SD card, the old rain of each place goes stale, and topics of oth
   const { client } = await subscribe(broker, 'nothing');
   await client.publishAsync('weather/garden/soil', '31', { retain: true, qos: 1 });
   await startNodeRed({ flow });
-  await untilRetained(broker, {
+  const topics = await untilRetained(broker, {
     [CODE]: 'unknown',
     [STATUS]: 'offline',
     'weather/garden/temperature': undefined,
     'weather/garden/cqc/CurIcon': '48',
-    'weather/garden/soil': '31',
     'weather/shed/status': 'offline',
   });
+  expect(topics['weather/garden/soil']).toBe('31');
 });
 
 test('a crashed broker comes back with cleared values and a renamed place, which are cleared again', async () => {
@@ -90,30 +91,48 @@ test('a node that is deleted while the link is silently dead is removed once it 
   await eventually(() => expect(readdirSync(filesOf(nodeRed))).toEqual([]));
 });
 
-test('after kill -9 with a file that never got the rain, the rain is not published over', async () => {
+test.each([
+  ['code', 'light rain', CODE, 'light_rain'],
+  ['flag', { condition: 'fog', windSpeed: 20 }, 'weather/garden/windy', 'true'],
+])(
+  'a change of %s outlives kill -9 at that very moment, with a disk that takes no writes',
+  async (_kind, payload, topic, value) => {
+    const broker = await startMosquitto();
+    const { nodeRed } = await startWithFog(broker);
+    await nodeRed.stop();
+    const saved = savedBy(nodeRed);
+    // Each write begins with this file. Permissions would not stop a test that runs as root.
+    mkdirSync(join(filesOf(nodeRed), 'o.publish.json.draft'));
+    await nodeRed.start();
+    await untilStatus(nodeRed, 'connected: fog');
+    const subscriber = await subscribe(broker);
+    const killed = new Promise((resolve) =>
+      subscriber.client.on(
+        'message',
+        (each, text) => each === topic && String(text) === value && resolve(nodeRed.kill()),
+      ),
+    );
+    await nodeRed.inject('o', { payload }).catch(() => {});
+    await killed;
+    expect(savedBy(nodeRed)).toBe(saved);
+    subscriber.messages.length = 0;
+    await nodeRed.start();
+    await eventually(() => expect(subscriber.payloads(STATUS)).toContain('online'));
+    expect(new Set(subscriber.payloads(topic))).toEqual(new Set([value]));
+  },
+);
+
+test('a change that the broker never got outlives kill -9, and goes before what the broker has', async () => {
   const broker = await startMosquitto();
-  const { nodeRed } = await startWithFog(broker);
-  const earlier = scratchFolder();
-  await nodeRed.stop();
-  cpSync(filesOf(nodeRed), earlier, { recursive: true });
+  const link = await startLink(broker);
+  const { nodeRed } = await startWithFog(broker, {}, { url: link.url });
+  link.cut();
+  await nodeRed.inject('o', { payload: 'light rain' });
+  await eventually(() => expect(savedBy(nodeRed)).toContain('light_rain'));
+  await nodeRed.kill();
+  expect(await retained(broker)).toMatchObject({ [CODE]: 'fog' });
   await nodeRed.start();
-  const subscriber = await subscribe(broker);
-  await untilStatus(nodeRed, 'connected: fog');
-  const killed = new Promise((resolve) =>
-    subscriber.client.on(
-      'message',
-      (_topic, payload) => String(payload) === 'light_rain' && resolve(nodeRed.kill()),
-    ),
-  );
-  await nodeRed.inject('o', { payload: 'light rain' }).catch(() => {});
-  await killed;
-  rmSync(filesOf(nodeRed), { recursive: true });
-  cpSync(earlier, filesOf(nodeRed), { recursive: true });
-  subscriber.messages.length = 0;
-  await nodeRed.start();
-  await eventually(() => expect(subscriber.payloads('weather/garden/raining')).toContain('true'));
-  await untilStatus(nodeRed, 'connected: light_rain');
-  expect(new Set(subscriber.payloads(CODE))).toEqual(new Set(['light_rain']));
+  await untilRetained(broker, { [CODE]: 'light_rain', 'weather/garden/raining': 'true' });
 });
 
 test('with readOnly no file is written, and a restart takes the weather back from the broker', async () => {
