@@ -20,6 +20,7 @@ export function topicPrefix(label: string, initial: string): Setting<string> {
 
 export const SETTINGS = {
   ...commonSettings(1),
+  mqttBroker: text('Same as'),
   url: only(
     text('Address', 'mqtt://localhost:1883'),
     'like mqtt://host:1883, with mqtt, mqtts, ws or wss',

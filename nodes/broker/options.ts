@@ -1,61 +1,65 @@
-import { createHash } from 'node:crypto';
-import { hostname } from 'node:os';
 import type { IClientOptions } from 'mqtt';
 import type { NodeAPI } from 'node-red';
 import { SECOND } from '../../src/model/time';
-import { type Address, type Login, splitLogin } from './address';
+import { type Address, type Login, readAddress, splitLogin } from './address';
 import type { BrokerConfig } from './config';
+import { type CoreSettings, coreUrl } from './core-address';
 
-/** Adds the members that Node-RED's type declarations leave out. */
-type RuntimeSettings = NodeAPI['settings'] & { readOnly?: boolean; get(name: string): unknown };
+/** Where a broker is, and how to get in. */
+type Access = Address & Omit<IClientOptions, keyof Address>;
 
 interface TlsNode {
   readonly valid: boolean;
   addTLSOptions(options: IClientOptions): IClientOptions;
 }
 
-/**
- * Names one broker node in one Node-RED, in the 23 characters that every broker takes. A node's id will not do
- * alone, since it travels with an exported flow.
- */
-export function identityOf(RED: NodeAPI, nodeId: string): string {
-  const settings = RED.settings as RuntimeSettings;
-  const { userDir, flowFile, readOnly, uiPort } = settings;
-  // A Node-RED that cannot save makes a new instance id at each start.
-  const instance = (userDir && !readOnly && savedInstanceId(settings)) || [hostname(), uiPort];
-  const hash = createHash('sha256').update(JSON.stringify([instance, userDir, flowFile, nodeId]));
-  return `weather${hash.digest('hex').slice(0, 16)}`;
+/** Node-RED's own `mqtt-broker` node. It has worked out its client's options, whether or not it connects. */
+interface CoreBrokerNode extends CoreSettings {
+  readonly type: string;
+  readonly options: IClientOptions;
 }
 
-function savedInstanceId(settings: RuntimeSettings): unknown {
-  try {
-    return settings.get('instanceId');
-  } catch {
-    // An embedded runtime may have no storage for settings.
-    return null;
-  }
-}
+/** Its client id, its session and its last will are not among these, since they belong to its own connection. */
+const SHARED_OPTIONS = new Set([
+  'username',
+  'password',
+  'protocolId',
+  'protocolVersion',
+  'wsOptions',
+  'ca',
+  'cert',
+  'key',
+  'pfx',
+  'passphrase',
+  'servername',
+  'ALPNProtocols',
+  'rejectUnauthorized',
+]);
 
-/** Throws if the TLS settings cannot be used. */
-export function clientOptions(
-  RED: NodeAPI,
-  config: BrokerConfig,
-  address: Address,
-  credentials: Partial<Login> = {},
-): IClientOptions {
-  const typed = splitLogin(config.url).login;
-  const password = credentials.password || typed?.password || undefined;
+/** Throws if a node that the settings name cannot be used. */
+export function clientOptions(RED: NodeAPI, config: BrokerConfig, credentials: Partial<Login> = {}): Access {
+  const access = config.mqttBroker ? coreAccess(RED, config.mqttBroker) : ownAccess(RED, config, credentials);
+  const password = access.password || undefined;
   return {
-    ...address,
-    ...tlsOptions(RED, config.tls),
+    ...access,
     // MQTT 3.1.1 allows no password without a user name.
-    username: credentials.user || typed?.user || (password && ''),
+    username: access.username || (password && ''),
     password,
-    protocolVersion: config.protocolVersion === '5' ? 5 : 4,
     keepalive: Math.round(config.keepaliveSeconds),
     connectTimeout: 10 * SECOND,
     // The cache is 65,536 buffers, several megabytes.
     writeCache: false,
+  };
+}
+
+function ownAccess(RED: NodeAPI, config: BrokerConfig, credentials: Partial<Login>): Access {
+  const typed = splitLogin(config.url).login;
+  return {
+    ...tlsOptions(RED, config.tls),
+    ...readAddress(config.url, config.tls !== '')!,
+    username: credentials.user || typed?.user,
+    password: credentials.password || typed?.password,
+    protocolVersion: config.protocolVersion === '5' ? 5 : 4,
   };
 }
 
@@ -66,4 +70,19 @@ function tlsOptions(RED: NodeAPI, id: string): IClientOptions {
     throw new Error("The broker's TLS settings cannot be used. Check their certificate and key files.");
   const options = tls.addTLSOptions({});
   return { ...options, rejectUnauthorized: options.rejectUnauthorized !== false };
+}
+
+function coreAccess(RED: NodeAPI, id: string): Access {
+  const core = RED.nodes.getNode(id) as unknown as CoreBrokerNode | null;
+  if (core?.type !== 'mqtt-broker')
+    throw new Error('Its "Same as" broker is missing or disabled. Enable it.');
+  const shared = Object.fromEntries(
+    Object.entries(core.options).filter(([name]) => SHARED_OPTIONS.has(name)),
+  );
+  const url = coreUrl(core);
+  // As in that node, a client certificate turns TLS on, and a login in the address goes first.
+  const address = readAddress(url, Boolean(core.options.cert && core.options.key));
+  if (!address) throw new Error('Its "Same as" broker has no usable address. Check Server and Port there.');
+  const { login } = splitLogin(url);
+  return { ...shared, ...address, ...(login && { username: login.user, password: login.password }) };
 }

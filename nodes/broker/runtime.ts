@@ -3,10 +3,11 @@ import { attempt, type Result } from '../../src/model/result';
 import { removeLeftovers } from '../publish/leftovers';
 import { onClose } from '../shared/lifecycle';
 import { readConfig } from '../shared/settings';
-import { addressText, type Login, readAddress } from './address';
+import { addressText, type Login } from './address';
 import { CREDENTIALS, SETTINGS, statusTopicOf } from './config';
 import { Connection } from './connection';
-import { clientOptions, identityOf } from './options';
+import { identityOf } from './identity';
+import { clientOptions } from './options';
 
 export interface BrokerNode extends Node<Login> {
   /** An error if the settings are unusable. A config node has no status, so the publish nodes show it. */
@@ -29,13 +30,13 @@ export function registerBroker(RED: NodeAPI): void {
 
 function createConnection(RED: NodeAPI, node: BrokerNode, saved: NodeDef): Connection {
   const config = readConfig(SETTINGS, saved);
-  const address = readAddress(config.url, config.tls !== '')!;
+  const options = clientOptions(RED, config, node.credentials);
   const identity = identityOf(RED, node.id);
   const clientId = config.clientId || identity;
   return new Connection(node, {
     identity,
-    options: { ...clientOptions(RED, config, address, node.credentials), clientId },
-    label: addressText(address),
+    options: { ...options, clientId },
+    label: addressText(options),
     statusTopic: statusTopicOf(config, clientId),
   });
 }

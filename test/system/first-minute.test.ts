@@ -5,6 +5,7 @@ import { EXAMPLES, eventually, openEditor, pointedAt, readExample, retained, ROO
 import { startMosquitto, startNodeRed, startServices } from './support';
 import {
   chooseDarkTheme,
+  dragFromPalette,
   errorsOf,
   flowIn,
   openBrokerForm,
@@ -37,14 +38,6 @@ async function start(version, options = {}) {
   if (version === 5) await chooseDarkTheme(page);
   await useWideFont(page);
   return { broker, nodeRed, page };
-}
-
-async function dragFromPalette(page, type, x, y) {
-  await page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`).hover();
-  await page.mouse.down();
-  await page.mouse.move(x, y, { steps: 4 });
-  await page.mouse.up();
-  return eventually(async () => (await flowIn(page)).find((node) => node.type === type).id);
 }
 
 async function importExample(page, name) {

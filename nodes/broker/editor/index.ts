@@ -1,7 +1,8 @@
 import { type Definition } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
-import { addressText, readAddress, splitLogin } from '../address';
+import { addressText, splitLogin } from '../address';
 import { type BrokerConfig, CREDENTIALS, SETTINGS, shownStatusTopic } from '../config';
+import { addressOf } from './address';
 
 const form = new Form(SETTINGS, { isConfig: true });
 
@@ -24,11 +25,12 @@ export const definition: Definition<BrokerConfig> = {
   paletteLabel: 'weather broker',
   defaults: {
     ...form.properties(),
+    mqttBroker: { value: '', type: 'mqtt-broker', required: false, label: SETTINGS.mqttBroker.label },
     tls: { value: '', type: 'tls-config', required: false, label: SETTINGS.tls.label },
   },
   credentials: CREDENTIALS,
   label() {
-    const address = readAddress(this.url || SETTINGS.url.default, Boolean(this.tls));
+    const address = addressOf(this);
     return this.name || (address ? addressText(address) : 'weather broker');
   },
   oneditprepare() {

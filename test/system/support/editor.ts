@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { eventually } from './waiting';
 
 /** With SCREENSHOTS set to a folder, the page is saved there. */
 export async function screenshot(page: Page, name: string): Promise<void> {
@@ -21,6 +22,15 @@ export async function openImportDialog(page: Page, tab: 'Clipboard' | 'Examples'
   const dialog = page.locator('#red-ui-clipboard-dialog');
   await dialog.getByRole('link', { name: tab }).click();
   return dialog;
+}
+
+/** Gives the new node's id. */
+export async function dragFromPalette(page: Page, type: string, x: number, y: number): Promise<string> {
+  await page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`).hover();
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+  return eventually(async () => (await flowIn(page)).find((node) => node.type === type).id);
 }
 
 /** Opens a node's form, and waits until it has slid into place. */
