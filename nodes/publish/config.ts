@@ -1,4 +1,6 @@
 import { LANGUAGES, type Language } from '../../src/model/languages';
+import { attempt } from '../../src/model/result';
+import type { NamingSettings } from '../../src/publishing/place-ids';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
 import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
 import { type ConditionOverride, OVERRIDE_MATCHES } from '../../src/targets/home-assistant/overrides';
@@ -11,6 +13,7 @@ import {
   type ConfigOf,
   number,
   only,
+  readConfig,
   rows,
   type Setting,
   shortName,
@@ -31,6 +34,8 @@ export const SETTINGS = {
   ...commonSettings(1),
   broker: text('Broker'),
   location: shortName('Location', 'home'),
+  // The editor ticks this for a new node. A node that was saved without it keeps the names that it has.
+  plainIds: tick('Plain ids'),
   perTopic: tick('One place for each msg.topic'),
   ...UNIT_SETTINGS,
   ...(Object.fromEntries(TICKS) as Record<MqttTargetName, Setting<boolean>>),
@@ -52,6 +57,7 @@ export const SETTINGS = {
   heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: 1440 }),
 };
 
+export const PLACE_ID_ROUTE = 'weather-type/place-id';
 export const REMOVE_UNUSED_ROUTE = 'weather-type/remove-unused';
 
 export type PublishConfig = ConfigOf<typeof SETTINGS>;
@@ -59,4 +65,26 @@ export type PublishConfig = ConfigOf<typeof SETTINGS>;
 /** What people see a place called. Only the node's own location can be shown under another name. */
 export function titleOf(place: string, { location, displayName }: PublishConfig): string {
   return (place === placeName(location) && displayName) || place;
+}
+
+export function namingOf({ baseTopic, location, perTopic, plainIds }: PublishConfig): NamingSettings {
+  return { baseTopic, plainIds, onlyPlace: perTopic ? null : placeName(location) };
+}
+
+/** The flows, in the editor or in the runtime. */
+interface Flows {
+  eachNode(visit: (node: object) => boolean): void;
+}
+
+/** The publish nodes whose settings can be read, by their ids. */
+export function publishNodesIn(flows: Flows): [string, PublishConfig][] {
+  const nodes: [string, PublishConfig][] = [];
+  flows.eachNode((saved) => {
+    const { id, type } = saved as { id: string; type: string };
+    const config = type === 'weather-publish' && attempt(() => readConfig(SETTINGS, saved)).val;
+    if (config) nodes.push([id, config]);
+    // The editor stops at false.
+    return true;
+  });
+  return nodes;
 }

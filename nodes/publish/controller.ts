@@ -7,12 +7,10 @@ import type { Groups } from '../../src/publishing/groups';
 import { Publisher } from '../../src/publishing/publisher';
 import type { Batch, Publication, Read } from '../../src/publishing/retained';
 import { FORMAT, type Saved, topicsToClear } from '../../src/publishing/saved';
-import { linkTo } from '../../src/publishing/senders';
-import type { Subject } from '../../src/publishing/subject';
+import { type Subject, weatherOf } from '../../src/publishing/subject';
 import type { PublisherSettings } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import type { RuleAnswer } from '../../src/rules/answer';
-import { placeName } from '../../src/targets/mqtt/names';
 import { birthTopicOf, warningOf } from '../../src/targets/mqtt/topics';
 import type { Connection } from '../broker/connection';
 import type { Feed } from '../broker/feed';
@@ -21,7 +19,8 @@ import { isInFlows, mayExist } from '../shared/presence';
 import type { NodeParts } from '../shared/register';
 import { isStillCurrent, sendersReady } from '../shared/senders';
 import { Store } from '../shared/storage/store';
-import { type PublishConfig, titleOf } from './config';
+import { namingOf, type PublishConfig, titleOf } from './config';
+import { addNeighbour, neighboursOf, removeNeighbour } from './neighbours';
 import { statusOf } from './status';
 import { FlowSenders } from './flow-senders';
 
@@ -51,8 +50,8 @@ export class PublishController implements Feed {
     const { RED, node, config } = parts;
     this.settings = {
       ...config,
+      ...namingOf(config),
       nodeId: node.id,
-      onlyPlace: config.perTopic ? null : placeName(config.location),
       connectionTopic: connection.settings.statusTopic,
       titleOf: (place) => titleOf(place, config),
     };
@@ -60,6 +59,7 @@ export class PublishController implements Feed {
     this.publisher = new Publisher(this.settings, {
       isCurrent: isStillCurrent,
       isInFlows: (id) => mayExist(RED, id),
+      neighbours: () => neighboursOf(parts, connection.settings.label),
       isTaken: (root) => connection.isTaken(root, this),
       onClash: (root) =>
         this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location or name.`),
@@ -73,12 +73,15 @@ export class PublishController implements Feed {
       restore: (saved) => sendersReady().then(() => this.publisher.restore(saved, Date.now())),
       outlivesNode: true,
     });
-    this.started = this.store.ready.then(sendersReady).then(guarded(node, () => this.start()));
+    this.started = this.store.ready
+      .then(() => addNeighbour(node.id, { address: connection.settings.label, naming: this.groups.naming }))
+      .then(sendersReady)
+      .then(guarded(node, () => this.start()));
   }
 
   takeWeather(subject: Subject, report: Report, senderId: string | null, now: number): void {
-    const sender = senderId === null ? null : linkTo(new FlowSenders(this.parts), senderId);
-    this.send(this.publisher.takeWeather(subject, report, sender, now));
+    const from = senderId === null ? undefined : { id: senderId, senders: new FlowSenders(this.parts) };
+    this.send(this.publisher.takeWeather(subject, report, now, from));
     this.statusTimer ??= setTimeout(
       guarded(this.parts.node, () => this.reportOn(subject)),
       STATUS_DELAY,
@@ -100,6 +103,11 @@ export class PublishController implements Feed {
     const keys = this.publisher.removeUnusedEntities(place, Date.now());
     this.connection.wake();
     return keys;
+  }
+
+  /** The id that a place has, or would get now. */
+  idOf(place: string): string | undefined {
+    return this.groups.naming.named(weatherOf(place)).placeId;
   }
 
   has(root: string): boolean {
@@ -145,6 +153,7 @@ export class PublishController implements Feed {
     await this.started;
     const { connection, groups } = this;
     const { RED, node, config } = this.parts;
+    removeNeighbour(node.id);
     this.timers.forEach(clearInterval);
     clearTimeout(this.statusTimer);
     const isLeaving = isDeleted || hasOtherBroker(RED, node.id, config.broker);

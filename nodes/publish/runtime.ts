@@ -1,4 +1,5 @@
 import type { NodeAPI } from 'node-red';
+import { placeName } from '../../src/targets/mqtt/names';
 import type { Connection } from '../broker/connection';
 import type { BrokerNode } from '../broker/runtime';
 import { reportReader } from '../shared/input';
@@ -10,13 +11,16 @@ import { PublishController } from './controller';
 import { placeOf, ruleIn, subjectOf } from './input';
 
 export function registerPublish(RED: NodeAPI): void {
-  const removers = serveEditor(RED);
+  const running = serveEditor(RED);
   registerNode(RED, 'weather-publish', SETTINGS, (parts) => {
     const { node, config } = parts;
     const read = reportReader(parts);
     const controller = new PublishController(parts, connectionOf(RED, config.broker));
     onClose(RED, node, (isDeleted, isRemoved) => controller.stop(isDeleted, isRemoved));
-    removers.set(node, (topic) => controller.removeUnusedEntities(placeOf(topic, config)));
+    running.set(node, {
+      removeUnused: (topic) => controller.removeUnusedEntities(placeOf(topic, config)),
+      idOf: (topic) => (topic === placeName(config.location) ? controller.idOf(topic) : undefined),
+    });
     const handle = (message: Message): void => {
       const { subject, senderId } = subjectOf(message, config);
       if (message.remove === true) return controller.remove(subject);

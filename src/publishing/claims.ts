@@ -35,11 +35,12 @@ export class Claims {
 
   /** Null for what is not to be touched. The first release left no owner. */
   claimOn(subject: Subject, base: string, owner: Owner | null): Claim | null {
-    const { nodeId, connectionTopic, baseTopic, onlyPlace } = this.settings;
-    const isOwnPlace = base === baseTopic && subject.place === onlyPlace;
+    const { nodeId, connectionTopic, baseTopic, onlyPlace, plainIds } = this.settings;
+    const isNamedAsNow = base === baseTopic && plainIds === (subject.placeId !== undefined);
+    const isOwnPlace = isNamedAsNow && subject.place === onlyPlace;
     if (owner?.connection !== connectionTopic) return isOwnPlace || owner?.node === nodeId ? 'expire' : null;
     if (owner.node !== nodeId) return this.isInFlows(owner.node) ? null : 'clear';
-    const isWanted = isOwnPlace || (base === baseTopic && onlyPlace === null);
+    const isWanted = isOwnPlace || (isNamedAsNow && onlyPlace === null);
     return isWanted && !this.removed.has(namesFor(base, subject).root) ? 'adopt' : 'clear';
   }
 

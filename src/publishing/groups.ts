@@ -1,8 +1,9 @@
 import { Claims } from './claims';
 import type { IsCurrent } from './freshness';
+import { Naming, type Neighbours } from './naming';
 import type { Batch, Publication, Read } from './retained';
 import { RuleTopics } from './rule-topics';
-import { namesFor, type Subject } from './subject';
+import type { Subject } from './subject';
 import { Survey } from './survey';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 import { WeatherTopics } from './weather-topics';
@@ -11,6 +12,7 @@ import { WeatherTopics } from './weather-topics';
 export interface GroupsHost {
   readonly isCurrent: IsCurrent;
   readonly isInFlows: (nodeId: string) => boolean;
+  readonly neighbours: Neighbours;
   /** Whether another node on the connection publishes the topics that begin with `root`. */
   isTaken(root: string): boolean;
   onClash(root: string): void;
@@ -25,6 +27,7 @@ export interface GroupsHost {
 export class Groups {
   readonly byRoot = new Map<string, TopicGroup>();
   readonly claims: Claims;
+  readonly naming: Naming;
   private readonly survey: Survey;
   private nextChange = Infinity;
   /** No other queue is kept, even while offline. */
@@ -36,7 +39,9 @@ export class Groups {
     private readonly host: GroupsHost,
   ) {
     this.claims = new Claims(settings, host.isInFlows);
+    this.naming = new Naming(settings, this.byRoot, host.neighbours);
     this.survey = new Survey(settings, this.claims, {
+      named: (subject) => this.naming.named(subject),
       isKnown: (root) => this.byRoot.has(root) || host.isTaken(root),
       createGroup: (subject, base) => this.create(subject, base),
       onRead: (group, now) => {
@@ -150,7 +155,7 @@ export class Groups {
 
   private create(subject: Subject, base: string): TopicGroup {
     const Group = subject.kind === 'rule' ? RuleTopics : WeatherTopics;
-    return new Group(subject, namesFor(base, subject), this.settings);
+    return new Group(subject, base, this.settings);
   }
 
   private register(group: TopicGroup): void {

@@ -3,11 +3,12 @@ import type { Report } from '../model/report';
 import type { RuleAnswer } from '../rules/answer';
 import { placeName } from '../targets/mqtt/names';
 import { Groups, type GroupsHost } from './groups';
+import { restoreGroups } from './restore';
 import type { Publication } from './retained';
 import { RuleTopics } from './rule-topics';
 import type { SavedState } from './saved';
 import { linkTo, type Senders, standingOf } from './senders';
-import { namesFor, type SenderLink, type Subject } from './subject';
+import type { Subject } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 import { differsVitally, WeatherTopics } from './weather-topics';
 
@@ -15,6 +16,12 @@ import { differsVitally, WeatherTopics } from './weather-topics';
 const MOST_GROUPS = 2000;
 /** A sender is not given up on at once, since a deploy stops it for a moment and its message may be on its way. */
 const REVIEWS_OF_GRACE = 3;
+
+/** The node that a window or a rule's answer comes from. */
+interface Origin {
+  readonly id: string;
+  readonly senders: Senders;
+}
 
 /** Decides what a publish node's places, windows and rules say. Methods return the messages that cannot wait. */
 export class Publisher {
@@ -30,33 +37,28 @@ export class Publisher {
   }
 
   /** Throws for one place too many. */
-  takeWeather(subject: Subject, report: Report, sender: SenderLink | null, now: number): Publication[] {
-    const group = this.groupFor(subject) as WeatherTopics;
+  takeWeather(subject: Subject, report: Report, now: number, from?: Origin): Publication[] {
+    const group = this.groupFor(subject, from) as WeatherTopics | null;
+    if (!group) return [];
     const before = group.weather?.report;
     if (!group.take(report, now)) return [];
-    group.sender = sender;
     this.host.onChange(!before || differsVitally(before, group.weather!.report));
     return this.groups.update(group, now);
   }
 
   takeRule(place: string, answer: RuleAnswer, senders: Senders, now: number): Publication[] {
-    const group = this.groupFor(ruleOf(place, answer)) as RuleTopics;
-    if (group.sender && group.sender.id !== answer.id && standingOf(group, senders) === 'confirmed') {
-      this.host.onClash(group.names.root);
-      return [];
-    }
+    const group = this.groupFor(ruleOf(place, answer), { id: answer.id, senders }) as RuleTopics | null;
+    if (!group) return [];
     group.take(answer, now);
-    group.sender = linkTo(senders, answer.id);
     this.host.onChange(true);
     return this.groups.update(group, now);
   }
 
   /** A place goes with its windows and rules. */
-  remove({ kind, place, name }: Subject): void {
+  remove(subject: Subject): void {
+    const only = subject.kind === 'weather' ? null : this.find(subject);
     for (const group of this.groups.all) {
-      const { subject } = group;
-      if (subject.place !== place || (kind !== 'weather' && (subject.kind !== kind || subject.name !== name)))
-        continue;
+      if (group.subject.place !== subject.place || (only !== null && group !== only)) continue;
       this.groups.claims.noteRemoved(group.names.root);
       this.groups.remove(group);
     }
@@ -93,7 +95,8 @@ export class Publisher {
   }
 
   find(subject: Subject): TopicGroup | undefined {
-    return this.groups.byRoot.get(namesFor(this.settings.baseTopic, subject).root);
+    const { naming } = this.groups;
+    return naming.groupOf(naming.named(subject));
   }
 
   save(): SavedState {
@@ -101,20 +104,8 @@ export class Publisher {
   }
 
   restore(state: SavedState, now: number): void {
-    const { onlyPlace } = this.settings;
-    this.groups.claims.restore(state);
-    for (const saved of state.groups) {
-      // Topics under an earlier base may be saved beside those under the present one.
-      const group = this.find(saved.subject) ?? this.groups.add(saved.subject);
-      group.restore(saved);
-      if (onlyPlace !== null && saved.subject.place !== onlyPlace) group.empty();
-      this.groups.update(group, now);
-    }
-    // A rule will not speak again for a new location, so its answer moves there.
-    for (const saved of state.groups) {
-      const subject = { ...saved.subject, place: onlyPlace ?? saved.subject.place };
-      if (saved.rule && !this.find(subject)) this.groups.add(subject).restore({ ...saved, topics: {} });
-    }
+    restoreGroups(this.groups, state, this.settings.onlyPlace);
+    for (const group of this.groups.all) this.groups.update(group, now);
   }
 
   private reviewOne(group: TopicGroup, senders: Senders, now: number): Publication[] {
@@ -129,15 +120,29 @@ export class Publisher {
     return this.groups.update(group, now);
   }
 
-  private groupFor(subject: Subject): TopicGroup {
-    const found = this.find(subject);
+  /** Null if another node's window or rule has these topics. */
+  private groupFor(unnamed: Subject, from?: Origin): TopicGroup | null {
+    const subject = this.groups.naming.named(unnamed);
+    const found = this.groups.naming.groupOf(subject);
     if (!found && !this.hasRoom(subject.kind)) {
       throw new Error(
         `This node has ${MOST_GROUPS} ${subject.kind === 'weather' ? 'place' : subject.kind}s, which is its limit. ` +
           'Check that msg.topic names a place, remove some with msg.remove, or use a second node.',
       );
     }
+    if (
+      from &&
+      found?.sender &&
+      !found.isEmpty &&
+      found.sender.id !== from.id &&
+      standingOf(found, from.senders) === 'confirmed'
+    ) {
+      this.host.onClash(found.names.root);
+      return null;
+    }
     const group = found ?? this.groups.add(subject);
+    group.subject = subject;
+    group.sender = from ? linkTo(from.senders, from.id) : null;
     this.groups.claims.noteAdded(group.names.root);
     this.doubts.delete(group);
     return group;

@@ -1,6 +1,5 @@
 import { MINUTE, toTime } from '../model/time';
 import { isRuleAnswer, type RuleAnswer } from '../rules/answer';
-import { namesOf } from '../targets/mqtt/names';
 import { isDiscoveryTopic, ruleTopicsOf } from '../targets/mqtt/topics';
 import { jsonAt, type Payloads, type Publication, type Retained } from './retained';
 import type { SavedGroup } from './saved';
@@ -61,7 +60,7 @@ export class RuleTopics extends TopicGroup {
     const isNewer =
       isRuleAnswer(answer) &&
       (!this.answer || (answer.state !== null && toTime(answer.since) > toTime(this.answer.since)));
-    if (isNewer && !this.isConfirmed) this.answer = answer;
+    if (isNewer && !this.isConfirmed && !this.isOfAnotherPlace(found)) this.answer = answer;
     return [root, `${root}/state`].filter((topic) => found.has(topic));
   }
 
@@ -81,7 +80,7 @@ export class RuleTopics extends TopicGroup {
     const { settings, subject } = this;
     const held = this.answer ?? NO_ANSWER;
     const answer = this.isConfirmed ? held : { ...held, state: null, reason: '' };
-    const place = { ...namesOf(settings.baseTopic, subject.place), title: settings.titleOf(subject.place) };
+    const place = { ...this.placeNames, title: settings.titleOf(subject.place) };
     return ruleTopicsOf(answer, this.names, place, settings);
   }
 }

@@ -1,5 +1,5 @@
 import { type Fields } from '../providers/tools/values';
-import { namesOf, partNamesOf, type PlaceNames } from '../targets/mqtt/names';
+import { isId, namesOf, namesOfId, partNamesOf, type PlaceNames } from '../targets/mqtt/names';
 
 const KINDS = ['weather', 'window', 'rule'] as const;
 
@@ -9,6 +9,8 @@ export interface Subject {
   readonly place: string;
   /** Of the window or the rule, and else empty. */
   readonly name: string;
+  /** What the place is called in topics and entities. A node without plain ids gives none. */
+  readonly placeId?: string;
 }
 
 /** The node that a window or a rule comes from. */
@@ -20,15 +22,22 @@ export interface SenderLink {
 
 export const weatherOf = (place: string): Subject => ({ kind: 'weather', place, name: '' });
 
-export function namesFor(base: string, { kind, place, name }: Subject): PlaceNames {
-  const names = namesOf(base, place);
-  return kind === 'weather' ? names : partNamesOf(names, kind, name);
+export function placeNamesFor(base: string, { place, placeId }: Subject): PlaceNames {
+  return placeId === undefined ? namesOf(base, place) : namesOfId(base, placeId);
+}
+
+export function namesFor(base: string, subject: Subject): PlaceNames {
+  const { kind, name, placeId } = subject;
+  const names = placeNamesFor(base, subject);
+  return kind === 'weather' ? names : partNamesOf(names, kind, name, placeId !== undefined);
 }
 
 /** Null if the fields name no subject. */
-export function readSubject({ kind, place, name }: Fields): Subject | null {
+export function readSubject({ kind, place, name, placeId }: Fields): Subject | null {
   const known = KINDS.find((each) => each === kind);
-  return known && typeof place === 'string' && typeof name === 'string' ? { kind: known, place, name } : null;
+  if (!known || typeof place !== 'string' || typeof name !== 'string') return null;
+  if (placeId === undefined) return { kind: known, place, name };
+  return isId(placeId) ? { kind: known, place, name, placeId } : null;
 }
 
 export function readSenderLink(value: unknown): SenderLink | null {

@@ -7,6 +7,7 @@ import { namesFor, type Subject, weatherOf } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 
 interface Surveyor {
+  named(subject: Subject): Subject;
   /** Whether the node, or another on its connection, has a record of this root. */
   isKnown(root: string): boolean;
   createGroup(subject: Subject, base: string): TopicGroup;
@@ -91,7 +92,7 @@ export class Survey {
       const base = owner && this.claims.bases.find((each) => namesFor(each, owner.subject).root === root);
       if (owner && base) this.claim(owner.subject, base, owner);
     }
-    const own = onlyPlace === null ? null : weatherOf(onlyPlace);
+    const own = onlyPlace === null ? null : this.surveyor.named(weatherOf(onlyPlace));
     if (own && !index?.has(ownerTopic(namesFor(baseTopic, own).root))) this.claim(own, baseTopic, null);
   }
 

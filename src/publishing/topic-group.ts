@@ -1,16 +1,14 @@
 import { ownerTopic, type PlaceNames } from '../targets/mqtt/names';
 import type { TopicSettings } from '../targets/mqtt/topics';
 import type { IsCurrent } from './freshness';
-import { type Owner, ownerText } from './owner';
+import { type Owner, ownerText, readOwner } from './owner';
+import type { NamingSettings } from './place-ids';
 import { type Batch, type Payloads, type Publication, type Retained, RetainedTopics } from './retained';
-import { groupTopics, listTopics, type SavedGroup } from './saved';
-import type { SenderLink, Subject } from './subject';
+import { groupTopics, type SavedGroup } from './saved';
+import { namesFor, placeNamesFor, type SenderLink, type Subject } from './subject';
 
-export interface PublisherSettings extends TopicSettings {
+export interface PublisherSettings extends TopicSettings, NamingSettings {
   readonly nodeId: string;
-  readonly baseTopic: string;
-  /** The node's only place, or null if messages name the places. */
-  readonly onlyPlace: string | null;
   readonly maxAgeMinutes: number;
   /** What people see a place called. */
   titleOf(place: string): string;
@@ -18,16 +16,22 @@ export interface PublisherSettings extends TopicSettings {
 
 /** The topics under one root: what they should say, against what the broker has of them. */
 export abstract class TopicGroup {
+  readonly names: PlaceNames;
+  readonly placeNames: PlaceNames;
   readonly retained = new RetainedTopics();
   sender: SenderLink | null = null;
   /** Until then, what came from a file may be older than what the broker has, and is not sent. */
   protected isComparedWithBroker = false;
 
   constructor(
-    readonly subject: Subject,
-    readonly names: PlaceNames,
+    /** Another subject with the same names may take its place, as when a rule "Awning" is renamed "awning". */
+    public subject: Subject,
+    base: string,
     protected readonly settings: PublisherSettings,
-  ) {}
+  ) {
+    this.names = namesFor(base, subject);
+    this.placeNames = placeNamesFor(base, subject);
+  }
 
   /** An empty group has nothing to say, so its topics are to be cleared. */
   abstract get isEmpty(): boolean;
@@ -87,12 +91,17 @@ export abstract class TopicGroup {
     return this.retained.setAll(new Map([...this.payloads(now)].filter(([topic]) => own.has(topic))));
   }
 
+  /** A plain id can pass from one place to another, and the values that are found under it must not. */
+  protected isOfAnotherPlace(found: Retained): boolean {
+    const owner = readOwner(found, this.names.root);
+    return owner !== null && owner.subject.place !== this.subject.place;
+  }
+
   save(): SavedGroup {
     return { subject: this.subject, sender: this.sender, topics: groupTopics(this.retained.payloads.keys()) };
   }
 
   restore(saved: SavedGroup): void {
-    this.retained.forget(listTopics(saved));
     this.sender ??= saved.sender;
   }
 }

@@ -89,7 +89,8 @@ export class WeatherTopics extends TopicGroup {
   protected adopt(found: Retained, now: number): string[] {
     const { root } = this.names;
     const { state, newest } = foundWeather(found, root, this.maxAge, now, this.isLive ? null : this.weather);
-    if (newest && !this.isComparedWithBroker && this.isBehind(newest, now)) this.weather = newest;
+    const mayAdopt = !this.isComparedWithBroker && !this.isOfAnotherPlace(found);
+    if (newest && mayAdopt && this.isBehind(newest, now)) this.weather = newest;
     if (this.weather && !this.rain.counted) this.rain.add(this.weather.report, now);
     const announced = [...found.keys()].filter(isDiscoveryTopic).map((topic) => jsonAt(found, topic));
     const kept = announced.flatMap(announcedEntities).filter((key) => !this.removedEntities.includes(key));

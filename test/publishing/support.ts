@@ -36,6 +36,7 @@ export function publisherOf(
     {
       isCurrent: () => false,
       isInFlows: () => true,
+      neighbours: () => [],
       isTaken: () => false,
       onClash() {},
       onChange() {},
@@ -67,7 +68,7 @@ export function publisherOf(
     return log.slice(start);
   }
   const take = (report, time = NOON, subject = weatherOf('garden')) =>
-    deliver(publisher.takeWeather(subject, report, null, time), time);
+    deliver(publisher.takeWeather(subject, report, time), time);
   const connect = (time = NOON) => deliver(groups.connect(time), time);
   /** What a restart would find in the file. */
   const save = () => decode(FORMAT, encode(FORMAT, { broker: '', ...publisher.save() }).text).state;

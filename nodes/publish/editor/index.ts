@@ -6,6 +6,7 @@ import { type Definition, PALETTE } from '../../shared/editor/definition';
 import { Form } from '../../shared/editor/form';
 import { prepareRoomBox } from '../../shared/editor/room';
 import { type PublishConfig, SETTINGS } from '../config';
+import { offerCoreBrokers } from './core-brokers';
 import { prepareRemoveUnused } from './remove-unused';
 import { prepareSnippets } from './snippets';
 
@@ -22,7 +23,7 @@ const form = new Form(SETTINGS, {
   },
 });
 
-export const definition: Definition<PublishConfig & { id: string }> = {
+export const definition: Definition<PublishConfig & { id: string; z: string }> = {
   ...PALETTE,
   icon: 'weather-type-publish.svg',
   paletteLabel: 'weather publish',
@@ -31,6 +32,7 @@ export const definition: Definition<PublishConfig & { id: string }> = {
   align: 'right',
   defaults: {
     ...form.properties(),
+    plainIds: { ...form.properties().plainIds, value: true },
     broker: { value: '', type: 'weather-broker', required: true, label: SETTINGS.broker.label },
   },
   label() {
@@ -46,7 +48,8 @@ export const definition: Definition<PublishConfig & { id: string }> = {
     }
     form.open(this);
     prepareRoomBox(form.control('cqcMoniker'), form.control('cqcScale'));
-    prepareSnippets(form);
+    offerCoreBrokers(form.control('broker'), this.z);
+    prepareSnippets(form, this);
     prepareRemoveUnused(this.id, form.control('location'));
   },
   oneditsave() {

@@ -1,20 +1,35 @@
 import { attempt } from '../../../src/model/result';
 import { cqcDriverConfig, cqcPrefix } from '../../../src/targets/cqc';
 import { type Release, weatherTemplate } from '../../../src/targets/home-assistant/template';
-import { codeTopic, namesOf, placeName } from '../../../src/targets/mqtt/names';
-import { readAddress } from '../../broker/address';
-import { type BrokerConfig, SETTINGS as BROKER_SETTINGS, shownStatusTopic } from '../../broker/config';
+import { codeTopic, placeName } from '../../../src/targets/mqtt/names';
+import { type BrokerConfig, shownStatusTopic } from '../../broker/config';
+import { addressOf } from '../../broker/editor/address';
+import { valueIn } from '../../shared/editor/controls';
 import type { Form } from '../../shared/editor/form';
 import { readConfig } from '../../shared/settings';
 import { type PublishConfig, SETTINGS, titleOf } from '../config';
+import { type EditedNode, LocationNames } from './place-id';
 
-const SHOWN_SETTINGS = ['broker', 'location', 'displayName', 'baseTopic', 'units', 'cqcMoniker'] as const;
+const SHOWN_SETTINGS = [
+  'broker',
+  'location',
+  'plainIds',
+  'perTopic',
+  'displayName',
+  'baseTopic',
+  'units',
+  'cqcMoniker',
+] as const;
 const LOOPBACK = /^(localhost|127\..*|::1)$/;
 
 /** Keeps what the form shows for copying in step with what is typed. */
-export function prepareSnippets(form: Form<keyof PublishConfig>): void {
+export function prepareSnippets(form: Form<keyof PublishConfig>, node: EditedNode): void {
   const update = (): void =>
-    show(Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, form.control(name).val()])));
+    show(
+      Object.fromEntries(SHOWN_SETTINGS.map((name) => [name, valueIn(form.control(name))])),
+      locationNames,
+    );
+  const locationNames = new LocationNames(node, update);
   for (const name of SHOWN_SETTINGS) form.control(name).on('change input', update);
   $('#weather-publish-release').on('change', update);
   for (const button of $('.weather-type-form button[data-copies]')) {
@@ -27,15 +42,15 @@ export function prepareSnippets(form: Form<keyof PublishConfig>): void {
   update();
 }
 
-function show(typed: object): void {
+function show(typed: object, locationNames: LocationNames): void {
   const release = $('#weather-publish-release').val() as Release;
   for (const hint of $('.weather-type-form [data-release]')) hint.hidden = hint.dataset.release !== release;
   const config = attempt(() => readConfig(SETTINGS, typed));
   $('#weather-publish-topic').parent().prop('hidden', !config.ok);
   if (!config.ok) return void $('#weather-publish-yaml, #weather-publish-xml').val(config.err.message);
-  const { baseTopic, location, units, cqcMoniker } = config.val;
+  const { location, units, cqcMoniker } = config.val;
   const place = placeName(location);
-  const names = namesOf(baseTopic, place);
+  const names = locationNames.show(config.val);
   $('#weather-publish-topic').text(codeTopic(names.root));
   showConnectionTopic(config.val);
   $('#weather-publish-smartthings').text(`${names.root}/smartthings/temperature`);
@@ -64,7 +79,7 @@ function showConnectionTopic(config: PublishConfig): void {
 
 function driverConfig(config: PublishConfig, root: string): string {
   const broker = brokerOf(config);
-  const address = broker && readAddress(broker.url || BROKER_SETTINGS.url.default, Boolean(broker.tls));
+  const address = broker && addressOf(broker);
   if (!address) return 'Choose a broker first.';
   const { protocol, host, port } = address;
   return cqcDriverConfig({

@@ -3,6 +3,8 @@ export const DEFAULT_BASE = 'weather';
 const LONGEST_SLUG = 40;
 const PLAIN_LEVEL = /^[A-Za-z\d][\w-]*$/;
 const PLAIN_ID = /^[a-z\d]+(?:_[a-z\d]+)*$/;
+/** A slug keeps the meaning of such a name, as it would not that of "Wind > 40" or "Frost -2". */
+const WORDS = /^[a-z\d]+(?:(?:[ _-]|, )[a-z\d]+)*$/;
 const HASHED = /_[\da-f]{10}$/;
 /** These are wildcards, or characters for which brokers drop the connection. */
 const NOT_IN_TOPICS = /[+#\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
@@ -49,15 +51,41 @@ export function placeName(text: string): string {
   return text.trim().normalize('NFC');
 }
 
+/** `back_yard` for "Back yard". Another name may have the same one. */
+export function plainIdOf(name: string): string {
+  const slug = slugOf(name);
+  return slug === undefined || HASHED.test(slug) ? suffixedIdOf(name) : slug;
+}
+
+/** `back_yard_81b8e098be`, which no other name has. */
+export const suffixedIdOf = (name: string): string => hashedSlug(name, name);
+
+export const isId = (text: unknown): text is string => typeof text === 'string' && PLAIN_ID.test(text);
+
+/** The names of a place that has been given an id. Two sites may each have a `home` under their own base. */
+export function namesOfId(base: string, id: string): PlaceNames {
+  return namesAt(`${base}/${id}`, base === DEFAULT_BASE ? id : `${plainIdOf(base)}_${id}`);
+}
+
+/** The names of a place that has no id. They follow from its exact name, and so never clash. */
 export function namesOf(base: string, place: string): PlaceNames {
   const root = `${base}/${levelOf(place)}`;
-  const id = base === DEFAULT_BASE && isPlain(place, PLAIN_ID) ? place : hashedSlug(place, root);
+  return namesAt(root, base === DEFAULT_BASE && isPlain(place, PLAIN_ID) ? place : hashedSlug(place, root));
+}
+
+function namesAt(root: string, id: string): PlaceNames {
   return { root, deviceId: `weather_${id}`, entityPrefix: `${id}_weather` };
 }
 
 /** The names of one of a place's windows or rules: `weather/garden/rules/awning`. */
-export function partNamesOf(place: PlaceNames, kind: 'window' | 'rule', name: string): PlaceNames {
-  const level = levelOf(name);
+export function partNamesOf(
+  place: PlaceNames,
+  kind: 'window' | 'rule',
+  name: string,
+  hasPlainIds = false,
+): PlaceNames {
+  const level =
+    hasPlainIds && WORDS.test(spelled(name)) && name.length <= LONGEST_SLUG ? plainIdOf(name) : levelOf(name);
   return {
     root: `${place.root}/${kind}s/${level}`,
     // No place's id has a hyphen, so this is no other's.
@@ -68,7 +96,7 @@ export function partNamesOf(place: PlaceNames, kind: 'window' | 'rule', name: st
 }
 
 function levelOf(name: string): string {
-  return isPlain(name, PLAIN_LEVEL) ? name : hashedSlug(name, name);
+  return isPlain(name, PLAIN_LEVEL) ? name : suffixedIdOf(name);
 }
 
 function isPlain(name: string, pattern: RegExp): boolean {
@@ -81,13 +109,18 @@ function hashedSlug(name: string, exact: string): string {
 }
 
 function slugOf(name: string): string | undefined {
-  return name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\P{ASCII}/gu, (letter) => SPELLINGS[letter] ?? (/\p{M}/u.test(letter) ? '' : ' '))
+  return spelled(name)
     .slice(0, LONGEST_SLUG)
     .match(/[a-z\d]+/g)
     ?.join('_');
+}
+
+/** In lower-case ASCII, with a question mark for each letter that has no such spelling. */
+function spelled(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\P{ASCII}/gu, (letter) => SPELLINGS[letter] ?? (/\p{M}/u.test(letter) ? '' : '?'));
 }
 
 /** 64-bit FNV-1a over code points, folded to ten hexadecimal digits. */

@@ -98,7 +98,7 @@ test.each([
   const { broker, before, flowWith } = await startWithRule();
   await deploy(flowWith(nodes), 'nodes');
   await untilGone(broker, /awning/);
-  await untilRetained(broker, before);
+  expect(broker.retained).toMatchObject(before);
 });
 
 test('a rule whose change does not get through the nodes in between becomes unknown', async () => {
@@ -148,6 +148,21 @@ test("a named window has its own topics and device beside the place's, until its
   await deploy(flow, 'nodes');
   await untilGone(broker, /window/);
   expect(broker.retained).toHaveProperty([DISCOVERY]);
+});
+
+test('of two windows with one name, the first stays and the second is warned of', async () => {
+  const broker = await startBroker();
+  await loadFlow([
+    ...flowOf(broker, { plainIds: true }),
+    DAY,
+    { ...DAY, id: 'twin', publishAs: 'Last 24 h' },
+  ]);
+  const code = 'weather/garden/windows/last_24_h/code';
+  await send('day', { payload: 'fog' });
+  await untilRetained(broker, { [code]: 'fog' });
+  await send('twin', { payload: 'clear' });
+  await eventually(() => expect(callsOf('o', 'warn')).toEqual([expect.stringContaining('last_24_h')]));
+  expect(broker.payloads(code)).toEqual(['fog']);
 });
 
 test('msg.remove takes one window, or a place with all that it has', async () => {

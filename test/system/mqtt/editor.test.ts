@@ -1,8 +1,16 @@
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { eventually, openEditor, startMosquitto, startNodeRed } from '../support';
-import { nodeIn, openBrokerForm, openForm, pressDone, pressUpdate, unfoldAll } from '../support/editor';
-import { flowOf } from './flow';
+import {
+  nodeIn,
+  openBrokerForm,
+  openForm,
+  pressDone,
+  pressUpdate,
+  screenshot,
+  unfoldAll,
+} from '../support/editor';
+import { flowOf, untilRetained } from './flow';
 
 const ROOM = '<CQCSysCfg:Weather CQCSysCfg:Drv="Sky" CQCSysCfg:Scale="F"/>';
 
@@ -75,4 +83,40 @@ test("the forms say where the connection's status goes, and how to get it under 
   await pressUpdate(page);
   await eventually(async () => expect(await hint()).toMatch(/sky\/_connections\/<client id>\s*$/));
   expect(await saved('b')).toMatchObject({ baseTopic: 'sky' });
+});
+
+test('the form keeps the names of a saved node, offers plain ids, and shows who has the suffix', async () => {
+  const broker = await startMosquitto();
+  const [brokerNode, saved] = flowOf(broker, { location: 'Back yard' });
+  const plain = (id, location) => ({ ...saved, id, location, plainIds: true });
+  const nodeRed = await startNodeRed({
+    flow: [brokerNode, saved, plain('early', 'Leeds'), plain('late', 'LEEDS')],
+  });
+  await nodeRed.inject('early', { payload: 'fog' });
+  await nodeRed.inject('late', { payload: 'mist' });
+  const topics = await untilRetained(broker, { 'weather/leeds/status': 'online' });
+  const page = await openEditor(nodeRed);
+  const untilShown = (topic) =>
+    eventually(async () => expect(await page.locator('#weather-publish-topic').innerText()).toBe(topic));
+  for (const [id, code] of [
+    ['early', 'fog'],
+    ['late', 'mist'],
+  ]) {
+    await openForm(page, id);
+    await untilShown(
+      Object.keys(topics).find((topic) => /^weather\/\w+\/code$/.test(topic) && topics[topic] === code),
+    );
+    expect(await page.getByLabel('Plain ids').isVisible()).toBe(false);
+    await pressDone(page);
+  }
+  await openForm(page, 'o');
+  await untilShown('weather/back_yard_81b8e098be/code');
+  await pressDone(page);
+  expect((await nodeIn(page, 'o')).plainIds).toBe(false);
+  await openForm(page, 'o');
+  await page.getByLabel('Plain ids').check();
+  await untilShown('weather/back_yard/code');
+  await page.getByLabel('Location').fill('leeds');
+  await page.getByText('one of the two gets a suffix').waitFor();
+  await screenshot(page, 'plain-ids');
 });

@@ -27,8 +27,8 @@ export function untilRetained(broker, expected) {
   });
 }
 
-export const untilStatus = (nodeRed, text) =>
-  eventually(() => expect(nodeRed.status('o')?.text).toMatch(text));
+export const untilStatus = (nodeRed, text, id = 'o') =>
+  eventually(() => expect(nodeRed.status(id)?.text).toMatch(text));
 export const connectionTopic = (topics, discovery = DISCOVERY) =>
   JSON.parse(topics[discovery]).availability[0].topic;
 

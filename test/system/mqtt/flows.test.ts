@@ -73,3 +73,33 @@ test('a node in a packaged subflow keeps its entities over a restart, and goes w
   await nodeRed.deploy([]);
   expect(await retained(broker)).toEqual({});
 });
+
+test('one place has its weather, two windows and a rule, and none disturbs another', async () => {
+  const broker = await startMosquitto();
+  const average = (id, settings) => ({ id, type: 'weather-average', wires: [['o']], ...settings });
+  const flow = [
+    ...flowOf(broker, { plainIds: true }),
+    average('now', {}),
+    average('day', { windowMinutes: 1440, publishAs: 'Last 24 h' }),
+    average('week', { windowMinutes: 10_080, publishAs: 'Week' }),
+    { id: 'rule', type: 'weather-rule', name: 'Awning', wires: [['o']] },
+  ];
+  const nodeRed = await startNodeRed({ flow });
+  const subscriber = await subscribe(broker, CODE);
+  const said = { now: 'fog', day: 'mist', week: 'clear', rule: 'thunderstorm' };
+  for (const [id, payload] of Object.entries(said)) await nodeRed.inject(id, { payload });
+  const expected = {
+    [CODE]: 'fog',
+    [STATUS]: 'online',
+    'weather/garden/raining': 'false',
+    'weather/garden/windows/last_24_h/code': 'mist',
+    'weather/garden/windows/week/code': 'clear',
+    'weather/garden/rules/awning': 'true',
+  };
+  await untilRetained(broker, expected);
+  expect(subscriber.payloads(CODE)).toEqual(['fog']);
+  await nodeRed.stop();
+  await broker.restart();
+  await nodeRed.start();
+  await untilRetained(broker, expected);
+});
