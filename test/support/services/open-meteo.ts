@@ -78,7 +78,8 @@ export function openMeteo({
       reply[`${block}_units`][name] = isInMetres ? 'm/s' : unit;
       reply[block][name] = column((time) => valueOf(codeAt(time)) / (isInMetres ? 3.6 : 1));
     }
-    if (shower && block === 'current') reply.current.interval = 900;
+    // The present's amount is that of a quarter of an hour.
+    if (block === 'current') Object.assign(reply.current, { interval: 900, precipitation: wet(0.75)(code) });
     if (shower && block !== 'daily') {
       const amountAt = (time) => fallen(shower, time, block === 'hourly' ? HOUR : 15 * MINUTE);
       reply[block].precipitation = column(amountAt);
