@@ -2,7 +2,8 @@ import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { Ignored } from '../../src/providers/tools/senders';
 import { propertyReader } from '../shared/input';
-import { registerNode } from '../shared/register';
+import { hoursIn, Pacing } from '../shared/pacing';
+import { type Message, registerNode } from '../shared/register';
 import { serveEditor } from './admin';
 import { SETTINGS } from './config';
 import { optionsOf } from './options';
@@ -13,7 +14,8 @@ export function registerParse(RED: NodeAPI): void {
   registerNode(RED, 'weather-parse', SETTINGS, (parts) => {
     const read = propertyReader(parts, optionsOf(parts.config));
     const status = new ParseStatus(parts);
-    return (message, send) => {
+    const pacing = new Pacing();
+    const take = (message: Message, send: (message: Message) => void): void => {
       let report: Report;
       try {
         report = read(message, Date.now());
@@ -23,9 +25,11 @@ export function registerParse(RED: NodeAPI): void {
         throw thrown;
       }
       status.read(report);
+      pacing.count(report.forecast.hourly.length - hoursIn(message));
       message.payload = report.code;
       message.weather = report;
       send(message);
     };
+    return (message, send) => pacing.run(() => take(message, send));
   });
 }

@@ -20,6 +20,7 @@ import type { NodeParts } from '../shared/register';
 import { isStillCurrent, sendersReady } from '../shared/senders';
 import { Store } from '../shared/storage/store';
 import { namingOf, type PublishConfig, titleOf } from './config';
+import { GroupMemory } from './memory';
 import { addNeighbour, neighboursOf, removeNeighbour } from './neighbours';
 import { statusOf } from './status';
 import { FlowSenders } from './flow-senders';
@@ -36,6 +37,7 @@ export class PublishController implements Feed {
   private readonly settings: PublisherSettings;
   private readonly publisher: Publisher;
   private readonly groups: Groups;
+  private readonly memory: GroupMemory;
   private readonly started: Promise<void>;
   private readonly timers: NodeJS.Timeout[] = [];
   private readonly warned = new Set<'target' | 'clash'>();
@@ -66,6 +68,7 @@ export class PublishController implements Feed {
       onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
     });
     this.groups = this.publisher.groups;
+    this.memory = new GroupMemory(node);
     // The rule and average nodes can say that what was saved still holds, once they have their own state back.
     this.store = new Store(parts, {
       format: FORMAT,
@@ -81,7 +84,9 @@ export class PublishController implements Feed {
 
   takeWeather(subject: Subject, report: Report, senderId: string | null, now: number): void {
     const from = senderId === null ? undefined : { id: senderId, senders: new FlowSenders(this.parts) };
+    this.memory.checkRoom(this.publisher.find(subject), report);
     this.send(this.publisher.takeWeather(subject, report, now, from));
+    this.memory.weigh([this.publisher.find(subject) ?? []].flat());
     this.statusTimer ??= setTimeout(
       guarded(this.parts.node, () => this.reportOn(subject)),
       STATUS_DELAY,
@@ -95,6 +100,7 @@ export class PublishController implements Feed {
 
   remove(subject: Subject): void {
     this.publisher.remove(subject);
+    this.memory.weigh(this.groups.all);
     this.connection.wake();
     this.showStatus();
   }
@@ -182,6 +188,7 @@ export class PublishController implements Feed {
     every(SECOND, () => this.review(Date.now()));
     if (config.heartbeatMinutes > 0)
       every(config.heartbeatMinutes * MINUTE, () => this.resend({ isHeartbeat: true }));
+    this.memory.weigh(this.groups.all);
     this.connection.attach(this);
     this.review(Date.now());
   }
@@ -190,6 +197,7 @@ export class PublishController implements Feed {
     this.send(this.publisher.review(new FlowSenders(this.parts), now));
     if (now >= this.groups.nextLook) {
       this.send(this.groups.look(now));
+      this.memory.weigh(this.groups.all);
       this.connection.wake();
     }
     this.parts.status.refresh(this.status);

@@ -1,13 +1,19 @@
 import type { NodeStatus } from 'node-red';
+import { footprintOf, wouldGrow } from '../../src/summary/ledger/footprint';
 import type { Output, Places } from '../../src/summary/running/places';
 import { reportReader, senderTopicOf } from './input';
 import { guarded, onClose } from './lifecycle';
+import { MemoryAccount } from './memory';
+import { hoursIn, Pacing } from './pacing';
 import type { InputHandler, Message, NodeParts } from './register';
 import type { PlacesStorage } from './storage/places';
 import { openStore } from './storage/store';
 import { startTicker } from './ticker';
 
 type Send = (message: Message) => void;
+
+/** Long windows go on filling once the memory is spent. This far beyond it, their samples are refused too. */
+const SLACK_FOR_SAMPLES = 0.15;
 
 export interface PlacesOptions<Result> {
   readonly places: Places<Result>;
@@ -33,12 +39,26 @@ export function runPlaces<Result>(
   const { journal } = storage;
   const store = openStore(parts, storage);
   const read = reportReader(parts);
+  const memory = new MemoryAccount(node);
+  const pacing = new Pacing();
   const currentStatus = (): NodeStatus => options.statusAt(Date.now());
 
   function emit(result: Result, cause: Message, send: Send): void {
     if (options.sendsSeldom) store.changed('urgent');
     const message = options.messageOf(result, cause);
-    if (message) send(message);
+    if (message === null) return;
+    pacing.count(hoursIn(message));
+    send(message);
+  }
+
+  function weigh(name: string): void {
+    const place = places.places.get(name);
+    memory.set(name, place ? footprintOf(place.ledgers) : 0);
+  }
+
+  /** Many places take several turns of the event loop. */
+  function forEachPlace(work: (name: string) => void): void {
+    for (const name of places.places.keys()) void pacing.run(() => guarded(node, work)(name));
   }
 
   function emitAll(outputs: readonly Output<Result>[], cause: Message, send: Send): void {
@@ -50,7 +70,10 @@ export function runPlaces<Result>(
     const report = read(message, now);
     const topic = typeof message.topic === 'string' ? message.topic : null;
     const senderTopic = senderTopicOf(parts, message, report);
+    memory.checkRoom(wouldGrow(places.places.get(place)?.ledgers ?? [], report) ? 0 : SLACK_FOR_SAMPLES);
     let results = places.receive(place, report, now, topic, senderTopic);
+    weigh(place);
+    pacing.count(-hoursIn(message));
     journal.note(place, report, now, senderTopic);
     if (message.flush) {
       const flushed = places.flush(place, now).map(({ result }) => result);
@@ -62,11 +85,15 @@ export function runPlaces<Result>(
   function take(message: Message, send: Send, now: number): void {
     const place = config.perTopic ? placeOf(message) : null;
     if (message.reset) {
+      const names = [...places.places.keys()];
       places.reset(place);
+      names.forEach(weigh);
       journal.requireSnapshot();
       store.changed('urgent');
     } else if (message.flush && !message.weather) {
-      emitAll(places.flush(place, now), message, send);
+      const flush = (name: string | null): void => emitAll(places.flush(name, now), message, send);
+      if (place === null && places.places.size > 1) forEachPlace(flush);
+      else flush(place);
     } else {
       takeSample(place ?? '', message, send, now);
     }
@@ -75,7 +102,11 @@ export function runPlaces<Result>(
   }
 
   const tick = guarded(node, () => {
-    emitAll(places.tick(Date.now()), {}, (message) => node.send(message));
+    if (pacing.hasBacklog) return;
+    forEachPlace((name) => {
+      emitAll(places.tick(Date.now(), [name]), {}, (message) => node.send(message));
+      weigh(name);
+    });
     store.changed();
     status.refresh(currentStatus);
   });
@@ -83,6 +114,7 @@ export function runPlaces<Result>(
   let stopTicker: (() => void) | undefined;
   const started = store.ready.then(() => {
     if (!config.perTopic) places.dropNamedPlaces();
+    for (const name of places.places.keys()) weigh(name);
     status.show(currentStatus);
     if (tickLength !== null) stopTicker = startTicker(tickLength, tick);
   });
@@ -94,7 +126,7 @@ export function runPlaces<Result>(
 
   const handle: InputHandler = (message, send) => {
     const now = Date.now();
-    return store.whenReady(() => take(message, send, now));
+    return store.whenReady(() => pacing.run(() => take(message, send, now)));
   };
   return { handle, started };
 }

@@ -36,7 +36,7 @@ function extremeOf(row: Row, { sources, settings }: Ledger, now: number): number
 /** What a rule knows of the weather of one place, and what that says to each of its rows. */
 export class History {
   /** One for each length that a row looks back. That of length 0 has the present and the forecasts. */
-  private readonly ledgers: Map<number, Ledger>;
+  readonly ledgers: Map<number, Ledger>;
   private readonly sightings: Sightings;
   /** The `precipitation` of the newest report, for whichever period that is. */
   private readonly amount = new Newest<number>();

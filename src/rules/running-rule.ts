@@ -1,5 +1,6 @@
 import { isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
+import type { Ledger } from '../summary/ledger/ledger';
 import { type Place, tickLengthFor, timeByWallClock } from '../summary/running/places';
 import type { RuleAnswer } from './answer';
 import { Decision, type StoredDecision } from './decision';
@@ -74,6 +75,10 @@ export class RunningRule implements Place<RuleAnswer> {
   get isSpent(): boolean {
     const { plan, history, decision, patience } = this;
     return plan.perTopic && history.isEmpty && patience <= 0 && decision.wait === null;
+  }
+
+  get ledgers(): Ledger[] {
+    return [...this.history.ledgers.values()];
   }
 
   receive(report: Report, now: number, senderTopic: string | null): RuleAnswer[] {

@@ -1,8 +1,8 @@
 import type { Observation, Summary } from '../model/report';
 import { localDate } from '../model/zone';
 import type { Ledger } from './ledger/ledger';
+import { unpackHours } from './ledger/packed-hours';
 import { nowcastAt } from './nowcast';
-import { stepsOf, within } from './steps';
 
 /** Gives the Summary the forecast from `now` on, as a copy, since other nodes may change it. */
 export function addForecast(summary: Summary, ledger: Ledger, now: number): Summary {
@@ -10,8 +10,7 @@ export function addForecast(summary: Summary, ledger: Ledger, now: number): Summ
     return summary;
   summary.forecast.minutely = nowcastAt(ledger, now)?.steps.map(({ entry }) => ({ ...entry })) ?? [];
   const hourly = ledger.forecasters.choose('hourly', now)?.hourly.value;
-  if (hourly)
-    summary.forecast.hourly = within(stepsOf(hourly), now, Infinity).map(({ entry }) => copyOf(entry));
+  if (hourly) summary.forecast.hourly = unpackHours(hourly, now, Infinity).map(({ entry }) => entry);
   const ofDays = ledger.forecasters.choose('daily', now);
   if (ofDays?.daily.value) {
     const today = localDate(now, ofDays.site.timeZone ?? summary.timeZone ?? 'UTC');

@@ -6,11 +6,12 @@ import { round } from '../model/units';
 import { fillAlerts } from './alerts';
 import { FORECAST_LIFE } from './ledger/forecasters';
 import { Ledger } from './ledger/ledger';
+import { unpackHours } from './ledger/packed-hours';
 import { sampleOf } from './ledger/sample';
 import { across } from './measurements';
 import { NOWCAST_LIFE, nowcastAt, withNowcast } from './nowcast';
 import type { SummarySettings } from './options';
-import { type Promised, promisedBy, type Step, stepsOf, within } from './steps';
+import { type Promised, promisedBy, type Step, within } from './steps';
 import { summaryOf } from './window';
 
 interface NamedSteps {
@@ -58,7 +59,7 @@ export function outlooksOf(ledger: Ledger, now: number, to: number): Outlook[] {
   const nowcast = nowcastAt(ledger, now);
   const minutes = within(nowcast?.steps ?? [], now, to);
   const outlooks = ledger.sources.flatMap(({ name, hourly }): Outlook[] => {
-    const hours = within(stepsOf(hourly.at(now, FORECAST_LIFE) ?? []), now, to);
+    const hours = unpackHours(hourly.at(now, FORECAST_LIFE), now, to);
     if (hours.length === 0) return [];
     return [{ name, steps: withNowcast(hours, minutes), time: hourly.time, life: FORECAST_LIFE }];
   });

@@ -29,15 +29,20 @@ export class Archive<State extends object> {
     return snapshot && { state: snapshot.state, entries: journal?.entries ?? [] };
   }
 
+  /** Learns what is saved and sets aside what is damaged, but keeps none of it in memory. */
+  async inspect(): Promise<void> {
+    await this.load();
+  }
+
   /** Null removes what is saved. Gives the number of bytes written, or null if it failed. */
-  async replace(next: Snapshot<State> | null): Promise<number | null> {
+  async replace(next: Snapshot | null): Promise<number | null> {
     if (this.saved === (next?.checksum ?? null)) return 0;
     const removeJournal = async (): Promise<boolean> => this.journal?.change((file) => file.remove()) ?? true;
     // In this order a crash never leaves a journal without a snapshot.
     const isDone = next
-      ? (await this.snapshot.change((medium) => medium.write(next.text))) && (await removeJournal())
+      ? (await this.snapshot.change((medium) => medium.write(next.bytes))) && (await removeJournal())
       : (await removeJournal()) && (await this.snapshot.change((medium) => medium.remove()));
-    const bytes = next?.text.length ?? 0;
+    const bytes = next?.bytes.length ?? 0;
     this.saved = isDone ? (next?.checksum ?? null) : undefined;
     this.appending = this.saved ? { after: this.saved, room: Math.max(3 * bytes, LEAST_JOURNAL_ROOM) } : null;
     return isDone ? bytes : null;

@@ -12,7 +12,7 @@ export interface Medium {
   readonly name: string;
   readonly whereAside: string;
   read(): Promise<string | null>;
-  write(text: string): Promise<void>;
+  write(bytes: Buffer): Promise<void>;
   moveAside(): Promise<unknown>;
   remove(): Promise<unknown>;
 }
@@ -48,11 +48,11 @@ export function fileOf({ settings }: NodeAPI, id: string, extension: string): Fi
     whereAside: 'with "set-aside" in its name',
     read: () => readFile(path, 'utf8').catch(nullIfMissing),
     // Written beside the file and then renamed, so that a power cut leaves either the old text or the new.
-    async write(text) {
+    async write(bytes) {
       await mkdir(dirname(path), { recursive: true });
       const draft = await open(draftPath, 'w');
       try {
-        await draft.writeFile(text);
+        await draft.writeFile(bytes);
         await draft.sync();
       } finally {
         await draft.close();
@@ -75,7 +75,7 @@ export function contextOf(node: Node, key: string, store: string | undefined): M
     name: `The context's "${key}"`,
     whereAside: 'under a key that begins with "setAside"',
     read: () => get().then((held) => (typeof held === 'string' ? held : (JSON.stringify(held) ?? null))),
-    write: (text) => set(key, text),
+    write: (bytes) => set(key, bytes.toString()),
     moveAside: async () => set(`setAside${Date.now()}`, await get()).then(() => set(key, undefined)),
     remove: () => set(key, undefined),
   };

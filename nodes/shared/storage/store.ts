@@ -27,7 +27,14 @@ export interface StoreOptions<State extends object> {
 type Parts = Pick<NodeParts<unknown>, 'RED' | 'node'>;
 
 /** The last state of each stopped node. It carries the node over a deploy, whatever the state of the disk. */
-const handovers = new WeakMap<NodeAPI, Map<string, string | null>>();
+const handovers = new WeakMap<NodeAPI, Map<string, Buffer | null>>();
+
+const loading = new Set<Promise<void>>();
+
+/** Settles once every node that is loading its state has it back. */
+export async function storesReady(): Promise<void> {
+  await Promise.all(loading);
+}
 
 /** Opens a store that closes with its node. */
 export function openStore<State extends object>(parts: Parts, options: StoreOptions<State>): Store<State> {
@@ -43,7 +50,7 @@ export class Store<State extends object> {
   private isReady = false;
   private readonly archive: Archive<State> | null;
   private readonly schedule: Schedule;
-  private readonly handovers: Map<string, string | null>;
+  private readonly handovers: Map<string, Buffer | null>;
   private readonly key: string;
   private queue: Promise<unknown>;
 
@@ -60,9 +67,9 @@ export class Store<State extends object> {
     if (this.archive === null) journal?.requireSnapshot();
     const usualPace = journal ? JOURNAL_PACE : WHOLE_FILE_PACE;
     this.schedule = new Schedule({ ...usualPace, ...pace }, () => void this.save());
-    const loading = Promise.resolve(this.archive?.load());
-    this.ready = this.restore(loading);
-    this.queue = Promise.all([loading, this.ready]);
+    this.queue = this.ready = this.restore();
+    loading.add(this.ready);
+    void this.ready.then(() => loading.delete(this.ready));
   }
 
   /** Runs `work` at once if the state is back, and else as soon as it is, in the order of the calls. */
@@ -89,7 +96,7 @@ export class Store<State extends object> {
     if (isDeleted && !this.options.outlivesNode) return this.remove();
     return this.enqueue(() => {
       const snapshot = this.snapshot();
-      if (!isDeleted) this.handovers.set(this.key, snapshot?.text ?? null);
+      if (!isDeleted) this.handovers.set(this.key, snapshot?.bytes ?? null);
       return this.write(snapshot);
     });
   }
@@ -102,17 +109,12 @@ export class Store<State extends object> {
     );
   }
 
-  private async restore(
-    loading: Promise<{ state: State; entries: unknown[] } | null | undefined>,
-  ): Promise<void> {
-    const { format, journal } = this.options;
+  private async restore(): Promise<void> {
+    const { journal } = this.options;
     const handedOver = this.handovers.get(this.key);
     this.handovers.delete(this.key);
     try {
-      // What the last run handed over is at least as new as what it saved.
-      const kept = await (handedOver === undefined
-        ? loading
-        : handedOver && { state: decode(format, handedOver).state, entries: [] });
+      const kept = await (handedOver === undefined ? this.archive?.load() : this.takeOver(handedOver));
       if (kept) await this.options.restore(kept.state);
       journal?.replay(kept ? kept.entries : []);
     } catch (thrown) {
@@ -127,13 +129,19 @@ export class Store<State extends object> {
     this.changed();
   }
 
-  private snapshot(): Snapshot<State> | null {
+  /** What the last run handed over is at least as new as what it saved. */
+  private async takeOver(bytes: Buffer | null): Promise<{ state: State; entries: [] } | null> {
+    await this.archive?.inspect();
+    return bytes && { state: decode(this.options.format, bytes.toString()).state, entries: [] };
+  }
+
+  private snapshot(): Snapshot | null {
     this.options.journal?.startOver();
     const state = this.options.save();
     return state && encode(this.options.format, state);
   }
 
-  private async write(snapshot: Snapshot<State> | null): Promise<void> {
+  private async write(snapshot: Snapshot | null): Promise<void> {
     const bytes = await this.archive?.replace(snapshot);
     if (bytes !== 0) this.schedule.charge(bytes ?? 0);
     if (bytes !== null) return;

@@ -15,6 +15,7 @@ import { ConditionLog, type StoredConditions } from './conditions';
 import { FlagLog, type StoredFlags } from './flags';
 import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
+import { type PackedHours, packHours, unpackHours } from './packed-hours';
 import { observedAt, type Sample, sampleOf } from './sample';
 import { type StoredToday, Today, withEarlierExtremes } from './today';
 import { type StoredTopics, Topics } from './topics';
@@ -32,7 +33,8 @@ export interface StoredSource {
   flags: StoredFlags;
   isDay: StoredNewest<boolean | null>;
   warnings: StoredNewest<string[] | null>;
-  hourly: StoredNewest<ForecastHour[] | null>;
+  /** Version 1 has a list. */
+  hourly: StoredNewest<PackedHours | ForecastHour[] | null>;
   daily: StoredNewest<ForecastDay[] | null>;
   minutely?: StoredNewest<ForecastMinute[] | null>;
   alerts?: StoredNewest<Alert[] | null>;
@@ -55,7 +57,7 @@ export class Source {
   readonly warnings = new Newest<string[]>();
   readonly alerts: AlertLog;
   readonly minutely = new Newest<ForecastMinute[]>();
-  readonly hourly = new Newest<ForecastHour[]>();
+  readonly hourly = new Newest<PackedHours>();
   readonly daily = new Newest<ForecastDay[]>();
   readonly today = new Today();
   readonly topics = new Topics();
@@ -144,9 +146,9 @@ export class Source {
     this.flags.restore(stored.flags);
     this.isDay.restore(stored.isDay);
     this.warnings.restore(stored.warnings);
-    this.hourly.restore(stored.hourly);
+    const [hourlyTime, hours] = stored.hourly ?? [-Infinity, null];
+    this.hourly.set(Array.isArray(hours) ? packHours(hours.map(withEveryField)) : hours, hourlyTime);
     this.daily.restore(stored.daily);
-    this.hourly.value &&= this.hourly.value.map(withEveryField);
     this.daily.value &&= this.daily.value.map(withEveryField);
     this.minutely.restore(stored.minutely ?? null);
     this.alerts.restore(stored.alerts ?? null);
@@ -162,10 +164,9 @@ export class Source {
     if (daily.length > 0) this.daily.offer(withEarlierExtremes(daily, this.daily.value), time, now);
     if (hourly.length === 0) return;
     // Without observations, the hours that are over are all that tells how warm the day has been.
-    const past = this.observesAt(time) ? [] : (this.hourly.value ?? []);
-    for (const hour of past)
-      if (toTime(hour.time) <= time) this.addToToday(hour.temperature, toTime(hour.time));
-    this.hourly.offer(hourly, time, now);
+    const past = this.observesAt(time) ? [] : unpackHours(this.hourly.value, -Infinity, time + 1);
+    for (const { entry, from } of past) this.addToToday(entry.temperature, from);
+    this.hourly.offer(packHours(hourly), time, now);
   }
 
   private addObservation(report: Report, time: number, now: number): boolean {

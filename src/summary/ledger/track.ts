@@ -51,6 +51,11 @@ export class Track<Of extends Tally> {
     return this.starts.at(-1) ?? -Infinity;
   }
 
+  /** How many steps it holds. */
+  get length(): number {
+    return this.starts.length;
+  }
+
   /** The value that holds at that time, or null. */
   valueAt(time: number): number | null {
     const index = lastUpTo(this.starts, time);

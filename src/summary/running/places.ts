@@ -1,5 +1,6 @@
 import type { Report } from '../../model/report';
 import { MINUTE, SECOND, toTime } from '../../model/time';
+import type { Ledger } from '../ledger/ledger';
 
 const MOST_PLACES = 2000;
 const LONGEST_NAME = 200;
@@ -16,6 +17,8 @@ export interface Place<Result> {
   progress: unknown;
   /** It holds nothing, and has said so. */
   readonly isSpent: boolean;
+  /** Where its samples and forecasts are held. */
+  readonly ledgers: readonly Ledger[];
   /** Throws, with nothing changed, for a report that cannot be taken. */
   receive(report: Report, now: number, senderTopic: string | null): Result[];
   /** Takes a report in again after a crash, without sending anything. */
@@ -73,9 +76,12 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     return results;
   }
 
-  tick(now: number): Output<Result>[] {
-    const outputs = this.outputs([...this.places], (place) => place.tick(now));
-    for (const [name, place] of this.places) if (place.isSpent) this.places.delete(name);
+  /** Of the named places, or of all. */
+  tick(now: number, names: readonly string[] = [...this.places.keys()]): Output<Result>[] {
+    const held = names.filter((name) => this.places.has(name));
+    const places = held.map((name): [string, Each] => [name, this.open(name)]);
+    const outputs = this.outputs(places, (place) => place.tick(now));
+    for (const [name, place] of places) if (place.isSpent) this.places.delete(name);
     return outputs;
   }
 

@@ -65,6 +65,10 @@ export class RunningAverage implements Place<Summary> {
     return this.ledger.sources.length === 0 && this.ledger.rainfall.isSpent && this.gate.hasSaidUnknown;
   }
 
+  get ledgers(): Ledger[] {
+    return [this.ledger];
+  }
+
   receive(report: Report, wallTime: number, senderTopic: string | null): Summary[] {
     const time = this.admit(report, wallTime);
     const now = this.timeOn(time, wallTime);

@@ -1,0 +1,36 @@
+import type { Node } from 'node-red';
+import type { Report } from '../../src/model/report';
+import type { TopicGroup } from '../../src/publishing/topic-group';
+import { WeatherTopics } from '../../src/publishing/weather-topics';
+import { MemoryAccount } from '../shared/memory';
+
+/** Of the heap, in bytes: the Report, and the payloads that were last sent of it. */
+const BYTES = { place: 30_000, minute: 170, hourOrDay: 2000 };
+/** A published forecast is large, and must leave room for the average nodes before it. */
+const SHARE = 1 / 3;
+
+function footprintOf({ forecast: { minutely, hourly, daily } }: Report): number {
+  return BYTES.place + minutely.length * BYTES.minute + (hourly.length + daily.length) * BYTES.hourOrDay;
+}
+
+/** What a publish node's places and windows take of the heap. */
+export class GroupMemory {
+  private readonly account: MemoryAccount;
+
+  constructor(node: Node) {
+    this.account = new MemoryAccount(node, SHARE);
+  }
+
+  /** Throws if the report is new or much larger than the last, and the memory is spent. */
+  checkRoom(group: TopicGroup | undefined, report: Report): void {
+    const held = group ? this.account.sizeOf(group.names.root) : 0;
+    if (footprintOf(report) > 2 * held) this.account.checkRoom();
+  }
+
+  weigh(groups: readonly TopicGroup[]): void {
+    for (const group of groups) {
+      const weather = group instanceof WeatherTopics && group.weather;
+      this.account.set(group.names.root, weather ? footprintOf(weather.report) : 0);
+    }
+  }
+}

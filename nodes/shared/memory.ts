@@ -1,0 +1,63 @@
+import { getHeapStatistics } from 'node:v8';
+import type { Node } from 'node-red';
+
+const MEGABYTE = 2 ** 20;
+/** What the heap's limit includes for short-lived objects, and what Node-RED needs to run at all. */
+const RESERVED = 100 * MEGABYTE;
+/** The rest is left to the user's other flows, and to the garbage collector. */
+const OUR_SHARE = 0.75;
+/** A node that holds less than this is never refused, whatever other nodes hold. A home's few places fit. */
+const ALWAYS_ALLOWED = 3 * MEGABYTE;
+
+/** In bytes, for the places of all our nodes together. */
+const BUDGET = (getHeapStatistics().heap_size_limit - RESERVED) * OUR_SHARE;
+
+let heldByAll = 0;
+
+/**
+ * What a node's places take of the heap. The sizes are estimates, because the heap's own figure counts garbage
+ * too, and would refuse a place at one moment and take it at the next.
+ */
+export class MemoryAccount {
+  private readonly sizes = new Map<string, number>();
+  private held = 0;
+  private isClosed = false;
+
+  /** `share` is the part of the budget that this node may have at most. */
+  constructor(
+    node: Node,
+    private readonly share = 1,
+  ) {
+    node.on('close', () => {
+      this.isClosed = true;
+      this.add(-this.held);
+    });
+  }
+
+  /** Throws if the budget is spent. With `slack`, only if it is overdrawn by that part of itself. */
+  checkRoom(slack = 0): void {
+    const budget = BUDGET * (1 + slack);
+    if (this.held < ALWAYS_ALLOWED || (heldByAll < budget && this.held < budget * this.share)) return;
+    throw new Error(
+      "Memory is full. Send fewer places, or raise Node-RED's --max-old-space-size. " +
+        `This node keeps the ${this.sizes.size} places that it has.`,
+    );
+  }
+
+  sizeOf(place: string): number {
+    return this.sizes.get(place) ?? 0;
+  }
+
+  /** 0 is for a place that is gone. */
+  set(place: string, bytes: number): void {
+    if (this.isClosed) return;
+    this.add(bytes - this.sizeOf(place));
+    if (bytes > 0) this.sizes.set(place, bytes);
+    else this.sizes.delete(place);
+  }
+
+  private add(bytes: number): void {
+    this.held += bytes;
+    heldByAll += bytes;
+  }
+}
