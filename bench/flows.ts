@@ -53,7 +53,7 @@ export async function flows(): Promise<Figure[]> {
   ]);
   // A flood changes how V8 collects garbage for the rest of the process, so it comes last.
   return [
-    ...(await compare(IN_FLIGHT.usual, { theirs: 2, limit: 1 / 3 })),
+    ...(await compare(IN_FLIGHT.usual, { theirs: 1.5, limit: 1 / 4 })),
     ...(await compare(IN_FLIGHT.flood, {})),
   ];
 }

@@ -20,8 +20,8 @@ client.subscribe('weather/+/code', () => parentPort.postMessage('ready'));`;
 const PAUSE = 60;
 
 export async function latency(): Promise<Figure[]> {
-  const port = await startMosquitto();
-  const url = `mqtt://${LOOPBACK}:${port}`;
+  const url = await startMosquitto();
+  const { port } = new URL(url);
   const subscriber = new Worker(SUBSCRIBER, { eval: true, workerData: url });
   await once(subscriber, 'message');
   await startRuntime();

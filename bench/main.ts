@@ -2,30 +2,36 @@ import { cpus } from 'node:os';
 import { inOwnProcess } from './child';
 import { type Figure, holds, lineOf } from './figure';
 
-/** Each is loaded only in its own process. */
+/** Real work comes first. Each is loaded only in its own process. */
 const BENCHMARKS: Readonly<Record<string, () => Promise<Figure[]>>> = {
   replies: async () => (await import('./replies')).replies(),
   phrases: async () => (await import('./phrases')).phrases(),
+  places: async () => (await import('./places')).places(),
+  home: async () => (await import('./home')).home(),
+  'start-up': async () => (await import('./start-up')).startUp(),
+  station: async () => (await import('./station')).station(),
   flows: async () => (await import('./flows')).flows(),
   windows: async () => (await import('./windows')).windows(),
-  payloads: async () => (await import('./payloads')).payloads(),
-  station: async () => (await import('./station')).station(),
   latency: async () => (await import('./latency')).latency(),
-  writes: async () => (await import('./writes')).writes(),
-  'start-up': async () => (await import('./start-up')).startUp(),
   soak: async () => (await import('./soak')).soak(),
 };
 
-async function runJob(job: string, argument?: string): Promise<number> {
-  const result =
-    job === 'oneStart' ? await (await import('./start-up')).oneStart(argument) : await BENCHMARKS[job]!();
+/** The parts of benchmarks that need a new process each time. */
+const PARTS: Readonly<Record<string, (argument: never) => Promise<unknown>>> = {
+  firstPhrase: async () => (await import('./phrases')).firstPhrase(),
+  runOfPlaces: async (run) => (await import('./places')).runOfPlaces(run),
+  oneStart: async (url) => (await import('./start-up')).oneStart(url),
+};
+
+async function runJob(job: string, argument: string): Promise<number> {
+  const result = await (BENCHMARKS[job] ?? PARTS[job]!)(JSON.parse(argument) as never);
   await new Promise((resolve) => process.send!(result, resolve));
   return 0;
 }
 
 /** Runs the named benchmarks, or all. Gives the exit code: 1 if a figure falls short. */
 export async function main(args: readonly string[]): Promise<number> {
-  if (args[0] === '--job') return runJob(args[1]!, args[2]);
+  if (args[0] === '--job') return runJob(args[1]!, args[2]!);
   const names = Object.keys(BENCHMARKS);
   if (args.some((name) => !names.includes(name))) {
     console.error(`There is no such benchmark. Name any of: ${names.join(', ')}.`);

@@ -1,4 +1,6 @@
 export const MEGABYTE = 1_000_000;
+/** Other people's recordings, which are kept outside the project. */
+export const CASES = '../shared/cases';
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -9,6 +11,14 @@ export async function timeOf(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return (performance.now() - start) * 1000;
+}
+
+/** In microseconds, for one run of the work. Unlike the wall clock, it leaves out other programs' turns. */
+export function cpuTimeOf(work: () => unknown, runs = 1): number {
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run++) work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / runs;
 }
 
 /**

@@ -1,31 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { library, peer } from './built';
+import { inOwnProcess } from './child';
 import { type Figure, shown } from './figure';
-import { inTurns, timeOf } from './measure';
-import { phraseAt } from './weather';
+import { CASES, cpuTimeOf, inTurns, median, timeOf } from './measure';
 
-const BATCH = 20_000;
+const STARTS = 7;
+/** Each phrase is read so many times in a turn. */
+const REPEATS = 8;
 
-async function compare(work: string, atLeast: number, nextBatch: () => string[]): Promise<Figure> {
+interface FirstTimes {
+  phrase: number;
+  mqtt: number;
+}
+
+/** Text in no language is the worst first phrase, since every word list is searched for it. */
+export async function firstPhrase(): Promise<FirstTimes> {
+  const phrase = await timeOf(() => library.WeatherType.fromString('Lorem ipsum dolor sit amet'));
+  return { phrase, mqtt: await timeOf(() => createRequire(resolve('package.json'))('mqtt')) };
+}
+
+async function compareFirst(): Promise<Figure> {
+  const starts: FirstTimes[] = [];
+  for (let start = 0; start < STARTS; start++) starts.push(await inOwnProcess('firstPhrase'));
+  const [phrase, mqtt] = [median(starts.map((each) => each.phrase)), median(starts.map((each) => each.mqtt))];
+  return {
+    work: 'the first phrase that is in no language, against loading mqtt',
+    measured: `${shown(phrase / 1000)} ms; mqtt: ${shown(mqtt / 1000)} ms`,
+    value: phrase / mqtt,
+    unit: '× the time',
+    atMost: 0.25,
+  };
+}
+
+async function compareNew(): Promise<Figure> {
+  const rows = readFileSync(`${CASES}/phrases.tsv`, 'utf8').split('\n');
+  const english = rows.filter((row) => row.startsWith('en\t')).map((row) => row.split('\t')[1]!);
+  let serial = 0;
   const turnOf =
     ({ default: WeatherType }: typeof peer) =>
-    async (): Promise<number> => {
-      const batch = nextBatch();
-      return (
-        (await timeOf(() => batch.map((phrase) => WeatherType.fromString(phrase).unwrap().toCode()))) / BATCH
-      );
+    (): number => {
+      // A number makes each one new to our cache, and JSON makes it a flat string, as one from the network is.
+      const texts = english.flatMap((phrase) => Array.from({ length: REPEATS }, () => phrase));
+      const batch = JSON.parse(JSON.stringify(texts.map((text) => `${text}, ${serial++}`))) as string[];
+      const codeOf = (text: string): unknown => WeatherType.fromString(text).map((type) => type.toCode());
+      return cpuTimeOf(() => batch.forEach(codeOf)) / batch.length;
     };
-  const { ours, theirs } = await inTurns(16, { ours: turnOf(library), theirs: turnOf(peer) });
-  const measured = `${shown(ours)} µs a phrase; weather-type 0.2.0: ${shown(theirs)} µs`;
-  return { work, measured, value: theirs / ours, unit: '× as fast', atLeast };
+  const { ours, theirs } = await inTurns(60, { ours: turnOf(library), theirs: turnOf(peer) });
+  return {
+    work: 'new phrases, against weather-type 0.2.0',
+    measured: `${english.length} English phrases of real services: ${shown(ours)} µs each; the peer: ${shown(theirs)} µs`,
+    value: theirs / ours,
+    unit: '× as fast',
+    atLeast: 3,
+  };
 }
 
 export async function phrases(): Promise<Figure[]> {
-  let serial = 0;
-  // Through JSON, so that each is a flat string of its own, as one from the network is.
-  const batchOf = (text: (index: number) => string): string[] =>
-    JSON.parse(JSON.stringify(Array.from({ length: BATCH }, (_, index) => text(index)))) as string[];
-  return [
-    await compare('phrases that repeat', 10, () => batchOf(phraseAt)),
-    await compare('phrases that are all new', 3, () => batchOf((index) => `${phraseAt(index)}, ${serial++}`)),
-  ];
+  return [await compareFirst(), await compareNew()];
 }

@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { ParseOptions } from '../src';
 import { library } from './built';
 import { type Figure, shown } from './figure';
-import { inTurns, median } from './measure';
+import { CASES, cpuTimeOf, inTurns, median } from './measure';
 
-/** Other people's recordings, which are kept outside the project. */
-const CASES = '../shared/cases';
 const LEAST_BYTES = 5000;
 const ROUNDS = 60;
 /** Readings in a turn. The clock of CPU time is too coarse for one. */
@@ -14,14 +12,6 @@ const REPEATS = 10;
 interface Recording extends Pick<ParseOptions, 'now' | 'units'> {
   file: string;
   expect?: object;
-}
-
-/** In microseconds, for one run of the work. */
-function cpuTimeOf(work: () => unknown): number {
-  const start = process.cpuUsage();
-  for (let run = 0; run < REPEATS; run++) work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / REPEATS;
 }
 
 function recordedReplies(): { file: string; text: string; read: () => void }[] {
@@ -42,8 +32,8 @@ export async function replies(): Promise<Figure[]> {
   const ratios: { ratio: number; measured: string }[] = [];
   for (const { file, text, read } of all) {
     const { ours, peer } = await inTurns(ROUNDS, {
-      ours: () => cpuTimeOf(read),
-      peer: () => cpuTimeOf(() => JSON.parse(text)),
+      ours: () => cpuTimeOf(read, REPEATS),
+      peer: () => cpuTimeOf(() => JSON.parse(text), REPEATS),
     });
     ratios.push({
       ratio: ours / peer,

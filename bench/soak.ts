@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import RED from 'node-red';
-import { LOOPBACK } from '../scripts/start/listen';
 import { deploy } from '../scripts/start/node-red';
 import { type Figure, shown } from './figure';
 import { heapInUse, MEGABYTE } from './measure';
@@ -30,7 +29,7 @@ async function heldWithNoFlow(): Promise<number> {
 }
 
 export async function soak(): Promise<Figure[]> {
-  const url = `mqtt://${LOOPBACK}:${await startMosquitto()}`;
+  const url = await startMosquitto();
   await startRuntime();
   const flow = chain(
     'soak',

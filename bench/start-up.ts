@@ -16,7 +16,7 @@ interface Cost {
 
 /** One start of Node-RED. With a broker's port it has the package, and runs parse, average and publish. */
 export async function oneStart(port?: string): Promise<Cost> {
-  await startRuntime(port ? [packageName] : []);
+  await startRuntime({ packages: port ? [packageName] : [] });
   const steps = [
     { type: 'weather-parse' },
     { type: 'weather-average' },

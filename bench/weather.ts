@@ -1,4 +1,4 @@
-import { HOUR } from '../src/model/time';
+import { DAY, HOUR } from '../src/model/time';
 
 /** English phrases that weather-type 0.2.0 reads too. */
 const PHRASES = [
@@ -66,4 +66,30 @@ export function forecastReply(days: number, start: number, variant = 0): string 
       wind_direction_10m: series(360),
     },
   });
+}
+
+/** In a Report's units. `rain` is in mm/h, and `sun` in W/m². */
+export type Air = Record<
+  'temperature' | 'humidity' | 'pressure' | 'cover' | 'wind' | 'gust' | 'bearing' | 'rain' | 'sun',
+  number
+>;
+
+/** A changeable day, with two spells of rain, and wind that differs in every reading. */
+export function airAt(time: number): Air {
+  const wave = (period: number): number => Math.sin((2 * Math.PI * time) / period);
+  const tenths = (value: number): number => Math.round(value * 10) / 10;
+  const daylight = -Math.cos((2 * Math.PI * (time + HOUR)) / DAY);
+  const cover = Math.round(50 + 50 * wave(11 * HOUR));
+  const wind = 4 + 2.5 * wave(7 * HOUR) + wave(97_000);
+  return {
+    temperature: tenths(9 + 7 * daylight),
+    humidity: Math.round(70 - 20 * daylight),
+    pressure: tenths(1012 + 8 * wave(3 * DAY)),
+    cover,
+    wind: tenths(wind),
+    gust: tenths(wind * 1.7),
+    bearing: Math.round(240 + 30 * wave(131_000)),
+    rain: tenths(Math.max(cover - 92, 0) / 4),
+    sun: tenths(Math.max(daylight, 0) * (800 - 6 * cover)),
+  };
 }

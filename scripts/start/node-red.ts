@@ -30,7 +30,7 @@ function log({ type = 'Node-RED', msg }: { type?: string; msg: unknown }): void 
 }
 
 /** A user directory with the checkout installed in it, which is gone when the process ends. */
-function createUserDirectory(): string {
+export function createUserDirectory(): string {
   const folder = mkdtempSync(join(tmpdir(), 'weather-type-demo-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   mkdirSync(join(folder, 'node_modules'));
