@@ -1,8 +1,8 @@
 import type { NodeAPI } from 'node-red';
-import type { SeenTopic } from '../../src/station/seen';
+import type { SeenTopic } from '../../src/station/seen-topics';
 import { SEEN_ROUTE } from './config';
 
-/** Answers the form, by the id of a running node. Other topics' values are for those who may edit. */
+/** Tells the form what a running node has seen. That may include any topic's values, so it needs the right to edit. */
 export function serveEditor(RED: NodeAPI, seenBy: (id: string) => SeenTopic[]): void {
   RED.httpAdmin.get(
     `/${SEEN_ROUTE}/:id`,

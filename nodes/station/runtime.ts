@@ -2,8 +2,8 @@ import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { MINUTE, SECOND } from '../../src/model/time';
 import { Ignored } from '../../src/providers/tools/senders';
-import { Pacer } from '../../src/station/pacer';
-import { Seen, type SeenTopic } from '../../src/station/seen';
+import { ReportSchedule } from '../../src/station/schedule';
+import { SeenTopics, type SeenTopic } from '../../src/station/seen-topics';
 import { Station, type StoredStation } from '../../src/station/station';
 import { machineTimeZone } from '../shared/input';
 import { guarded, onClose } from '../shared/lifecycle';
@@ -13,11 +13,11 @@ import { openStore } from '../shared/storage/store';
 import { startTicker } from '../shared/ticker';
 import { serveEditor } from './admin';
 import { SETTINGS, type StationConfig } from './config';
-import { Progress } from './progress';
+import { StationStatus } from './status';
 
 type Send = (message: Message) => void;
 /** By node id. What a node has seen outlasts a deploy, so that its form is not empty after each change. */
-type Watches = Map<string, { seen: Seen; list(): SeenTopic[] }>;
+type SeenByNode = Map<string, { seen: SeenTopics; list(): SeenTopic[] }>;
 
 const TICK = 15 * SECOND;
 
@@ -29,12 +29,12 @@ const FORMAT: Format<StoredStation> = {
 };
 
 export function registerStation(RED: NodeAPI): void {
-  const watches: Watches = new Map();
+  const seenByNode: SeenByNode = new Map();
   serveEditor(RED, (id) =>
     // In a subflow, the running node's id ends in the one that the editor knows.
-    [...watches].flatMap(([own, watch]) => (own === id || own.endsWith(`-${id}`) ? watch.list() : [])),
+    [...seenByNode].flatMap(([own, topics]) => (own === id || own.endsWith(`-${id}`) ? topics.list() : [])),
   );
-  registerNode(RED, 'weather-station', SETTINGS, (parts) => start(parts, watches));
+  registerNode(RED, 'weather-station', SETTINGS, (parts) => start(parts, seenByNode));
 }
 
 function stationOf({ node, config }: NodeParts<StationConfig>): Station {
@@ -48,13 +48,13 @@ function stationOf({ node, config }: NodeParts<StationConfig>): Station {
   return new Station(options, { nodeId: node.id, timeZone: machineTimeZone() });
 }
 
-function start(parts: NodeParts<StationConfig>, watches: Watches): InputHandler {
+function start(parts: NodeParts<StationConfig>, seenByNode: SeenByNode): InputHandler {
   const { RED, node, status } = parts;
   const station = stationOf(parts);
-  const pacer = new Pacer();
-  const progress = new Progress(parts);
-  const seen = watches.get(node.id)?.seen ?? new Seen();
-  watches.set(node.id, { seen, list: () => seen.list(station.intake, Date.now()) });
+  const schedule = new ReportSchedule();
+  const stationStatus = new StationStatus(parts);
+  const seen = seenByNode.get(node.id)?.seen ?? new SeenTopics();
+  seenByNode.set(node.id, { seen, list: () => seen.list(station.reader, Date.now()) });
   const store = openStore(parts, {
     format: FORMAT,
     pace: { ordinary: MINUTE },
@@ -64,12 +64,12 @@ function start(parts: NodeParts<StationConfig>, watches: Watches): InputHandler 
 
   function reportAt(now: number): Report {
     const report = station.reportAt(now);
-    progress.reported(report, station.troubles);
+    stationStatus.reported(report, station.problems);
     return report;
   }
 
   function emit(report: Report, now: number, message: Message, send: Send): void {
-    pacer.noteSent(report, now);
+    schedule.noteSent(report, now);
     // The Report is of all the sensors, so it does not go on under the topic of one.
     delete message.topic;
     delete message.retain;
@@ -85,25 +85,25 @@ function start(parts: NodeParts<StationConfig>, watches: Watches): InputHandler 
       store.changed(station.take(input, now) ? 'urgent' : 'ordinary');
     } catch (thrown) {
       if (!(thrown instanceof Ignored)) throw thrown;
-      progress.ignored(thrown.message);
-      return status.refresh(progress.status);
+      stationStatus.ignored(thrown.message);
+      return status.refresh(stationStatus.current);
     }
     emit(reportAt(now), now, message, send);
-    status.show(progress.status);
+    status.show(stationStatus.current);
   }
 
   const tick = guarded(node, () => {
     const now = Date.now();
     const report = reportAt(now);
-    if (pacer.isDue(report, now)) emit(report, now, {}, (message) => node.send(message));
-    status.refresh(progress.status);
+    if (schedule.isDue(report, now)) emit(report, now, {}, (message) => node.send(message));
+    status.refresh(stationStatus.current);
   });
 
-  status.show(progress.status);
+  status.show(stationStatus.current);
   const stopTicker = startTicker(TICK, () => void store.whenReady(tick));
   onClose(RED, node, (isDeleted) => {
     stopTicker();
-    if (isDeleted) watches.delete(node.id);
+    if (isDeleted) seenByNode.delete(node.id);
   });
 
   return (message, send) => {

@@ -4,7 +4,7 @@ import { checkedReport, isReportLike } from '../providers/own/report';
 import type { Provider, Reading } from '../providers/tools/provider';
 import { PROVIDERS } from '../providers';
 import { readDevice } from '../providers/sensors/devices';
-import { readPlainObject } from '../providers/sensors/sketch';
+import { readPlainObject } from '../providers/sensors/plain-object';
 import { readTopicValue } from '../providers/sensors/topics';
 import { SERVICES } from '../providers/services';
 import { type Fields, isFields, textOf } from '../providers/tools/values';

@@ -49,7 +49,7 @@ function flagsIn(readings: Readings, falling: Falling | null): Flags {
   return flags;
 }
 
-/** That of the evidence for it, so that a live sensor of another kind does not keep it fresh. */
+/** A flag is as old as the reading behind it, so that a live sensor of another kind does not keep it fresh. */
 function timeOfFlag(
   name: FlagName,
   flags: Flags,

@@ -1,6 +1,6 @@
 /** Adds the measurements that follow from others. Each is as old as the oldest that it follows from. */
 import { CHILL_UP_TO, dewPointOf, HEAT_FROM, heatIndexOf, seaLevelPressureOf, windChillOf } from './air';
-import type { Reading, Readings } from './readings';
+import type { FieldReading, Readings } from './readings';
 import type { SensorField } from './rows';
 
 /** In hPa. Higher pressure at sea level is known only from the Siberian winter. */
@@ -12,11 +12,11 @@ export function derive(readings: Readings, elevation: number | null): string | n
   const humidity = readings.get('humidity');
   const wind = readings.get('windSpeed');
 
-  function fill(field: SensorField, value: number, ...from: Reading[]): void {
+  function fill(field: SensorField, value: number, ...from: FieldReading[]): void {
     const own = readings.get(field);
     // A station's own dew point is that of its own thermometer, not of one that a row chose in its place.
-    if (own && (own.isNamed || !from.some(({ isNamed }) => isNamed))) return;
-    readings.set(field, { value, time: Math.min(...from.map(({ time }) => time)), isNamed: false });
+    if (own && (own.isChosen || !from.some(({ isChosen }) => isChosen))) return;
+    readings.set(field, { value, time: Math.min(...from.map(({ time }) => time)), isChosen: false });
   }
 
   if (temperature) {

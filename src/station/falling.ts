@@ -1,7 +1,7 @@
 /** A station's rain: the running counter, and whether anything falls. */
 import type { Rainfall } from '../summary/rain/rainfall';
 import type { Readings } from './readings';
-import { FALLING_FLAGS } from './switches';
+import { FALLING_FLAGS } from './on-off';
 
 export interface Falling {
   /** In mm/h; null where only an on/off sensor tells. */
@@ -13,18 +13,23 @@ export interface Falling {
   readonly time: number;
 }
 
-const FORMS = ['precipitation', 'precipitationToday', 'precipitationTotal', 'precipitationRate'] as const;
+const RAIN_FIELDS = [
+  'precipitation',
+  'precipitationToday',
+  'precipitationTotal',
+  'precipitationRate',
+] as const;
 
 /**
  * Puts the counter and today's rain in place of the gauges' own amounts, so that no amount is sent twice. Gives
  * null where nothing tells whether it is wet.
  */
 export function countRain(readings: Readings, rain: Rainfall, now: number, zone: string): Falling | null {
-  const time = Math.max(...FORMS.map((field) => readings.get(field)?.time ?? -Infinity));
+  const time = Math.max(...RAIN_FIELDS.map((field) => readings.get(field)?.time ?? -Infinity));
   const ownRate = readings.get('precipitationRate');
-  const put = (field: (typeof FORMS)[number], value: number | null): void => {
+  const put = (field: (typeof RAIN_FIELDS)[number], value: number | null): void => {
     if (value === null) readings.delete(field);
-    else readings.set(field, { value, time, isNamed: false });
+    else readings.set(field, { value, time, isChosen: false });
   };
   let isBetweenTips = false;
   if (time > -Infinity) {
@@ -38,15 +43,15 @@ export function countRain(readings: Readings, rain: Rainfall, now: number, zone:
 
   const rate = readings.get('precipitationRate');
   const switches = FALLING_FLAGS.map((name) => readings.get(name)?.value);
-  const isFelt = switches.includes(1);
+  const isSensorWet = switches.includes(1);
   // A sensor for snow that is off says nothing of rain.
-  const isDry = !isFelt && (switches[0] === 0 || switches[1] === 0);
-  if (!rate && !isFelt && !isDry) return null;
+  const isDry = !isSensorWet && (switches[0] === 0 || switches[1] === 0);
+  if (!rate && !isSensorWet && !isDry) return null;
   const isMeasured = (rate?.value ?? 0) > 0;
   return {
     rate: rate?.value ?? null,
-    isWet: isMeasured || isFelt,
-    isFalling: isMeasured || isFelt || (isBetweenTips && !isDry),
-    time: rate && !isFelt && (isMeasured || !isDry) ? rate.time : now,
+    isWet: isMeasured || isSensorWet,
+    isFalling: isMeasured || isSensorWet || (isBetweenTips && !isDry),
+    time: rate && !isSensorWet && (isMeasured || !isDry) ? rate.time : now,
   };
 }

@@ -14,7 +14,7 @@ export function fieldsIn(report: Report): SensorField[] {
     : measured;
 }
 
-/** By what parse made of this very number, which also tells its unit, or else by its name. */
+/** Guesses a value's field from its name, and its unit from the number that parse made of it. */
 export function guessRow(
   path: string,
   raw: unknown,
@@ -30,7 +30,7 @@ export function guessRow(
   if (named === 'wet') return { field: 'precipitating' };
   const known = report ? fieldsIn(report) : [];
   const candidates =
-    named && named !== 'someRain' ? [named] : known.length === 1 || name.subject ? known : [];
+    named && named !== 'unspecifiedRain' ? [named] : known.length === 1 || name.subject ? known : [];
   for (const field of candidates) {
     if (!isMeasurementName(field)) return wetnessOf(raw) === null ? {} : { field };
     const { quantity, decimals } = MEASUREMENTS[field];

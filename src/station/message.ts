@@ -15,7 +15,7 @@ export function topicOf({ topic, item }: Fields): string {
   return (textOf(topic) ?? textOf(item) ?? '').slice(0, LONGEST_TOPIC).split('?')[0]!;
 }
 
-/** As it may be shown and stored. It still matches as a row's topic. */
+/** Puts `+` in place of each level that looks like a secret. The result still matches as a row's topic. */
 export function shownTopic(topic: string): string {
   if (!LONG_TOKEN.test(topic)) return topic;
   return topic

@@ -2,12 +2,12 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../model/time';
 import type { SensorField } from './rows';
 
-export interface Timed {
+export interface TimedValue {
   readonly value: number;
   readonly time: number;
 }
 
-/** The most that it changes in a minute, and in an hour. Wind and rain have none, so they never wait. */
+/** The most that a field changes in a minute, and in an hour. Wind and rain have none, so they never wait. */
 const STEPS: Partial<Record<SensorField, readonly [number, number]>> = {
   temperature: [3, 19],
   dewPoint: [5, 19],
@@ -16,9 +16,13 @@ const STEPS: Partial<Record<SensorField, readonly [number, number]>> = {
   stationPressure: [2, 10],
 };
 /** Radio sensors send each packet several times, which confirms nothing. */
-const ECHO = 3 * SECOND;
+const REPEAT_WITHIN = 3 * SECOND;
 
-function isWithinStep([inMinute, inHour]: readonly [number, number], from: Timed, to: Timed): boolean {
+function isWithinStep(
+  [inMinute, inHour]: readonly [number, number],
+  from: TimedValue,
+  to: TimedValue,
+): boolean {
   const minutes = Math.max((to.time - from.time) / MINUTE, 1);
   return (
     Math.abs(to.value - from.value) <= inMinute * minutes ** (Math.log(inHour / inMinute) / Math.log(60))
@@ -26,17 +30,26 @@ function isWithinStep([inMinute, inHour]: readonly [number, number], from: Timed
 }
 
 /** Whether a reading follows from the one that is held, or bears out the doubtful one before it. */
-export function isCredible(field: SensorField, reading: Timed, held: Timed, doubted: Timed | null): boolean {
+export function isCredible(
+  field: SensorField,
+  reading: TimedValue,
+  held: TimedValue,
+  unconfirmed: TimedValue | null,
+): boolean {
   const step = STEPS[field];
   if (!step || isWithinStep(step, held, reading)) return true;
-  if (!doubted || (reading.value === doubted.value && reading.time - doubted.time < ECHO)) return false;
+  if (
+    !unconfirmed ||
+    (reading.value === unconfirmed.value && reading.time - unconfirmed.time < REPEAT_WITHIN)
+  )
+    return false;
   // In a squall each reading is far from the last, but all go the same way.
-  const goesOn = (reading.value - doubted.value) * (doubted.value - held.value) > 0;
-  return goesOn || isWithinStep(step, doubted, reading);
+  const goesOn = (reading.value - unconfirmed.value) * (unconfirmed.value - held.value) > 0;
+  return goesOn || isWithinStep(step, unconfirmed, reading);
 }
 
-/** How long weather could keep exactly this value, with much to spare. */
-export function longestStillness(field: SensorField, value: number): number {
+/** A sensor that repeats exactly this value for so long is stuck. The limits leave much room for still weather. */
+export function stuckAfter(field: SensorField, value: number): number {
   switch (field) {
     case 'temperature':
     case 'pressure':

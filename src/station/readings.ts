@@ -1,25 +1,25 @@
 /** What the fresh sensors say, field by field. */
 import { isMeasurementName, specOf } from '../model/measurements';
 import { median } from '../summary/measurements';
-import type { Timed } from './plausibility';
+import type { TimedValue } from './plausibility';
 import type { SensorField } from './rows';
 import type { Sensor } from './sensor';
 
-export interface Reading extends Timed {
-  /** From a row that names the field, which goes before what is recognised by its shape. */
-  readonly isNamed: boolean;
+export interface FieldReading extends TimedValue {
+  /** Whether a row chose this sensor for the field. Such a reading goes before those that were only recognised. */
+  readonly isChosen: boolean;
 }
 
-export type Readings = Map<SensorField, Reading>;
+export type Readings = Map<SensorField, FieldReading>;
 
 export function readingsOf(sensors: Iterable<Sensor>, now: number): Readings {
-  const candidates = new Map<SensorField, Reading[]>();
+  const candidates = new Map<SensorField, FieldReading[]>();
   for (const sensor of sensors) {
-    const isNamed = sensor.row.field !== undefined;
+    const isChosen = sensor.row.field !== undefined;
     for (const [field, held] of sensor.held) {
       if (sensor.healthOf(field, held, now) !== 'fresh') continue;
       // An on/off value stands as of now.
-      const reading = { value: held.value, time: isMeasurementName(field) ? held.time : now, isNamed };
+      const reading = { value: held.value, time: isMeasurementName(field) ? held.time : now, isChosen };
       const others = candidates.get(field);
       if (others) others.push(reading);
       else candidates.set(field, [reading]);
@@ -31,9 +31,9 @@ export function readingsOf(sensors: Iterable<Sensor>, now: number): Readings {
   return readings;
 }
 
-function combined(field: SensorField, all: readonly Reading[]): Reading {
+function combined(field: SensorField, all: readonly FieldReading[]): FieldReading {
   const kind = isMeasurementName(field) && field !== 'precipitationRate' ? specOf(field).summary : 'highest';
-  const chosen = all.some(({ isNamed }) => isNamed) ? all.filter(({ isNamed }) => isNamed) : all;
+  const chosen = all.some(({ isChosen }) => isChosen) ? all.filter(({ isChosen }) => isChosen) : all;
   const newest = chosen.reduce((best, reading) => (reading.time > best.time ? reading : best));
   const values = chosen.map(({ value }) => value);
   if (kind === 'highest') return { ...newest, value: Math.max(...values) };

@@ -65,7 +65,7 @@ export function matches(row: SensorRow, topic: string): boolean {
   return hasRoom && wanted.every((level, at) => level === '+' || level === levels[at]);
 }
 
-/** What a saved value is filed under. A row's age may change, and it is still the same sensor. */
+/** The key under which a row's values are saved. It leaves out the age, so that a change of age keeps the values. */
 export function idOf({ topic, key, field, unit }: SensorRow): string {
   return JSON.stringify([topic, key, field, unit]);
 }

@@ -2,15 +2,16 @@ import { FLAG_NAMES, type FlagName } from '../model/flags';
 import { isMeasurementName, MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
 import type { Report } from '../model/report';
 import { MINUTE } from '../model/time';
-import { isCredible, longestStillness, type Timed } from './plausibility';
+import { isCredible, stuckAfter, type TimedValue } from './plausibility';
 import { idOf, type SensorField, type SensorRow } from './rows';
-import { switchesIn } from './switches';
+import { statedFlagsIn } from './on-off';
 
 /** A sensor's last value of one field. On is 1, and off is 0. */
-export interface Held extends Timed {
-  /** From when it has had this very value. */
+export interface HeldValue extends TimedValue {
+  /** The time from which the value has not changed. */
   readonly since: number;
-  readonly doubted: Timed | null;
+  /** A reading that jumped too far, and waits for the next one to confirm it. */
+  readonly unconfirmed: TimedValue | null;
 }
 
 export interface StoredSensor {
@@ -18,12 +19,12 @@ export interface StoredSensor {
   name: string;
   heardAt: number;
   isUnavailable: boolean;
-  held: [SensorField, Held][];
+  held: [SensorField, HeldValue][];
 }
 
-export type Health = 'fresh' | 'silent' | 'unavailable' | 'stuck' | 'over';
+export type Health = 'fresh' | 'silent' | 'unavailable' | 'stuck' | 'expired';
 
-/** As from "unavailable": it has no value, and no warning of one that was left out. */
+/** Whether the Report has no value and no warning, as that of an "unavailable" message. */
 export function isBlank(report: Report): boolean {
   const isEmpty = MEASUREMENT_NAMES.every((name) => report[name] === null);
   return isEmpty && report.warnings.length === 0 && FLAG_NAMES.every((name) => report.flags[name] === null);
@@ -31,8 +32,8 @@ export function isBlank(report: Report): boolean {
 
 /** One sender of readings: a topic, as one row reads it. */
 export class Sensor {
-  readonly held = new Map<SensorField, Held>();
-  /** Those of its last message. */
+  readonly held = new Map<SensorField, HeldValue>();
+  /** The warnings of its last message. */
   warnings: readonly string[] = [];
   heardAt = -Infinity;
   private isUnavailable = false;
@@ -56,7 +57,7 @@ export class Sensor {
         this.measure(name, { value, time });
     }
     if (!isNewest) return false;
-    const switches = this.row.field ? report.flags : switchesIn(report);
+    const switches = this.row.field ? report.flags : statedFlagsIn(report);
     const wasUnavailable = this.isUnavailable;
     this.isUnavailable = isBlank(report);
     if (this.isUnavailable) return !wasUnavailable;
@@ -65,14 +66,14 @@ export class Sensor {
     return hasChanged;
   }
 
-  healthOf(field: SensorField, { value, time, since }: Held, now: number): Health {
+  healthOf(field: SensorField, { value, time, since }: HeldValue, now: number): Health {
     const age = now - time;
     const lasts = isMeasurementName(field) ? specOf(field).maxAgeMinutes : undefined;
-    if (lasts !== undefined) return age > Math.min(lasts * MINUTE, this.maxAge) ? 'over' : 'fresh';
+    if (lasts !== undefined) return age > Math.min(lasts * MINUTE, this.maxAge) ? 'expired' : 'fresh';
     if (this.isUnavailable) return 'unavailable';
-    if (!isMeasurementName(field) && this.stands(value)) return 'fresh';
+    if (!isMeasurementName(field) && this.neverExpires(value)) return 'fresh';
     if (age > this.maxAge) return 'silent';
-    return time - since >= longestStillness(field, value) ? 'stuck' : 'fresh';
+    return time - since >= stuckAfter(field, value) ? 'stuck' : 'fresh';
   }
 
   /** After the clock was set back, what it holds counts as just heard. */
@@ -81,7 +82,7 @@ export class Sensor {
     if (by >= 0) return;
     this.heardAt = now;
     for (const [field, held] of this.held)
-      this.held.set(field, { ...held, time: held.time + by, since: held.since + by, doubted: null });
+      this.held.set(field, { ...held, time: held.time + by, since: held.since + by, unconfirmed: null });
   }
 
   save(): StoredSensor {
@@ -99,23 +100,23 @@ export class Sensor {
    * An on/off sensor may speak only on a change, so only its row's own age ends its value. But a station that
    * falls silent in the rain must not leave it raining for ever.
    */
-  private stands(value: number): boolean {
+  private neverExpires(value: number): boolean {
     return !this.row.maxAgeMinutes && (value === 0 || ![...this.held.keys()].some(isMeasurementName));
   }
 
-  private measure(name: MeasurementName, reading: Timed): void {
+  private measure(name: MeasurementName, reading: TimedValue): void {
     const held = this.held.get(name);
     if (held && reading.time < held.time) return;
     const isRecent = held !== undefined && reading.time - held.time <= this.maxAge;
     const { value, time } = reading;
-    if (isRecent && !isCredible(name, reading, held, held.doubted))
-      this.held.set(name, { ...held, doubted: reading });
+    if (isRecent && !isCredible(name, reading, held, held.unconfirmed))
+      this.held.set(name, { ...held, unconfirmed: reading });
     else
       this.held.set(name, {
         value,
         time,
         since: isRecent && held.value === value ? held.since : time,
-        doubted: null,
+        unconfirmed: null,
       });
   }
 
@@ -124,7 +125,7 @@ export class Sensor {
     if (isOn === undefined) return false;
     if (isOn === null) return this.held.delete(name);
     const hasChanged = this.held.get(name)?.value !== Number(isOn);
-    this.held.set(name, { value: Number(isOn), time, since: time, doubted: null });
+    this.held.set(name, { value: Number(isOn), time, since: time, unconfirmed: null });
     return hasChanged;
   }
 }

@@ -2,11 +2,11 @@ import { DAY, MINUTE } from '../model/time';
 import type { StationSettings } from './options';
 import { hasWildcard, idOf, type SensorRow } from './rows';
 import { Sensor, type StoredSensor } from './sensor';
-import { type Trouble, troublesOf, unheardTrouble } from './troubles';
+import { type SensorProblem, problemsOf, neverHeardProblem } from './problems';
 
 const MOST_SENSORS = 100;
 /** A sensor that no row names may have been a neighbour's, or have a new id with its new battery. */
-const MISSED_FOR = DAY;
+const FORGET_AFTER = DAY;
 
 /** The sensors that a station has heard. */
 export class Sensors {
@@ -30,8 +30,7 @@ export class Sensors {
     return this.rowIds.get(row)! + name;
   }
 
-  /** One that is new is added. */
-  named(row: SensorRow, name: string): Sensor {
+  getOrAdd(row: SensorRow, name: string): Sensor {
     const id = this.idOf(row, name);
     let sensor = this.byId.get(id);
     if (!sensor) {
@@ -48,14 +47,16 @@ export class Sensors {
     for (const [id, sensor] of this.byId) if (isGone(sensor)) this.byId.delete(id);
   }
 
-  /** Keeps up with the clock. */
-  advance(now: number): void {
+  /** Follows a clock that was set back, and forgets the sensors that have long been silent. */
+  expire(now: number): void {
     this.listeningSince = Math.min(this.listeningSince ?? now, now);
     for (const sensor of this.all) sensor.followClock(now);
-    this.forget((sensor) => now - sensor.heardAt > sensor.maxAge + MISSED_FOR && !this.isMissed(sensor, now));
+    this.forget(
+      (sensor) => now - sensor.heardAt > sensor.maxAge + FORGET_AFTER && !this.isStillNeeded(sensor, now),
+    );
   }
 
-  troublesAt(now: number): Trouble[] {
+  problemsAt(now: number): SensorProblem[] {
     const sensors = [...this.all];
     const unheard = this.settings.rows.filter(
       (row) =>
@@ -63,8 +64,8 @@ export class Sensors {
         !sensors.some((sensor) => sensor.row === row),
     );
     return [
-      ...sensors.flatMap((sensor) => troublesOf(sensor, now)),
-      ...unheard.flatMap((row) => unheardTrouble(row, this.maxAgeOf(row)) ?? []),
+      ...sensors.flatMap((sensor) => problemsOf(sensor, now)),
+      ...unheard.flatMap((row) => neverHeardProblem(row, this.maxAgeOf(row)) ?? []),
     ];
   }
 
@@ -72,16 +73,16 @@ export class Sensors {
     return [...this.all].map((sensor) => sensor.save());
   }
 
-  /** What was read by a row that is gone is left behind. */
+  /** Sensors whose row has been removed are dropped. */
   restore(stored: readonly StoredSensor[]): void {
     for (const sensor of stored) {
       const row = this.settings.rows.find((each) => this.rowIds.get(each) === sensor.row);
-      if (row) this.named(row, sensor.name).restore(sensor);
+      if (row) this.getOrAdd(row, sensor.name).restore(sensor);
     }
   }
 
   /** Whether a long silent sensor still matters: its on/off value stands, or it is the last of a row that names it. */
-  private isMissed(sensor: Sensor, now: number): boolean {
+  private isStillNeeded(sensor: Sensor, now: number): boolean {
     const holds = [...sensor.held].some(([field, held]) => sensor.healthOf(field, held, now) === 'fresh');
     return (
       holds ||

@@ -1,6 +1,6 @@
 /** The list of what the running node has seen. Topics and values are the users' own, so they are only ever text. */
 import { type SensorRow, unitsOfField } from '../../../src/station/rows';
-import type { SeenTopic } from '../../../src/station/seen';
+import type { SeenTopic } from '../../../src/station/seen-topics';
 import { SEEN_ROUTE } from '../config';
 import { labelOf } from './row';
 

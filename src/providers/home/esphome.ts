@@ -1,5 +1,5 @@
 /** The replies and events of ESPHome's web server. Its MQTT topics are read like any others. */
-import { readSingle } from '../sensors/single';
+import { readSingle } from '../sensors/single-value';
 import type { Provider } from '../tools/provider';
 import { fieldsAt } from '../tools/values';
 

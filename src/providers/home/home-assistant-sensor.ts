@@ -1,6 +1,6 @@
 /** Home Assistant's `sensor` and `binary_sensor` entities. */
 import { nameOf, type Subject } from '../sensors/names';
-import { readSingle, type SingleValue } from '../sensors/single';
+import { readSingle, type SingleValue } from '../sensors/single-value';
 import { isRecentStrike } from '../stations/lightning';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { Ignored, isWanted } from '../tools/senders';

@@ -1,6 +1,6 @@
 /** The messages of node-red-contrib-knx-ultimate. */
 import type { Subject } from '../sensors/names';
-import { readSingle } from '../sensors/single';
+import { readSingle } from '../sensors/single-value';
 import type { Provider } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { fieldsAt, textOf } from '../tools/values';

@@ -1,5 +1,5 @@
 /** openHAB's items, whose states carry their units as text. */
-import { readSingle } from '../sensors/single';
+import { readSingle } from '../sensors/single-value';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { fieldsAt, isFields, textOf } from '../tools/values';
 

@@ -7,7 +7,7 @@ import { Ignored } from '../tools/senders';
 import { type Fields, fieldsAt, textOf } from '../tools/values';
 import { nameOf } from './names';
 import { checkPlace } from './places';
-import { timeIn } from './sketch';
+import { timeIn } from './plain-object';
 import { wetnessOf } from './values';
 
 /** Gives null for another maker's message. */

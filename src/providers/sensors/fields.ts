@@ -1,11 +1,11 @@
 import type { MeasurementName } from '../../model/measurements';
 import type { Name, Subject } from './names';
 
-/** A measurement; `wet` for a rain sensor's on and off; `someRain` for an amount that could be of any kind. */
-export type SensorField = MeasurementName | 'wet' | 'someRain';
+/** A measurement; `wet` for a rain sensor's on and off; `unspecifiedRain` for an amount that could be of any kind. */
+export type NamedField = MeasurementName | 'wet' | 'unspecifiedRain';
 
 /** The fields that a name may mean, likeliest first. The unit and the value choose between them. */
-export function fieldsOf({ concepts }: Name, subject: Subject): readonly SensorField[] {
+export function fieldsOf({ concepts }: Name, subject: Subject): readonly NamedField[] {
   const has = concepts.has.bind(concepts);
   if (has('other')) return [];
   if (subject === 'wind' && has('peak'))
@@ -28,8 +28,8 @@ export function fieldsOf({ concepts }: Name, subject: Subject): readonly SensorF
       if (has('total')) return ['precipitationTotal'];
       if (has('wet') || has('state')) return ['wet'];
       return has('instrument')
-        ? ['wet', 'someRain', 'precipitationRate']
-        : ['someRain', 'wet', 'precipitationRate'];
+        ? ['wet', 'unspecifiedRain', 'precipitationRate']
+        : ['unspecifiedRain', 'wet', 'precipitationRate'];
     case 'light':
       return ['illuminance', 'solarRadiation'];
     case 'radiation':
@@ -45,5 +45,5 @@ export function fieldsOf({ concepts }: Name, subject: Subject): readonly SensorF
 
 /** No room has these, so they are weather wherever the device is said to hang. */
 export function isOnlyOutdoors(field: string): boolean {
-  return /^(?:wind|precipitation|wet|someRain|flags|lightning|solar)/.test(field);
+  return /^(?:wind|precipitation|wet|unspecifiedRain|flags|lightning|solar)/.test(field);
 }

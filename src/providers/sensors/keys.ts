@@ -3,14 +3,14 @@ import { isMeasurementName } from '../../model/measurements';
 import { isFlatKey } from '../own/flat';
 import type { ReadContext } from '../tools/provider';
 import { type Fields, fieldsAt, isFields, textOf } from '../tools/values';
-import { fieldsOf, type SensorField } from './fields';
-import { nameOf, type Place, placeOf } from './names';
+import { fieldsOf, type NamedField } from './fields';
+import { nameOf, type Placement, placeOf } from './names';
 import { fieldOf, unitOfOwnName, type Value } from './values';
 
 export interface KeyedValue extends Value {
   readonly key: string;
-  readonly field: SensorField;
-  readonly place: Place;
+  readonly field: NamedField;
+  readonly place: Placement;
 }
 
 export interface OtherKey {
@@ -20,7 +20,7 @@ export interface OtherKey {
   readonly isMeasurement: boolean;
 }
 
-export interface Survey {
+export interface KeyScan {
   readonly values: KeyedValue[];
   /** How many keys are neither weather nor what devices say of themselves. */
   unknownCount: number;
@@ -29,7 +29,7 @@ export interface Survey {
 }
 
 /** The fields whose usual units overlap in size, and are the unit of nothing else. */
-const UNTOLD_BY_SIZE = /^(?:temperature|apparentTemperature|dewPoint|windSpeed|windGust)$/;
+const NEEDS_STATED_UNIT = /^(?:temperature|apparentTemperature|dewPoint|windSpeed|windGust)$/;
 const OWN_FORECAST = /^forecast\.(?:minutely|hourly|daily)$/;
 /** As in `outdoor.wind.speed`. */
 const MOST_DEPTH = 3;
@@ -37,8 +37,8 @@ const IMPERIAL_UNITS = ['°F', 'mph', 'in', 'in/h', 'mi'];
 const HOUSEKEEPING =
   /bat|volt|vcc|rssi|snr|signal|link|wifi|ssid|heap|time|date|seen|version|firmware|boot|unit|^(?:u?id|ip|mac|ts|ch|channel|name|model|type|status|count|source|location|seq)$|^(?:device|sensor|node)/i;
 
-export function survey(fields: Fields, context: ReadContext): Survey {
-  const found: Survey = { values: [], unknownCount: 0, keys: [] };
+export function scanKeys(fields: Fields, context: ReadContext): KeyScan {
+  const found: KeyScan = { values: [], unknownCount: 0, keys: [] };
 
   function visit(block: Fields, prefix: string, depth: number): void {
     for (const key in block) {
@@ -48,7 +48,7 @@ export function survey(fields: Fields, context: ReadContext): Survey {
       const name = nameOf(path);
       const isOwn =
         depth === 1 ? isFlatKey(key) && !(key === 'forecast' && Array.isArray(raw)) : OWN_FORECAST.test(path);
-      const isOpened = isBlock && name.isPlain && depth < MOST_DEPTH;
+      const isOpened = isBlock && name.isAllKnown && depth < MOST_DEPTH;
       const isMeasurement = !isOpened && name.subject !== null && name.place !== 'elsewhere';
       if (!isOwn) found.keys.push({ key, raw, isMeasurement });
       if (isOpened) {
@@ -79,7 +79,7 @@ function withValueNamed(fields: Fields): Fields {
 function valueAt(block: Fields, key: string, path: string, context: ReadContext): KeyedValue | null {
   const name = nameOf(path);
   // With a word that is not known, as in `kiln_temp`, it may be of anything.
-  if (name.subject === null || !(name.isPlain || name.place === 'elsewhere')) return null;
+  if (name.subject === null || !(name.isAllKnown || name.place === 'elsewhere')) return null;
   const held = block[key];
   const [raw, stated] = isFields(held)
     ? [held.value, held.unit]
@@ -91,10 +91,10 @@ function valueAt(block: Fields, key: string, path: string, context: ReadContext)
   return field && { ...value, key: path, field, place: name.place };
 }
 
-/** A `unit` key is of whichever values it suits. One such as `windUnit` or `units.wind` tells a wind or a temperature. */
+/** A `unit` key applies to whichever values it suits. One such as `windUnit` or `units.wind` tells a wind or a temperature. */
 function withSharedUnit(value: Value, block: Fields, otherwise: string): Value {
   const units = [block.unit, block.units, block.scale].flatMap(meantBy);
-  if (UNTOLD_BY_SIZE.test(value.fields[0] ?? '')) {
+  if (NEEDS_STATED_UNIT.test(value.fields[0] ?? '')) {
     const named = Object.keys(block).flatMap((key) => (/unit/i.test(key) ? [block[key]] : []));
     units.push(...named.flatMap((each) => [...meantBy(each), ...Object.values(fieldsAt(each))]));
   }

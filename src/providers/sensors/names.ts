@@ -17,17 +17,17 @@ const SUBJECTS = [
 ] as const;
 
 export type Subject = (typeof SUBJECTS)[number];
-export type Place = 'outdoors' | 'elsewhere' | null;
+/** `elsewhere` is indoors, or in something that is not the air, such as soil or a chip. */
+export type Placement = 'outdoors' | 'elsewhere' | null;
 
 export interface Name {
-  /** Null where it names none, or several. */
+  /** What is measured. It is null where the name has no such word, or several. */
   readonly subject: Subject | null;
   readonly concepts: ReadonlySet<Word['concept']>;
   /** As spelled in the name, or empty. */
   readonly unit: string;
-  readonly place: Place;
-  /** Every word is known. */
-  readonly isPlain: boolean;
+  readonly place: Placement;
+  readonly isAllKnown: boolean;
   /** Unknown words follow the subject, as in `rain_barrel`. Those before it are mostly a device's name. */
   readonly hasUnknownEnd: boolean;
 }
@@ -57,7 +57,7 @@ const UNIT_SPELLINGS = new Map([
 const LONGEST_NAME = 200;
 
 /** A home sends the same few names all day. */
-function ofWords<Result>(work: (words: Word[]) => Result): (text: string) => Result {
+function rememberedByName<Result>(work: (words: Word[]) => Result): (text: string) => Result {
   const known = remembered((text) => work(wordsIn(text)));
   return (whole) => known(whole.slice(-LONGEST_NAME));
 }
@@ -67,16 +67,16 @@ function subjectOf({ concept }: Word): Subject | undefined {
 }
 
 /** The last place counts: a heat pump's outdoor temperature is weather, and a garden's pool is not. */
-function placeIn(words: readonly Word[]): Place {
+function placeIn(words: readonly Word[]): Placement {
   const last = words.findLast(({ concept }) => concept === 'outdoors' || concept === 'elsewhere');
-  if (last) return last.concept as Place;
+  if (last) return last.concept as Placement;
   return words.some(({ concept }) => concept === 'likelyIndoors') ? 'elsewhere' : null;
 }
 
-/** Of a topic or a device's name. */
-export const placeOf = ofWords(placeIn);
+/** Where a topic or a device's name says that the sensor is. */
+export const placeOf = rememberedByName(placeIn);
 
-export const nameOf = ofWords((all): Name => {
+export const nameOf = rememberedByName((all): Name => {
   const lastSubject = all.findLastIndex((word) => subjectOf(word));
   const instrument = all.findLastIndex(({ concept }, at) => concept === 'instrument' && at < lastSubject);
   const words = all.slice(instrument + 1);
@@ -96,7 +96,7 @@ export const nameOf = ofWords((all): Name => {
     concepts,
     unit: UNIT_SPELLINGS.get(unit) ?? unit,
     place: saysIn || concepts.has('electronics') ? 'elsewhere' : placeIn(all),
-    isPlain: all.every(({ concept }) => concept !== null && concept !== 'number'),
+    isAllKnown: all.every(({ concept }) => concept !== null && concept !== 'number'),
     hasUnknownEnd: end.some(({ concept }) => concept === null),
   };
 });

@@ -3,7 +3,7 @@ import type { Entry, ReadContext } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { type Fields, textOf } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
-import { nameOf, type Place, placeOf } from './names';
+import { nameOf, type Placement, placeOf } from './names';
 
 /** Beside one of these keys, a plain temperature is that of soil, water, a thermostat or the electronics. */
 const OTHER_DEVICE =
@@ -13,8 +13,8 @@ const ROOM_DEVICE = /^(?:e?co2|t?voc(?:_index)?|hcho|formaldehyde?|occupancy|pre
 /** A hand-made weather station may have these too. */
 const BESIDE_WEATHER = /^(?:soil_?moisture|moisture|power|energy|smoke|flood)$/i;
 
-/** Only a station, which is sent a whole home's messages, doubts a flat object for a gas or a colour. */
-export function placeOfSketch(fields: Fields, { topic, isStation }: ReadContext): Place {
+/** A key such as `co2` or `color` marks a flat object as indoors only in a station, which hears a whole home. */
+export function placeOfHandMade(fields: Fields, { topic, isStation }: ReadContext): Placement {
   if (!('temperature' in fields)) return placeOfDevice(fields, topic);
   const measuresAir = 'humidity' in fields || 'pressure' in fields;
   const isHarmless = (key: string): boolean =>
@@ -23,7 +23,7 @@ export function placeOfSketch(fields: Fields, { topic, isStation }: ReadContext)
 }
 
 /** Where a device hangs, by its other keys and by the place that its label or its topic names. */
-function placeOfDevice(fields: Fields, topic: string | null): Place {
+function placeOfDevice(fields: Fields, topic: string | null): Placement {
   const keys = Object.keys(fields);
   const isLamp = 'brightness' in fields && 'state' in fields;
   if (isLamp || keys.some((key) => OTHER_DEVICE.test(key))) return 'elsewhere';
@@ -35,9 +35,9 @@ function placeOfDevice(fields: Fields, topic: string | null): Place {
 }
 
 /** A label with unknown words, such as "Bad Tölz", is more likely a town than a room. */
-function placeOfLabel({ room, location, name }: Fields): Place {
+function placeOfLabel({ room, location, name }: Fields): Placement {
   const label = textOf(room ?? location ?? name) ?? '';
-  return nameOf(label).isPlain ? placeOf(label) : null;
+  return nameOf(label).isAllKnown ? placeOf(label) : null;
 }
 
 /** Throws, unless the user chose the sensor by one of these names. */
@@ -47,11 +47,11 @@ export function refuseElsewhere(
 ): void {
   if (names.some((name) => name && sensorIds.includes(name.toLowerCase()))) return;
   throw new Ignored(
-    'The sensor seems to be indoors, or not for weather. If it is outdoors, set sensorId to its topic.',
+    'The sensor seems to be indoors. If it is not, set sensorId to its topic. Those in soil, water or machines are left out too.',
   );
 }
 
-/** Throws for the entry of a device that is of another place. */
+/** Throws if the device is not outdoors, unless it measures something that only the outdoors has, such as wind. */
 export function checkPlace(
   entry: Entry,
   fields: Fields,

@@ -7,9 +7,9 @@ import { deviceTimeOf } from '../tools/times';
 import { type Fields, isFields, textOf } from '../tools/values';
 import { zigbeeEntry } from './devices';
 import { nameOf } from './names';
-import { readSingle } from './single';
+import { readSingle } from './single-value';
 
-/** Homie's, and the attributes that the statestream puts beside a sensor's state. */
+/** Matches Homie's metadata, and the attributes that the statestream puts beside a sensor's state. */
 const METADATA =
   /\/\$|\/(?:friendly_name|attribution|unit_of_measurement|device_class|state_class)$|sensor\/[^/]+\/(?:icon|config|last_\w+)$/;
 /** ESPHome and the statestream name an entity's kind in its topic. These kinds are set, and not measured. */
@@ -74,6 +74,6 @@ function readKnownTopic(raw: unknown, topic: string, levels: string[], context: 
 function nameIn(levels: readonly string[]): string {
   const last = levels.findLastIndex((level) => !NAMELESS_LEVEL.test(level));
   const name = levels[last] ?? '';
-  const { subject, isPlain } = nameOf(name);
-  return subject === null && (isPlain || /\d$/.test(name)) ? `${levels[last - 1] ?? ''}/${name}` : name;
+  const { subject, isAllKnown } = nameOf(name);
+  return subject === null && (isAllKnown || /\d$/.test(name)) ? `${levels[last - 1] ?? ''}/${name}` : name;
 }

@@ -4,12 +4,12 @@ import { type Quantity, type Unit, unitIn } from '../../model/units';
 import { bearingOf, measure, numberOf, pressureUnitOf, unitNamed, unitWrittenIn } from '../tools/numbers';
 import type { Entry, ReadContext } from '../tools/provider';
 import { switchOf, textOf } from '../tools/values';
-import type { SensorField } from './fields';
+import type { NamedField } from './fields';
 
 export interface Value {
   readonly raw: unknown;
-  /** What it may be, likeliest first. */
-  readonly fields: readonly SensorField[];
+  /** The fields that it may belong to, the likeliest first. */
+  readonly fields: readonly NamedField[];
   /** From a unit field or the name, or empty. A unit in the value's own text goes first. */
   readonly unit: string;
 }
@@ -24,8 +24,8 @@ export function wetnessOf(raw: unknown): boolean | null {
   return switchOf(raw) ?? (WET.test(text) || (DRY.test(text) ? false : null));
 }
 
-function quantityOf(field: Exclude<SensorField, 'wet'>): Quantity {
-  return field === 'someRain' ? 'depth' : MEASUREMENTS[field].quantity;
+function quantityOf(field: Exclude<NamedField, 'wet'>): Quantity {
+  return field === 'unspecifiedRain' ? 'depth' : MEASUREMENTS[field].quantity;
 }
 
 /** Names cut some units short, as in `rainratein` and `pressure_in`. */
@@ -38,10 +38,10 @@ function statedUnit({ raw, unit }: Value): string {
   return NOT_A_UNIT.test(stated) ? '' : stated;
 }
 
-/** The first of its fields that its unit and its kind of value suit. */
-export function fieldOf(value: Value): SensorField | null {
+/** Chooses the first of the value's possible fields that suits its unit and its type. */
+export function fieldOf(value: Value): NamedField | null {
   const unit = statedUnit(value);
-  const suits = (field: SensorField): boolean => {
+  const suits = (field: NamedField): boolean => {
     if (field === 'wet') return unit === '' && wetnessOf(value.raw) !== null;
     const number = field === 'windBearing' ? bearingOf(value.raw) : numberOf(value.raw);
     return number !== null && (unit === '' || unitOf(quantityOf(field), unit) !== null);
@@ -49,9 +49,9 @@ export function fieldOf(value: Value): SensorField | null {
   return value.fields.find(suits) ?? null;
 }
 
-export function entryOf(field: SensorField, value: Value, context: ReadContext): Entry {
+export function entryOf(field: NamedField, value: Value, context: ReadContext): Entry {
   if (field === 'wet') return { flags: { precipitating: wetnessOf(value.raw) } };
-  if (field === 'someRain') {
+  if (field === 'unspecifiedRain') {
     context.warn(
       'An amount of rain was left out, as its kind is not told. Name it rain_today, rain_total or rain_rate.',
     );

@@ -8,7 +8,7 @@ export interface Word {
 
 const LONGEST_WORD = 20;
 /** A word this long is known even at the start of an unknown one. A shorter one is not: "window" has no wind. */
-const TELLING_LENGTH = 5;
+const LEAST_PREFIX_LENGTH = 5;
 const ROOM = /(?:room|zimmer|raum|kamer)$/;
 /** A serial number, or digits alone. */
 const NUMBER = /^(?:0x)?[\da-f]*\d[\da-f]*$/;
@@ -37,7 +37,7 @@ function partsOf(compound: string): Word[] {
   const startsWell = first?.concept !== 'unit' || first.text === 'in' || parts.every(isUnit);
   if (rest === '' && startsWell) return parts;
   if (ROOM.test(compound)) return [{ text: compound, concept: 'elsewhere' }];
-  if (first && first.text.length >= TELLING_LENGTH)
+  if (first && first.text.length >= LEAST_PREFIX_LENGTH)
     return [first, { text: compound.slice(first.text.length), concept: null }];
   return [{ text: compound, concept: null }];
 }

@@ -4,7 +4,7 @@ import type { Report } from '../model/report';
 export const FALLING_FLAGS = ['precipitating', 'raining', 'snowing'] as const;
 
 /** The flags that a sensor stated. Those that parse drew from its measurements must not outlive them. */
-export function switchesIn({
+export function statedFlagsIn({
   flags,
   condition,
   precipitationRate,

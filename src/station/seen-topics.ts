@@ -5,7 +5,7 @@ import { wetnessOf } from '../providers/sensors/values';
 import { bearingOf } from '../providers/tools/numbers';
 import type { Fields } from '../providers/tools/values';
 import { fieldsIn, guessRow } from './guess-row';
-import type { Intake } from './intake';
+import type { MessageReader } from './message-reader';
 import { shownTopic, topicOf } from './message';
 import type { SensorRow } from './rows';
 
@@ -20,7 +20,7 @@ export interface SeenTopic {
   readonly ageSeconds: number;
   /** The fields that it gives by its shape. */
   readonly fields: string[];
-  /** Only a row that names it would have it read. */
+  /** Its topic names a room, so it is read only if a row chooses it. */
   readonly seemsIndoors: boolean;
   readonly values: SeenValue[];
 }
@@ -33,10 +33,10 @@ const LARGEST_PAYLOAD = 20_000;
 const SECRET_KEY = /pass|key|token|secret|auth|pin$|^(?:id|mac|imei)$/i;
 const LONG_NUMBER = /\d{12}(?<!\.\d+)/;
 
-export class Seen {
+export class SeenTopics {
   private readonly byTopic = new Map<string, { message: Fields; time: number }>();
 
-  /** It is only kept here, and read when the form asks. */
+  /** Keeps each topic's last message. It is not parsed until the form asks, so that a reading stays cheap. */
   note(message: Fields, now: number): void {
     const topic = topicOf(message);
     const { payload, req: _request, res: _response, ...rest } = message;
@@ -47,11 +47,11 @@ export class Seen {
     if (this.byTopic.size > MOST_TOPICS) this.byTopic.delete(this.byTopic.keys().next().value!);
   }
 
-  list(intake: Intake, now: number): SeenTopic[] {
+  list(reader: MessageReader, now: number): SeenTopic[] {
     return [...this.byTopic].map(([whole, { message, time }]) => {
       const topic = shownTopic(whole) || '#';
-      const asSent = attempt(() => intake.reportOf(message, time)).val;
-      const report = asSent ?? attempt(() => intake.reportOf({ ...message, topic: undefined }, time)).val;
+      const asSent = attempt(() => reader.reportOf(message, time)).val;
+      const report = asSent ?? attempt(() => reader.reportOf({ ...message, topic: undefined }, time)).val;
       const leaves = leavesOf(attempt(() => decode(message.payload)).val);
       return {
         topic,

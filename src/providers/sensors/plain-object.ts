@@ -5,45 +5,51 @@ import type { Entry, ReadContext, Reading } from '../tools/provider';
 import { deviceTimeOf, isUptime, timeOf } from '../tools/times';
 import { type Fields, isFields } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
-import { foreignnessOf, foreignRefusal, warnOfDoubtfulWind } from './foreign';
-import { type KeyedValue, survey } from './keys';
-import { checkPlace, placeOfSketch, refuseElsewhere } from './places';
+import { serviceLikelihoodOf, unknownServiceError, warnOfDoubtfulWind } from './unknown-service';
+import { type KeyedValue, scanKeys } from './keys';
+import { checkPlace, placeOfHandMade, refuseElsewhere } from './places';
 import { entryOf } from './values';
 
 export function readPlainObject(fields: Fields, context: ReadContext): Reading | null {
-  const isWritten = 'condition' in fields || 'code' in fields || 'forecast' in fields;
-  if (Object.keys(fields).every(isFlatKey) && (isWritten || !Object.values(fields).some(hasUnit)))
-    return isWritten ? readFlat(fields, context) : readMeasured(fields, context);
+  const hasConditionOrForecast = 'condition' in fields || 'code' in fields || 'forecast' in fields;
+  if (
+    Object.keys(fields).every(isFlatKey) &&
+    (hasConditionOrForecast || !Object.values(fields).some(hasUnit))
+  )
+    return hasConditionOrForecast ? readFlat(fields, context) : readMeasured(fields, context);
 
-  const found = survey(fields, context);
-  const foreignness = foreignnessOf(fields, found, context);
+  const found = scanKeys(fields, context);
+  const likelihood = serviceLikelihoodOf(fields, found, context);
   // What has no weather that could be misread is refused like any other data, as it may be an error reply.
-  if (foreignness === 'foreign') {
+  if (likelihood === 'certain') {
     if (found.values.length === 0) return null;
-    throw foreignRefusal();
+    throw unknownServiceError();
   }
   warnOfDoubtfulWind(fields, found, context);
-  const trusted = foreignness === 'none' ? found.values : found.values.filter(({ key }) => isFlatKey(key));
-  const isSketch = !isWritten && trusted.some(({ key }) => !isFlatKey(key));
+  const trusted = likelihood === 'none' ? found.values : found.values.filter(({ key }) => isFlatKey(key));
+  const isSensorJson = !hasConditionOrForecast && trusted.some(({ key }) => !isFlatKey(key));
 
   // Beside a condition, the warning that gives the right name says all that is needed of `wind_speed`.
-  const named = isWritten
+  const named = hasConditionOrForecast
     ? readValues(
         trusted.filter(({ key }) => key !== 'wind_speed' || context.units),
         context,
       )
-    : readDeviceValues(isSketch ? trusted.map(atStation) : trusted, fields, context);
-  const flat = readFlat(isWritten ? fields : withoutUptime(fields, isSketch, context), context);
+    : readDeviceValues(isSensorJson ? trusted.map(withStationPressure) : trusted, fields, context);
+  const flat = readFlat(
+    hasConditionOrForecast ? fields : withoutUptime(fields, isSensorJson, context),
+    context,
+  );
   if (!flat && trusted.length === 0) return null;
   const current = { ...flat?.current, ...named, flags: { ...named.flags, ...flat?.current?.flags } };
-  if (isSketch) current.time = timeIn(fields, context) ?? localTimeIn(fields, context);
+  if (isSensorJson) current.time = timeIn(fields, context) ?? localTimeIn(fields, context);
   warnOfMisnamed(fields, current, context);
   return { ...flat, current: flat?.current || trusted.length > 0 ? current : null };
 }
 
 const hasUnit = (raw: unknown): boolean => isFields(raw) && 'value' in raw && 'unit' in raw;
 
-/** A Report's names alone. A topic of one level, such as "office", is the name of a place and not of a room. */
+/** Reads an object with only a Report's names. A topic of one level, such as "office", is the name of a place and not of a room. */
 function readMeasured(fields: Fields, context: ReadContext): Reading | null {
   const reading = readFlat(withoutUptime(fields, false, context), context);
   if (reading?.current && context.topic?.includes('/') && !('source' in fields))
@@ -51,11 +57,11 @@ function readMeasured(fields: Fields, context: ReadContext): Reading | null {
   return reading;
 }
 
-function withoutUptime(fields: Fields, isSketch: boolean, { now }: ReadContext): Fields {
-  return isSketch || isUptime(fields.time, now) ? { ...fields, time: null } : fields;
+function withoutUptime(fields: Fields, isSensorJson: boolean, { now }: ReadContext): Fields {
+  return isSensorJson || isUptime(fields.time, now) ? { ...fields, time: null } : fields;
 }
 
-const atStation = (value: KeyedValue): KeyedValue =>
+const withStationPressure = (value: KeyedValue): KeyedValue =>
   value.key === 'pressure' ? { ...value, field: 'stationPressure' } : value;
 
 export function timeIn(fields: Fields, { now }: ReadContext): number | null {
@@ -72,18 +78,18 @@ function localTimeIn(fields: Fields, context: ReadContext): number | null {
   return deviceTimeOf(timeOf(fields.time, context.timeZone), context.now);
 }
 
-/** Throws if all of them are of another place. */
+/** Throws if none of the values is measured outdoors. */
 function readDeviceValues(values: readonly KeyedValue[], fields: Fields, context: ReadContext): Entry {
   const { topic } = context;
   const isWeather = ({ field, place }: KeyedValue): boolean =>
     place === 'outdoors' || (place === null && isOnlyOutdoors(field));
   const isElsewhere =
-    placeOfSketch(fields, context) === 'elsewhere' || values.every(({ place }) => place === 'elsewhere');
+    placeOfHandMade(fields, context) === 'elsewhere' || values.every(({ place }) => place === 'elsewhere');
   if (values.length > 0 && isElsewhere && !values.some(isWeather)) refuseElsewhere([topic], context);
   return readValues(values, context);
 }
 
-/** Of several for one field, that named for outdoors counts, else a Report's own name, else one with a unit. */
+/** Where several values are for one field, one named for outdoors wins, then a Report's own name, then one with a unit. */
 function readValues(values: readonly KeyedValue[], context: ReadContext): Entry {
   const rank = ({ place, key, unit }: KeyedValue): number =>
     place === 'outdoors' ? 3 : isMeasurementName(key) ? 2 : Number(unit !== '');

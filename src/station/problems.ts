@@ -5,16 +5,16 @@ import { shownTopic } from './message';
 import type { SensorRow } from './rows';
 import type { Sensor } from './sensor';
 
-/** A sensor that is of no use just now, or only of some. */
-export interface Trouble {
+/** Something that is wrong with a sensor: it is silent, stuck or unavailable, or a value of it was left out. */
+export interface SensorProblem {
   /** A few words for a status. */
   readonly summary: string;
   readonly warning: string;
 }
 
-export function troublesOf(sensor: Sensor, now: number): Trouble[] {
+export function problemsOf(sensor: Sensor, now: number): SensorProblem[] {
   const { name, maxAge } = sensor;
-  const troubles: Trouble[] = [];
+  const problems: SensorProblem[] = [];
   const silent: string[] = [];
   for (const [field, held] of sensor.held) {
     const health = sensor.healthOf(field, held, now);
@@ -27,30 +27,30 @@ export function troublesOf(sensor: Sensor, now: number): Trouble[] {
         },
       ];
     if (health !== 'stuck') continue;
-    troubles.push({
+    problems.push({
       summary: `${name} is stuck`,
       warning: `${name} seems stuck: its ${field} has not changed for far too long. Check the sensor.`,
     });
   }
-  if (silent.length > 0) troubles.push(silence(name, silent.join(', '), maxAge));
+  if (silent.length > 0) problems.push(silentProblem(name, silent.join(', '), maxAge));
   for (const warning of sensor.warnings)
-    troubles.push({
+    problems.push({
       summary: `${name}: ${warning.split(/(?<=\.) /).at(-1)}`,
       warning: `${name}: ${warning}`,
     });
-  return troubles;
+  return problems;
 }
 
-function silence(name: string, what: string, maxAge: number): Trouble {
+function silentProblem(name: string, what: string, maxAge: number): SensorProblem {
   return {
     summary: `${name} is silent`,
     warning: `${name} is silent. Check its battery and link. It has sent no ${what} for over ${round(maxAge / MINUTE, 1)} minutes.`,
   };
 }
 
-/** Of a row that nothing has matched yet. Rain sensors and lightning sensors may have had nothing to say. */
-export function unheardTrouble({ topic, field }: SensorRow, maxAge: number): Trouble | null {
+/** For a row that no message has matched yet. Rain and lightning sensors are exempt, as they may have had nothing to say. */
+export function neverHeardProblem({ topic, field }: SensorRow, maxAge: number): SensorProblem | null {
   const mayBeQuiet =
     field !== undefined && (!isMeasurementName(field) || specOf(field).maxAgeMinutes !== undefined);
-  return mayBeQuiet || topic === '#' ? null : silence(shownTopic(topic), field ?? 'weather', maxAge);
+  return mayBeQuiet || topic === '#' ? null : silentProblem(shownTopic(topic), field ?? 'weather', maxAge);
 }

@@ -20,16 +20,16 @@ import { bareValueOf, shownTopic, valueAtKey } from './message';
 import type { StationSettings } from './options';
 import { hasWildcard, matches, type SensorField, type SensorRow } from './rows';
 
-export interface SensorReading {
+export interface RowReading {
   readonly row: SensorRow;
-  /** Of the sensor, as warnings give it. */
+  /** The sensor's name, as warnings give it. */
   readonly name: string;
   readonly report: Report;
 }
 
 const NO_VALUE = /^(?:UNDEF|offline)$/i;
 
-export class Intake {
+export class MessageReader {
   private readonly parse: Parser;
   private readonly parsePlain: Parser = createParser({});
 
@@ -37,10 +37,10 @@ export class Intake {
     this.parse = createParser(settings.parse, { timeZone: settings.host.timeZone, isStation: true });
   }
 
-  /** At least one. Throws if no row can read the message. */
-  read(message: Fields, topic: string, now: number): SensorReading[] {
+  /** Gives a reading for each row that can read the message, and throws if none can. */
+  read(message: Fields, topic: string, now: number): RowReading[] {
     const rows = this.settings.rows.filter((row) => matches(row, topic));
-    const readings: SensorReading[] = [];
+    const readings: RowReading[] = [];
     let refusal: unknown;
     for (const row of rows) {
       try {
@@ -50,12 +50,12 @@ export class Intake {
         readings.push({
           row,
           name: sensorNameOf(row, topic, report.source),
-          report: row.field ? report : withoutNamed(report, rows),
+          report: row.field ? report : withoutChosenFields(report, rows),
         });
       } catch (thrown) {
         // Under a wildcard, most messages are about something else.
-        const isStray = !row.field && topic !== '' && hasWildcard(row);
-        const error = isStray ? new Ignored((thrown as Error).message) : thrown;
+        const isUnrelated = !row.field && topic !== '' && hasWildcard(row);
+        const error = isUnrelated ? new Ignored((thrown as Error).message) : thrown;
         if (refusal === undefined || !(error instanceof Ignored)) refusal = error;
       }
     }
@@ -69,15 +69,15 @@ export class Intake {
   }
 
   private readShape(row: SensorRow, message: Fields, now: number): Report {
-    const report = this.reportOf(this.narrowed(row, message), now);
-    const isWords = report.condition !== null && MEASUREMENT_NAMES.every((name) => report[name] === null);
-    if (report.isEstimate || report.isForecast || isWords || isSummary(report) || report.fieldTimes)
+    const report = this.reportOf(this.partToParse(row, message), now);
+    const isPhrase = report.condition !== null && MEASUREMENT_NAMES.every((name) => report[name] === null);
+    if (report.isEstimate || report.isForecast || isPhrase || isSummary(report) || report.fieldTimes)
       throw new Ignored('The message is not from a sensor. Wire services into an average node.');
     // Parse warns of an empty message, but here it is a sensor with no value.
     return !message.weather && isMissing(message.payload) ? { ...report, warnings: [] } : report;
   }
 
-  private narrowed(row: SensorRow, message: Fields): Fields {
+  private partToParse(row: SensorRow, message: Fields): Fields {
     if (row.key) return { topic: row.key.split('.').at(-1), payload: this.valueIn(row, message) };
     // Whoever names a device has said that it is outdoors, whatever its topic suggests.
     const isDevice = !hasWildcard(row) && typeof decode(message.payload) === 'object';
@@ -124,12 +124,12 @@ export class Intake {
 /** The source tells apart the devices that share a topic, such as rtl_433's. */
 function sensorNameOf({ key }: SensorRow, topic: string, source: string): string {
   const device = source.slice(source.indexOf('/') + 1);
-  const isTold = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
-  return shownTopic([topic, isTold ? '' : device, key].filter(Boolean).join(' ')) || 'The sensor';
+  const isRedundant = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
+  return shownTopic([topic, isRedundant ? '' : device, key].filter(Boolean).join(' ')) || 'The sensor';
 }
 
 /** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */
-function withoutNamed(report: Report, rows: readonly SensorRow[]): Report {
+function withoutChosenFields(report: Report, rows: readonly SensorRow[]): Report {
   const named = rows.flatMap(({ field }) =>
     field && isMeasurementName(field) ? [[field, null] as const] : [],
   );

@@ -9,7 +9,7 @@ import { isFlatKey } from '../own/flat';
 import { isNumber, numberOf, unitWrittenIn } from '../tools/numbers';
 import type { ReadContext } from '../tools/provider';
 import { type Fields, isFields, textOf } from '../tools/values';
-import type { OtherKey, Survey } from './keys';
+import type { OtherKey, KeyScan } from './keys';
 
 /** Services describe the sky and the chances, and sensors do not. */
 const DESCRIPTION =
@@ -33,7 +33,7 @@ const MANY_OWN_NAMES = 6;
 const LEAST_METRES_SEEN = 20;
 
 const hasRows = (raw: unknown): boolean => Array.isArray(raw) && isFields(raw[0]);
-const hasKey = ({ keys }: Survey, pattern: RegExp): boolean => keys.some(({ key }) => pattern.test(key));
+const hasKey = ({ keys }: KeyScan, pattern: RegExp): boolean => keys.some(({ key }) => pattern.test(key));
 
 const bareNumberOf = (raw: unknown): number | null => (unitWrittenIn(raw) === '' ? numberOf(raw) : null);
 const hasDoubtfulUnit = (fields: Fields): boolean =>
@@ -53,7 +53,7 @@ function isOwnName(other: OtherKey): boolean {
 }
 
 /** Such as `{ code: 200, data: {…} }`, where the code is that of the request. */
-function isEnvelope(fields: Fields, { values }: Survey): boolean {
+function isEnvelope(fields: Fields, { values }: KeyScan): boolean {
   if (!isNumber(textOf(fields.code) ?? '') || values.some(({ key }) => isFlatKey(key))) return false;
   return Object.entries(fields).some(([key, raw]) => !isFlatKey(key) && (isFields(raw) || hasRows(raw)));
 }
@@ -71,51 +71,51 @@ function hasOwnCode(fields: Fields, context: ReadContext): boolean {
 }
 
 /** Whoever writes a flat object knows this name, so here any other of a Report's names is a coincidence. */
-function misnamesTemperature(fields: Fields, { values }: Survey): boolean {
+function misnamesTemperature(fields: Fields, { values }: KeyScan): boolean {
   return (
     !('temperature' in fields || 'condition' in fields) && values.some(({ field }) => field === 'temperature')
   );
 }
 
-function isInOwnNames(fields: Fields, survey: Survey): boolean {
-  const ownNames = survey.keys.filter(isOwnName).length;
+function isInOwnNames(fields: Fields, scan: KeyScan): boolean {
+  const ownNames = scan.keys.filter(isOwnName).length;
   const reportNames = Object.keys(fields).filter(isFlatKey).length;
-  const least = LEAST_OWN_NAMES + (hasDoubtfulUnit(fields) || hasKey(survey, OWN_TIME) ? 0 : 1);
+  const least = LEAST_OWN_NAMES + (hasDoubtfulUnit(fields) || hasKey(scan, OWN_TIME) ? 0 : 1);
   return ownNames >= MANY_OWN_NAMES || (ownNames >= least && ownNames > reportNames);
 }
 
-/** How much of the object is in a service's words: none, a little, or so much that it is a service's reply. */
-export function foreignnessOf(
+/** How likely the object is to be a service's reply, judged by how much of it is in a service's words. */
+export function serviceLikelihoodOf(
   fields: Fields,
-  survey: Survey,
+  scan: KeyScan,
   context: ReadContext,
-): 'none' | 'doubtful' | 'foreign' {
-  if (!('condition' in fields) && (isEnvelope(fields, survey) || Array.isArray(fields.temperature)))
-    return 'foreign';
-  if (!survey.keys.some(isOfService)) {
+): 'none' | 'possible' | 'certain' {
+  if (!('condition' in fields) && (isEnvelope(fields, scan) || Array.isArray(fields.temperature)))
+    return 'certain';
+  if (!scan.keys.some(isOfService)) {
     // A network's record of a station looks like a sensor's JSON, but says which station it is and where.
-    const isRecord = hasKey(survey, /^station/i) && ('lat' in fields || 'latitude' in fields);
-    if (isRecord && hasDoubtfulUnit(fields) && isInOwnNames(fields, survey)) return 'foreign';
-    return survey.unknownCount > 2 * survey.values.length + 1 ? 'doubtful' : 'none';
+    const isRecord = hasKey(scan, /^station/i) && ('lat' in fields || 'latitude' in fields);
+    if (isRecord && hasDoubtfulUnit(fields) && isInOwnNames(fields, scan)) return 'certain';
+    return scan.unknownCount > 2 * scan.values.length + 1 ? 'possible' : 'none';
   }
-  const isForeign =
+  const isCertain =
     !Object.keys(fields).some((key) => isFlatKey(key) && key !== 'time') ||
-    isInOwnNames(fields, survey) ||
+    isInOwnNames(fields, scan) ||
     hasOwnCode(fields, context) ||
     (hasDoubtfulUnit(fields) &&
-      (hasOwnScale(fields, context) || misnamesTemperature(fields, survey) || hasKey(survey, LEGAL_NOTICE)));
-  return isForeign ? 'foreign' : 'doubtful';
+      (hasOwnScale(fields, context) || misnamesTemperature(fields, scan) || hasKey(scan, LEGAL_NOTICE)));
+  return isCertain ? 'certain' : 'possible';
 }
 
 /** For an object that may as well be a service's as the user's. It is read, so the guess is made known. */
-export function warnOfDoubtfulWind(fields: Fields, survey: Survey, context: ReadContext): void {
+export function warnOfDoubtfulWind(fields: Fields, scan: KeyScan, context: ReadContext): void {
   const isGuessed =
-    bareNumberOf(fields.windSpeed) !== null && context.units === null && !hasKey(survey, /unit/i);
-  if (isGuessed && survey.keys.some((other) => isOfService(other) && isOwnName(other)))
+    bareNumberOf(fields.windSpeed) !== null && context.units === null && !hasKey(scan, /unit/i);
+  if (isGuessed && scan.keys.some((other) => isOfService(other) && isOwnName(other)))
     context.warn('windSpeed was taken as m/s. Set units, or add its unit, as in "18 km/h".');
 }
 
-export function foreignRefusal(): Error {
+export function unknownServiceError(): Error {
   return new Error(
     "This service's reply is not read. Copy its values to a new object. Give them a Report's names and units, " +
       'such as condition, temperature and windSpeed.',

@@ -10,10 +10,10 @@ const MOST_PLACES = 100;
  * A station that listens to a whole broker hears what a publish node makes of its own Reports, and that would
  * keep a dead sensor alive for ever. Such a place shows by the Report on its `state` topic.
  */
-export class Echoes {
+export class OwnTopics {
   private readonly prefixes: string[] = [];
 
-  /** Throws for a topic of such a place. `onFound` is told of a new one. */
+  /** Throws for a topic that a publish node writes. `onFound` gets the prefix of each newly found place. */
   check(topic: string, payload: unknown, onFound: (prefix: string) => void): void {
     const isKnown = this.prefixes.some((prefix) => topic.startsWith(prefix));
     if (!isKnown) {

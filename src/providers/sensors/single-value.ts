@@ -1,7 +1,7 @@
 /** One value a message, known by its name. */
 import { unitWrittenIn } from '../tools/numbers';
 import type { ReadContext, Reading } from '../tools/provider';
-import { fieldsOf, isOnlyOutdoors, type SensorField } from './fields';
+import { fieldsOf, isOnlyOutdoors, type NamedField } from './fields';
 import { nameOf, placeOf, type Subject } from './names';
 import { refuseElsewhere } from './places';
 import { entryOf, fieldOf, unitOfOwnName } from './values';
@@ -19,7 +19,7 @@ export interface SingleValue {
   readonly time?: number | null;
 }
 
-/** Null if it is no weather that can be told by its name. Throws for that of another place. */
+/** Gives null if the name is not that of a weather measurement. Throws if the sensor is not outdoors. */
 export function readSingle(single: SingleValue, context: ReadContext): Reading | null {
   const name = nameOf(single.name);
   const unit = single.unit || name.unit || unitOfOwnName(single.name, context);
@@ -31,7 +31,7 @@ export function readSingle(single: SingleValue, context: ReadContext): Reading |
   return { current: { time: single.time, ...entryOf(field, value, context) } };
 }
 
-function fieldsByName(single: SingleValue, unit: string): readonly SensorField[] {
+function fieldsByName(single: SingleValue, unit: string): readonly NamedField[] {
   const name = nameOf(single.name);
   if (single.subject) return fieldsOf(name, single.subject);
   if (name.subject === null || name.hasUnknownEnd) return [];

@@ -1,23 +1,23 @@
 import type { NodeStatus } from 'node-red';
 import type { Report } from '../../src/model/report';
-import type { Trouble } from '../../src/station/troubles';
+import type { SensorProblem } from '../../src/station/problems';
 import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
 import type { StationConfig } from './config';
 
-/** Shows the weather or what is amiss, and logs each trouble once for as long as it lasts. */
-export class Progress {
+/** Shows the weather or what is amiss, and logs each problem once for as long as it lasts. */
+export class StationStatus {
   private latest: Glance & { count: number } = { text: null, temperature: null, count: 0 };
-  private troubles: readonly Trouble[] = [];
+  private problems: readonly SensorProblem[] = [];
   private ignoredReason: string | null = null;
 
   constructor(private readonly parts: NodeParts<StationConfig>) {}
 
-  reported(report: Report, troubles: readonly Trouble[]): void {
-    for (const { warning } of troubles) {
-      if (!this.troubles.some((known) => known.warning === warning)) this.parts.node.warn(warning);
+  reported(report: Report, problems: readonly SensorProblem[]): void {
+    for (const { warning } of problems) {
+      if (!this.problems.some((known) => known.warning === warning)) this.parts.node.warn(warning);
     }
-    this.troubles = troubles;
+    this.problems = problems;
     this.latest = { ...glanceAt(report), count: Object.keys(report.fieldTimes ?? {}).length };
   }
 
@@ -25,12 +25,12 @@ export class Progress {
     this.ignoredReason = reason;
   }
 
-  readonly status = (): NodeStatus => {
+  readonly current = (): NodeStatus => {
     const { count } = this.latest;
-    const [trouble, ...others] = this.troubles;
-    if (trouble) {
+    const [problem, ...others] = this.problems;
+    if (problem) {
       const more = others.length > 0 ? ` (+${others.length})` : '';
-      return { fill: 'yellow', shape: count > 0 ? 'dot' : 'ring', text: trouble.summary + more };
+      return { fill: 'yellow', shape: count > 0 ? 'dot' : 'ring', text: problem.summary + more };
     }
     if (count === 0) {
       const waiting = this.ignoredReason ? `Ignored: ${this.ignoredReason}` : 'Waiting for sensors';
