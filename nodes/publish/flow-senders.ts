@@ -1,9 +1,9 @@
-import type { Node, NodeAPI } from 'node-red';
 import { attempt } from '../../src/model/result';
 import type { RunningSender, Senders, SenderState } from '../../src/publishing/senders';
 import { mayExist } from '../shared/presence';
 import type { NodeParts } from '../shared/register';
 import { type Sender, senders } from '../shared/senders';
+import { leadsTo } from '../shared/wiring';
 import type { PublishConfig } from './config';
 import { placeOf } from './input';
 
@@ -39,27 +39,4 @@ export class FlowSenders implements Senders {
     });
     return { name: sender.name, isWired: leadsTo(RED, sender.node, node), answers };
   }
-}
-
-/** Whether messages get from one node to the other unchanged: by wires, junctions and link nodes alone. */
-function leadsTo(RED: NodeAPI, from: Node, to: Node): boolean {
-  const reached = new Set(wiresOf(from));
-  for (const id of reached) {
-    if (id === to.id) return true;
-    const node = RED.nodes.getNode(id) as Node | null;
-    if (node?.type === 'junction' || node?.type === 'link in')
-      for (const next of wiresOf(node)) reached.add(next);
-    if (node?.type === 'link out') for (const next of linksOf(RED, id)) reached.add(next);
-  }
-  return false;
-}
-
-const wiresOf = (node: Node): string[] => (Reflect.get(node, 'wires') as string[][]).flat();
-
-function linksOf(RED: NodeAPI, id: string): string[] {
-  let links: unknown;
-  RED.nodes.eachNode((node) => {
-    if (node.id === id) links = Reflect.get(node, 'links');
-  });
-  return Array.isArray(links) ? links.map(String) : [];
 }

@@ -31,9 +31,10 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
   // A rule has to answer even if no weather ever comes.
   if (!config.perTopic) void started.then(() => rules.open(''));
   const answers = (): RuleAnswerOfTopic[] =>
-    [...rules.places].flatMap(([name, { answer, topic }]) =>
-      answer ? [{ topic: name || topic, answer }] : [],
-    );
+    [...rules.places].flatMap(([name, rule]) => {
+      const { answer, topic } = rule;
+      return answer ? [{ topic: name || topic, answer, currentReason: () => rule.reason }] : [];
+    });
   addSender({ node, name: plan.name, ready: started, answers });
   return handle;
 }

@@ -5,6 +5,8 @@ import type { RuleAnswer } from '../../src/rules/answer';
 export interface RuleAnswerOfTopic {
   readonly topic: string | null;
   readonly answer: RuleAnswer;
+  /** The reason with the values of now. The answer has those from when it was sent. */
+  readonly currentReason: () => string;
 }
 
 /**

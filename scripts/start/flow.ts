@@ -68,12 +68,12 @@ export function flowOf(program: Program, broker: BrokerAccess): FlowNode[] {
   ];
 }
 
-/** The example as users import it, but under the program's title, and with a way in from the other tab. */
+/** The example as users import it, but under the program's title, and fed from the other tab. */
 function dashboardOf({ title }: Program): FlowNode[] {
-  const example = readExample('Dashboard card').map((node) =>
-    node.type === 'weather-format' ? { ...node, locationName: title } : node,
-  );
-  const place = { ...at(0, 1, 'dashboard-card'), z: 'dashboard-tab' };
+  const example = readExample('Dashboard card')
+    .filter(({ type }) => type !== 'weather-fetch' && type !== 'comment')
+    .map((node) => (node.type === 'weather-format' ? { ...node, locationName: title } : node));
+  const place = { ...at(0, 0, 'dashboard-card'), z: 'dashboard-tab' };
   return [
     ...example,
     { id: DASHBOARD_INPUT, type: 'link in', name: 'Weather in', l: true, links: ['to-dashboard'], ...place },

@@ -163,9 +163,8 @@ const SCENARIOS = {
 
   async 'Dashboard card'(name) {
     const { nodeRed } = await start(name);
-    await nodeRed.inject('dashboard-sample', {});
     const page = await openPage(`${nodeRed.url}/dashboard`);
-    expect(await page.locator('.wx-temperature').innerText()).toBe('17°');
+    expect(await page.locator('.wx-temperature').innerText()).toBe('14°');
     return nodeRed;
   },
 };

@@ -6,15 +6,15 @@ import type { RuleAnswer } from '../../rules/answer';
 import { observedAt } from '../present';
 import { localeOf } from '../text';
 import { changeIn } from '../text/sentence';
+import { NOT_KNOWN, type Wording, wordingFor, type WordingOptions } from '../text/wording';
 import type { Card, CardDetail } from './card';
 import { cardAlerts, cardRules } from './notices';
 import { cardSources } from './sources';
 import { cardDays, cardHours, type PastHour } from './timelines';
 import { cardWeather } from './weather';
-import { NOT_KNOWN, type Wording, wordingFor, type WordingOptions } from '../text/wording';
 
 export type { Card } from './card';
-export { type PastHour, STRIP_HOURS } from './timelines';
+export { type PastHour, pastHourOf, STRIP_HOURS } from './timelines';
 
 export interface CardOptions extends WordingOptions {
   locationName?: string;

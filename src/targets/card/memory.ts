@@ -1,69 +1,62 @@
-import { emptyForecast, isSummary, type Report, type Summary } from '../../model/report';
-import { HOUR, toIso, toTime } from '../../model/time';
+import { isSummary, type Report } from '../../model/report';
+import { toTime } from '../../model/time';
 import { addForecast } from '../../summary/forecast';
-import { Ledger } from '../../summary/ledger/ledger';
+import type { Ledger, StoredLedger } from '../../summary/ledger/ledger';
 import { checkSummaryOptions } from '../../summary/options';
-import { RunningAverage } from '../../summary/running/running-average';
+import { ledgerFor } from '../../summary/running/running-average';
 import { summaryOf } from '../../summary/window';
+import { PastHours, type StoredPastHours } from './past-hours';
 import type { PastHour } from './timelines';
 
-const MOST_SOURCES = 50;
+export interface StoredCardMemory {
+  ledger: StoredLedger;
+  hours: StoredPastHours;
+}
 
 /** Lets one card stand alone: it joins the Reports of several sources, and sums up each hour for the strip. */
 export class CardMemory {
-  private readonly present = new Ledger(checkSummaryOptions({}), 1, MOST_SOURCES);
-  private blocks: RunningAverage | undefined;
-  /** The time of the last message. */
-  private latest: number | undefined;
+  private readonly ledger: Ledger;
+  private hours: PastHours | null = null;
+  /** What is shown while the ledger has nothing fresh, so that old weather is shown as old. */
+  private last: Report | null = null;
+  /** A Summary that came in has been put together already, and is shown as it is. */
+  private showsSummary = false;
 
-  /** The weather to show now. A Summary has been put together already, and an old Report is shown as old. */
-  presentWith(report: Report, now: number): Report {
-    if (isSummary(report)) return report;
-    this.present.add(report, Math.min(toTime(report.time), now), now);
-    const joined = addForecast(summaryOf(this.present, now, now), this.present, now);
-    return joined.sources.some(({ fresh }) => fresh) ? joined : report;
+  /** With no time zone, that of the weather is used. */
+  constructor(private readonly timeZone = '') {
+    this.ledger = ledgerFor({ settings: checkSummaryOptions(timeZone ? { timeZone } : {}), length: 0 });
   }
 
-  /** The hours that have ended since the last message, and the present one as far as it has come. */
-  hoursWith(report: Report, now: number): PastHour[] {
-    if (isSummary(report) && toTime(report.to) > now) return [];
-    const blocks = (this.blocks ??= hourlyBlocks(report.timeZone ?? 'UTC'));
-    const ended = isSummary(report)
-      ? this.addSummary(blocks, report)
-      : blocks.receive(sampleAt(Math.min(toTime(report.time), now), report), now, null);
-    this.latest = now;
-    const hours = [...ended, ...blocks.flush(now)];
-    hours.at(-1)!.time = toIso(blocks.blockEnd(now)!);
-    return hours.filter(isKnown);
+  add(report: Report, now: number, senderTopic: string | null = null): void {
+    this.last = report;
+    this.showsSummary = isSummary(report);
+    if (isSummary(report) && toTime(report.to) > now) return;
+    const time = Math.min(toTime(report.time), now);
+    if (this.showsSummary) this.ledger.rainfall.add(report.source, report, time, now);
+    else this.ledger.add(report, time, now, senderTopic);
+    this.hours ??= new PastHours(this.timeZone || (report.timeZone ?? 'UTC'));
+    this.hours.add(report, now, senderTopic);
   }
 
-  /** A Summary speaks of the time before it. It tells all that is known, so what it lacks must end here too. */
-  private addSummary(blocks: RunningAverage, summary: Summary): Summary[] {
-    const end = toTime(summary.time);
-    const isFresh = summary.sources.some(({ fresh }) => fresh);
-    const start = isFresh ? Math.min(Math.max(toTime(summary.from), this.latest ?? end), end) : end;
-    return blocks.receive({ ...sampleAt(start, summary), fieldTimes: {} }, start, null);
+  /** The weather to show, and the moment to show it for. Null until there is any. */
+  presentAt(wallTime: number): { report: Report; now: number } | null {
+    // A Summary may be of replayed history, so it brings its own present.
+    if (this.last && this.showsSummary) return { report: this.last, now: toTime(this.last.time) };
+    const joined = summaryOf(this.ledger, wallTime, wallTime);
+    if (joined.sources.some(({ fresh }) => fresh)) this.last = addForecast(joined, this.ledger, wallTime);
+    return this.last && { report: this.last, now: wallTime };
   }
-}
 
-function sampleAt(time: number, report: Report): Report {
-  return { ...report, time: toIso(time), forecast: emptyForecast() };
-}
+  hoursBefore(now: number): PastHour[] {
+    return this.hours?.before(now, this.ledger.rainfall) ?? [];
+  }
 
-function isKnown({ condition, temperature, precipitation }: Summary): boolean {
-  return (condition ?? temperature ?? precipitation) !== null;
-}
+  save(): StoredCardMemory | null {
+    return this.hours && { ledger: this.ledger.save(), hours: this.hours.save() };
+  }
 
-function hourlyBlocks(machineZone: string): RunningAverage {
-  return new RunningAverage({
-    source: 'card',
-    settings: checkSummaryOptions({ keepSilentSources: true }),
-    windowType: 'fixed',
-    length: HOUR,
-    clock: 'wall',
-    sendOn: 'input',
-    interval: HOUR,
-    hold: 0,
-    machineZone,
-  });
+  restore({ ledger, hours }: StoredCardMemory): void {
+    this.ledger.restore(ledger);
+    this.hours = PastHours.from(hours);
+  }
 }

@@ -5,9 +5,9 @@ import { isSummary, type Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { CODE_CONDITIONS } from '../../model/traits';
 import { localeOf } from '../text';
+import type { Wording } from '../text/wording';
 import type { CardSource } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
-import type { Wording } from '../text/wording';
 
 export function cardSources(report: Report, wording: Wording): CardSource[] {
   const { language } = wording;

@@ -6,14 +6,19 @@ import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
 import { promisedBy, stepsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
+import type { Wording } from '../text/wording';
 import type { Card, CardDay, CardHour } from './card';
 import { cardWeather, NO_WEATHER } from './weather';
-import type { Wording } from '../text/wording';
 
 /** The Summary of an hour will do. Its `time` is the hour's end. */
 export type PastHour = Pick<Observation, 'time' | 'condition' | 'isDay' | 'temperature'> & {
   precipitation?: number | null;
 };
+
+/** A copy of just what the strip needs. */
+export function pastHourOf({ time, condition, isDay, temperature, precipitation }: PastHour): PastHour {
+  return { time, condition: condition && { ...condition }, isDay, temperature, precipitation };
+}
 
 export const STRIP_HOURS = 24;
 const COMING_HOURS = 12;

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -6,7 +6,6 @@ import { collect, helper, loadFlow, send } from '../../support/flows';
 import { hoursOn, summaryOf } from '../../targets/reports';
 
 const CARD = { id: 'card', type: 'weather-format', format: 'card', timeZone: 'UTC', wires: [['out']] };
-const RULE = { id: 'awning', type: 'helper' };
 
 let userDir;
 beforeEach(() => {
@@ -16,9 +15,9 @@ beforeEach(() => {
 });
 
 /** Starts the node. The result sends a message at that many hours after noon, and gives the card. */
-async function start(...others) {
+async function start() {
   helper.settings({ userDir });
-  await loadFlow([CARD, { id: 'out', type: 'helper' }, ...others]);
+  await loadFlow([CARD, { id: 'out', type: 'helper' }]);
   const out = collect('out');
   return async (hours, message) => {
     vi.setSystemTime(hoursOn(hours));
@@ -82,10 +81,7 @@ test('joins sources that each tell a part', async () => {
       text: 'Cloudy',
       temperature: '7°',
       outlook: 'Rain from about 13:00',
-      details: [
-        { label: 'Gusts', value: '12 m/s' },
-        { label: 'Precipitation', value: '0 mm' },
-      ],
+      details: [{ label: 'Gusts', value: '12 m/s' }],
     },
     comingHours: [
       { label: '12', precipitation: '' },
@@ -95,17 +91,51 @@ test('joins sources that each tell a part', async () => {
   });
 });
 
-test("keeps a rule's last answer over a restart, for as long as its node is there", async () => {
-  const rule = (state) => ({
-    payload: 'any',
-    rule: { id: 'awning', name: 'Awning', state, reason: 'Gusts', since: hoursOn(0) },
-  });
-  const cardAt = await start(RULE);
-  await cardAt(0, rule(false));
-  const rules = [{ name: 'Awning', state: true, answer: 'Yes', reason: 'Gusts', time: '12:00' }];
-  expect(await cardAt(0, rule(true))).toMatchObject({ now: { text: 'Unknown' }, rules });
+test('shows the rain of each hour behind an average too', async () => {
+  const cardAt = await start();
+  let card;
+  for (const [hours, precipitationTotal] of [0, 0.3, 6.1, 8.2].entries()) {
+    const weather = summaryOf({ precipitation: 'rain' }, { time: hoursOn(hours), precipitationTotal });
+    card = await cardAt(99, { weather });
+  }
+  expect(last(card, 3).map(([, , rain]) => rain)).toEqual(['0.3', '5.8', '2.1']);
+});
+
+async function runUntilOne() {
+  const cardAt = await start();
+  const hourly = [0, 1, 2, 3].map((hour) => ({ time: hoursOn(hour), condition: 'cloudy' }));
+  await cardAt(0, { payload: { source: 'model', forecast: { hourly } } });
+  for (const [hours, precipitationTotal] of [
+    [0, 5],
+    [0.5, 6],
+    [1, 6],
+    [1.25, 6.5],
+  ])
+    await cardAt(hours, { payload: { source: 'garden', temperature: 8, precipitationTotal } });
   await helper.unload();
-  expect((await (await start(RULE))(1, { payload: 'clear' })).rules).toEqual(rules);
-  await helper.unload();
-  expect((await (await start())(1, { payload: 'clear' })).rules).toEqual([]);
+}
+
+async function cardAtTwo() {
+  const cardAt = await start();
+  const card = await cardAt(2, { payload: { source: 'garden', temperature: 9, precipitationTotal: 6.5 } });
+  return { hours: last(card, 2), today: card.now.details.at(-1).value, coming: card.comingHours.length };
+}
+
+const AT_TWO = {
+  hours: [
+    ['Light rain', '8°', '1'],
+    ['Cloudy', '8°', '0.5'],
+  ],
+  today: '1.5 mm',
+  coming: 2,
+};
+
+test("a restart keeps the open hour, today's rain and the forecast", async () => {
+  await runUntilOne();
+  expect(await cardAtTwo()).toEqual(AT_TWO);
+});
+
+test('version 1 of its memory opens whole', async () => {
+  cpSync(new URL('fixtures/card-v1.json', import.meta.url), join(userDir, 'weather-type/card.card.json'));
+  expect(await cardAtTwo()).toEqual(AT_TWO);
 });
