@@ -41,6 +41,11 @@ export class Decision {
     return isDue;
   }
 
+  /** Drops a standing state that this verdict shows to be a wrong guess, so that the next does not wait. */
+  correct(verdict: boolean): void {
+    if (verdict !== this.standing?.state) this.standing = null;
+  }
+
   /** A break in what is known starts a wait afresh. */
   interrupt(): void {
     this.pending = null;

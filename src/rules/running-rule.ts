@@ -2,7 +2,7 @@ import { isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import type { Ledger } from '../summary/ledger/ledger';
 import { type Place, tickLengthFor, timeByWallClock } from '../summary/running/places';
-import type { RuleAnswer } from './answer';
+import type { RuleAnswer, Verdict } from './answer';
 import { Decision, type StoredDecision } from './decision';
 import { type Finding, verdictOf } from './finding';
 import { History, type StoredHistory } from './history';
@@ -42,6 +42,7 @@ export class RunningRule implements Place<RuleAnswer> {
   /** For how many more milliseconds an unknown verdict is held back. */
   private patience: number;
   private seenAt: number | null = null;
+  private guessedUntil = -Infinity;
   private readonly question: string;
 
   constructor(private readonly plan: RulePlan) {
@@ -156,11 +157,23 @@ export class RunningRule implements Place<RuleAnswer> {
       this.decision.interrupt();
       return [];
     }
-    const hasChanged = this.decision.take(verdictOf(this.findings, this.plan.match), now);
+    const verdict = verdictOf(this.findings, this.plan.match);
+    this.correctFirstGuess(verdict, now);
+    const hasChanged = this.decision.take(verdict, now);
     if (hasChanged || this.sent?.audience !== this.plan.audience()) return [this.restate()];
     // An edit that leaves the state as it is sends nothing, but the reason must not quote the old rows.
     if (this.sent.question !== this.question && this.decision.wait === null) this.restate();
     return [];
+  }
+
+  /** Sources start one after another. What unknown counted as until all had spoken must not be waited out. */
+  private correctFirstGuess(verdict: Verdict, now: number): void {
+    if (verdict === null) {
+      if (this.sent === null && !this.history.isEmpty) this.guessedUntil = now + this.settlingTime;
+      return;
+    }
+    if (now <= this.guessedUntil && this.decision.standing?.state !== null) this.decision.correct(verdict);
+    this.guessedUntil = -Infinity;
   }
 
   /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */

@@ -52,6 +52,17 @@ describe('a wait', () => {
     expect(rule.wait(4).sent[1]).toMatchObject({ state: false, reason: 'No rain now.', since: iso(11) });
   });
 
+  test('is skipped where the first answer was a guess, made before all sources had spoken', () => {
+    const calmAfter = (minutes) =>
+      ruleOf([GUST, RAIN], { ...AWNING, offAfterMinutes: 10 })
+        .send('clear')
+        .wait(minutes)
+        .send(CALM, 'b');
+    expect(calmAfter(1).states).toEqual([true, false]);
+    expect(calmAfter(1).send('rain').send('clear').states).toEqual([true, false, true]);
+    expect(calmAfter(6).states).toEqual([true]);
+  });
+
   test('starts again after a break', () => {
     expect(waiting().send('rain').send('clear').wait(9).states).toEqual([true]);
   });
