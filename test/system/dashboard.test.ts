@@ -56,23 +56,19 @@ async function expectToFit(page, viewport, name) {
       await Promise.all([...card.querySelectorAll('img')].map((image) => image.decode()));
       await document.fonts.ready;
       const right = Math.min(card.getBoundingClientRect().right, window.innerWidth);
-      return (
-        [card, ...card.querySelectorAll('*')]
-          // A long list of rules scrolls.
-          .filter((part) => !part.closest('.wx-rules li'))
-          .filter(
-            (part) =>
-              part.getBoundingClientRect().right > right ||
-              part.getBoundingClientRect().bottom > window.innerHeight,
-          )
-          .map((part) => part.outerHTML.slice(0, 100))
-      );
+      return [card, ...card.querySelectorAll('*')]
+        .filter(
+          (part) =>
+            part.getBoundingClientRect().right > right ||
+            part.getBoundingClientRect().bottom > window.innerHeight,
+        )
+        .map((part) => part.outerHTML.slice(0, 100));
     });
   await eventually(async () => expect(await overflowing(), name).toEqual([]));
   await screenshot(page, name);
 }
 
-// `npm run picture:card` takes the manual's picture from this test.
+// With SCREENSHOTS set to a folder, this saves `dashboard.png`, the picture in the manual.
 test('shows a replayed day on a tablet and a phone', async () => {
   const page = await replayDay('dark', ['awning', 'frost', 'washing']);
   await eventually(async () => expect(await page.locator('.wx-bar-unknown').count()).toBe(0));
@@ -99,6 +95,7 @@ test('fits with six rules, on a light page', async () => {
   const page = await replayDay('light', PRESET_IDS);
   expect(await page.locator('.wx-rules li').count()).toBe(6);
   await expectToFit(page, TABLET, 'card tablet light');
+  expect(await page.locator('.wx-rules').evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0);
   await expectToFit(page, { width: 768, height: 1024 }, 'card upright light');
   await expectToFit(page, { ...PHONE, height: 1900 }, 'card phone light');
 });
