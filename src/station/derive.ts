@@ -37,7 +37,7 @@ export function derive(readings: Readings, elevation: number | null): string | n
   }
   const reduced = seaLevelPressureOf(local.value, elevation, temperature?.value ?? null);
   if (reduced > HIGHEST_PRESSURE)
-    return 'The pressure is too high for the elevation. If it is for sea level, give it a row with the field pressure.';
+    return 'The pressure is too high for the elevation. Check the elevation. If the sensor gives the pressure at sea level, say so in a row.';
   fill('pressure', reduced, local);
   return null;
 }

@@ -11,11 +11,12 @@ import { toIso } from '../model/time';
 import { type Quantity, type Unit, unitIn } from '../model/units';
 import { createParser, type Parser } from '../parse';
 import { decode } from '../parse/decode';
+import { timeIn } from '../providers/sensors/plain-object';
 import { wetnessOf } from '../providers/sensors/values';
 import { isUnwantedEvent } from '../providers/stations/rtl-433';
 import { bearingOf, measure, pressureUnitOf } from '../providers/tools/numbers';
 import { Ignored } from '../providers/tools/senders';
-import { type Fields, isMissing } from '../providers/tools/values';
+import { type Fields, fieldsAt, isMissing } from '../providers/tools/values';
 import { bareValueOf, shownTopic, valueAtKey } from './message';
 import type { StationSettings } from './options';
 import { hasWildcard, matches, type SensorField, type SensorRow } from './rows';
@@ -98,15 +99,16 @@ export class MessageReader {
 
   private readField(row: SensorRow, field: SensorField, message: Fields, topic: string, now: number): Report {
     const raw = bareValueOf(this.valueIn(row, message));
-    const report = createReport(toIso(now), 'plain', null, everyFlag(null));
+    const time = timeIn(fieldsAt(decode(message.payload)), { now }) ?? now;
+    const report = createReport(toIso(time), 'plain', null, everyFlag(null));
     if (raw !== undefined && (isMissing(raw) || (typeof raw === 'string' && NO_VALUE.test(raw))))
       return report;
     const value = isMeasurementName(field) ? this.measurementOf(field, raw, row) : wetnessOf(raw);
-    if (typeof value === 'number') return this.parsePlain({ [field]: value }, now);
+    if (typeof value === 'number') return this.parsePlain({ [field]: value, time: report.time }, now);
     if (value === null) {
       const wanted = isMeasurementName(field) ? 'a number' : 'on or off';
       throw new Error(
-        `The ${field} is not ${wanted}. Check the key and unit in the row for ${shownTopic(topic) || '#'}.`,
+        `The value is not ${wanted}. Check its row's key and unit. The row is for ${field} on ${shownTopic(topic) || '#'}.`,
       );
     }
     return { ...report, flags: { ...report.flags, [field]: value } };
@@ -125,7 +127,7 @@ export class MessageReader {
 function sensorNameOf({ key }: SensorRow, topic: string, source: string): string {
   const device = source.slice(source.indexOf('/') + 1);
   const isRedundant = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
-  return shownTopic([topic, isRedundant ? '' : device, key].filter(Boolean).join(' ')) || 'The sensor';
+  return shownTopic([topic, isRedundant ? '' : device, key].filter(Boolean).join(' ')) || '(no topic)';
 }
 
 /** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */

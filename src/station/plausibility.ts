@@ -17,19 +17,21 @@ const STEPS: Partial<Record<SensorField, readonly [number, number]>> = {
 };
 /** Radio sensors send each packet several times, which confirms nothing. */
 const REPEAT_WITHIN = 3 * SECOND;
+/** A squall may change the air by this many of the usual steps. */
+const SQUALL_STEPS = 3;
 
-function isWithinStep(
+/** The change between two readings, as a multiple of the most that is usual in the time between them. */
+function stepsBetween(
   [inMinute, inHour]: readonly [number, number],
   from: TimedValue,
   to: TimedValue,
-): boolean {
+): number {
   const minutes = Math.max((to.time - from.time) / MINUTE, 1);
-  return (
-    Math.abs(to.value - from.value) <= inMinute * minutes ** (Math.log(inHour / inMinute) / Math.log(60))
-  );
+  const limit = inMinute * minutes ** (Math.log(inHour / inMinute) / Math.log(60));
+  return Math.abs(to.value - from.value) / limit;
 }
 
-/** Whether a reading follows from the one that is held, or bears out the doubtful one before it. */
+/** Whether a reading follows from the one that is held, or confirms the doubtful one before it. */
 export function isCredible(
   field: SensorField,
   reading: TimedValue,
@@ -37,15 +39,12 @@ export function isCredible(
   unconfirmed: TimedValue | null,
 ): boolean {
   const step = STEPS[field];
-  if (!step || isWithinStep(step, held, reading)) return true;
-  if (
-    !unconfirmed ||
-    (reading.value === unconfirmed.value && reading.time - unconfirmed.time < REPEAT_WITHIN)
-  )
-    return false;
+  if (!step || stepsBetween(step, held, reading) <= 1) return true;
+  if (!unconfirmed) return false;
+  if (reading.value === unconfirmed.value && reading.time - unconfirmed.time < REPEAT_WITHIN) return false;
   // In a squall each reading is far from the last, but all go the same way.
   const goesOn = (reading.value - unconfirmed.value) * (unconfirmed.value - held.value) > 0;
-  return goesOn || isWithinStep(step, unconfirmed, reading);
+  return stepsBetween(step, unconfirmed, reading) <= (goesOn ? SQUALL_STEPS : 1);
 }
 
 /** A sensor that repeats exactly this value for so long is stuck. The limits leave much room for still weather. */

@@ -1,3 +1,4 @@
+import { explain, remedyIn } from '../model/explain';
 import { isMeasurementName, specOf } from '../model/measurements';
 import { MINUTE } from '../model/time';
 import { round } from '../model/units';
@@ -23,20 +24,24 @@ export function problemsOf(sensor: Sensor, now: number): SensorProblem[] {
       return [
         {
           summary: `${name} is unavailable`,
-          warning: `${name} says that it has no value. Check the sensor.`,
+          warning: explain(`A sensor is unavailable: ${name}.`, 'Check the device.'),
         },
       ];
     if (health !== 'stuck') continue;
     problems.push({
       summary: `${name} is stuck`,
-      warning: `${name} seems stuck: its ${field} has not changed for far too long. Check the sensor.`,
+      warning: explain(
+        `A sensor is stuck: ${name}.`,
+        'Check the device.',
+        `Its ${field} has not changed for far too long.`,
+      ),
     });
   }
   if (silent.length > 0) problems.push(silentProblem(name, silent.join(', '), maxAge));
   for (const warning of sensor.warnings)
     problems.push({
-      summary: `${name}: ${warning.split(/(?<=\.) /).at(-1)}`,
-      warning: `${name}: ${warning}`,
+      summary: `${name}: ${remedyIn(warning)}`,
+      warning: `${warning} The sensor is ${name}.`,
     });
   return problems;
 }
@@ -44,7 +49,11 @@ export function problemsOf(sensor: Sensor, now: number): SensorProblem[] {
 function silentProblem(name: string, what: string, maxAge: number): SensorProblem {
   return {
     summary: `${name} is silent`,
-    warning: `${name} is silent. Check its battery and link. It has sent no ${what} for over ${round(maxAge / MINUTE, 1)} minutes.`,
+    warning: explain(
+      `A sensor is silent: ${name}.`,
+      'Check its battery and link.',
+      `It has sent no ${what} for over ${round(maxAge / MINUTE, 1)} minutes, or its clock is behind.`,
+    ),
   };
 }
 

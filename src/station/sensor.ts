@@ -2,6 +2,7 @@ import { FLAG_NAMES, type FlagName } from '../model/flags';
 import { isMeasurementName, MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
 import type { Report } from '../model/report';
 import { MINUTE } from '../model/time';
+import { COMPUTED_FIELDS, measurementsIn } from './measured';
 import { isCredible, stuckAfter, type TimedValue } from './plausibility';
 import { idOf, type SensorField, type SensorRow } from './rows';
 import { statedFlagsIn } from './on-off';
@@ -50,11 +51,8 @@ export class Sensor {
     const isNewest = time >= this.heardAt;
     this.heardAt = Math.max(time, this.heardAt);
     this.warnings = report.warnings;
-    for (const name of MEASUREMENT_NAMES) {
-      const value = report[name];
-      // Parse lets the station's pressure stand in for the sea-level one.
-      if (value !== null && (name !== 'pressure' || value !== report.stationPressure))
-        this.measure(name, { value, time });
+    for (const [name, value] of measurementsIn(report, this.row, this.held)) {
+      if (!(COMPUTED_FIELDS.includes(name) && this.awaitsConfirmation())) this.measure(name, { value, time });
     }
     if (!isNewest) return false;
     const switches = this.row.field ? report.flags : statedFlagsIn(report);
@@ -104,20 +102,19 @@ export class Sensor {
     return !this.row.maxAgeMinutes && (value === 0 || ![...this.held.keys()].some(isMeasurementName));
   }
 
+  private awaitsConfirmation(): boolean {
+    return Boolean(this.held.get('temperature')?.unconfirmed ?? this.held.get('humidity')?.unconfirmed);
+  }
+
   private measure(name: MeasurementName, reading: TimedValue): void {
     const held = this.held.get(name);
     if (held && reading.time < held.time) return;
     const isRecent = held !== undefined && reading.time - held.time <= this.maxAge;
     const { value, time } = reading;
-    if (isRecent && !isCredible(name, reading, held, held.unconfirmed))
-      this.held.set(name, { ...held, unconfirmed: reading });
-    else
-      this.held.set(name, {
-        value,
-        time,
-        since: isRecent && held.value === value ? held.since : time,
-        unconfirmed: null,
-      });
+    if (!isRecent || isCredible(name, reading, held, held.unconfirmed)) {
+      const since = isRecent && held.value === value ? held.since : time;
+      this.held.set(name, { value, time, since, unconfirmed: null });
+    } else if (held.unconfirmed?.value !== value) this.held.set(name, { ...held, unconfirmed: reading });
   }
 
   /** Null ends the value, and undefined leaves it. */

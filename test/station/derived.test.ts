@@ -26,9 +26,27 @@ describe('the pressure', () => {
     expect(station().take(0, 900, 'garden/pressure')).toMatchObject({ stationPressure: 900, pressure: 900 });
   });
 
+  test("of a hand-made barometer is known for the station's by a low first reading, and stays so", () => {
+    const { take } = station({ elevation: 400 });
+    const reports = [966, 974].map((pressure, step) => take(step * 100, { pressure }));
+    expect(reports).toMatchObject([
+      { stationPressure: 966, pressure: expect.closeTo(1013, 0) },
+      { stationPressure: 974, pressure: expect.closeTo(1021.5, 0) },
+    ]);
+  });
+
+  test('at sea level stays so in a deep storm', () => {
+    const { take } = station({ elevation: 400 });
+    take(0, { pressure: 974 });
+    expect(take(100, { pressure: 966 })).toMatchObject({ stationPressure: null, pressure: 966 });
+  });
+
   test('is not brought there twice', () => {
     const report = station({ elevation: 1000 }).take(0, 1013, 'garden/pressure');
-    expect(report).toMatchObject({ pressure: null, warnings: [expect.stringContaining('field pressure')] });
+    expect(report).toMatchObject({
+      pressure: null,
+      warnings: [expect.stringContaining('Check the elevation')],
+    });
   });
 });
 

@@ -14,7 +14,7 @@ describe('with no rows', () => {
     expect(at(31)).toMatchObject({
       windGust: null,
       temperature: 4,
-      warnings: [expect.stringMatching(/^mast\/windGust is silent/)],
+      warnings: [expect.stringMatching(/silent: mast\/windGust\./)],
     });
     expect(at(2000).warnings).toEqual([]);
   });
@@ -49,7 +49,7 @@ describe('with no rows', () => {
   test('a warning hides a key that is part of the topic', () => {
     const { take, at } = station();
     take(0, 4, `bridge/${'0F'.repeat(16)}/temp`);
-    expect(at(200).warnings).toEqual([expect.stringMatching(/^bridge\/\+\/temp is silent/)]);
+    expect(at(200).warnings).toEqual([expect.stringMatching(/silent: bridge\/\+\/temp\./)]);
   });
 
   test('a station that falls silent in the rain does not leave it raining', () => {
@@ -93,6 +93,14 @@ describe('a row', () => {
     expect(report).toMatchObject({ temperature: 20, humidity: 50, dewPoint: expect.closeTo(9.3, 1) });
   });
 
+  test('dates a value by the time beside it, so that an old retained message is not fresh', () => {
+    const { take } = station({ sensors: [{ topic: 'z', key: 't', field: 'temperature' }] });
+    expect(take(0, { t: 30, last_seen: '2026-06-20T12:00:00Z' }, 'z').temperature).toBeNull();
+    expect(take(1, { t: 4, last_seen: '2026-06-21T12:00:30Z' }, 'z').fieldTimes.temperature).toBe(
+      '2026-06-21T12:00:30.000Z',
+    );
+  });
+
   test('that names a device says that it is outdoors', () => {
     const topic = 'zigbee2mqtt/garage';
     expect(station({ sensors: [{ topic }] }).take(0, { temperature: 4 }, topic).temperature).toBe(4);
@@ -109,11 +117,11 @@ describe('a row', () => {
   test('refuses a value that it cannot read, and keeps the last', () => {
     const { take, at } = station({ sensors: [{ topic: 't', field: 'temperature' }] });
     take(0, 4, 't');
-    expect(() => take(1, 'warm', 't')).toThrow(/not a number.*row for t/);
+    expect(() => take(1, 'warm', 't')).toThrow(/not a number.*temperature on t/);
     expect(at(1).temperature).toBe(4);
     expect(take(2, 'unavailable', 't')).toMatchObject({
       temperature: null,
-      warnings: [expect.stringContaining('no value')],
+      warnings: [expect.stringContaining('unavailable: t.')],
     });
   });
 
@@ -124,7 +132,7 @@ describe('a row', () => {
         { topic: 'wet', field: 'raining' },
       ],
     });
-    expect([at(0).warnings, at(121).warnings]).toEqual([[], [expect.stringMatching(/^typo is silent/)]]);
+    expect([at(0).warnings, at(121).warnings]).toEqual([[], [expect.stringMatching(/silent: typo\./)]]);
   });
 
   test.each([
@@ -146,6 +154,7 @@ describe('a doubtful reading', () => {
   test.each([
     ['a spike is dropped', [10, 30, 10.1], [10, 10, 10.1]],
     ['two spikes are dropped', [10, 30, -20, 10.1], [10, 10, 10, 10.1]],
+    ['two spikes that go the same way are dropped', [10, 30, 50, 10.1], [10, 10, 10, 10.1]],
     ['a step is taken once it is borne out', [10, 20, 20], [10, 10, 20]],
     ['a squall is followed', [30, 25, 20, 19], [30, 30, 20, 19]],
   ])('%s', (_, values, expected) => {
@@ -154,6 +163,20 @@ describe('a doubtful reading', () => {
 
   test('is not borne out by its own echo', () => {
     expect(temperatures([10, 30, 30, 30], 0.01)).toEqual([10, 10, 10, 10]);
+  });
+
+  test('is confirmed by a sensor that repeats it every two seconds', () => {
+    expect(temperatures([10, 30, 30, 30], 2 / 60)).toEqual([10, 10, 10, 30]);
+  });
+
+  test('holds back what the device computed from it', () => {
+    const { take } = station();
+    take(0, { temperature: 10, apparentTemperature: 9, dewPoint: 5 });
+    expect(take(1, { temperature: 16, apparentTemperature: 15, dewPoint: 9 })).toMatchObject({
+      temperature: 10,
+      apparentTemperature: 9,
+      dewPoint: 5,
+    });
   });
 
   test('is no more doubtful than the time since the last one makes it', () => {
@@ -169,7 +192,7 @@ describe('a doubtful reading', () => {
     expect(reports[12]).toMatchObject({
       temperature: null,
       humidity: 100,
-      warnings: [expect.stringMatching(/^shed seems stuck/)],
+      warnings: [expect.stringMatching(/stuck: shed\./)],
     });
     expect(take(730, { temperature: 4.4 }, 'shed').temperature).toBe(4.4);
   });

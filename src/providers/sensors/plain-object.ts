@@ -64,7 +64,7 @@ function withoutUptime(fields: Fields, isSensorJson: boolean, { now }: ReadConte
 const withStationPressure = (value: KeyedValue): KeyedValue =>
   value.key === 'pressure' ? { ...value, field: 'stationPressure' } : value;
 
-export function timeIn(fields: Fields, { now }: ReadContext): number | null {
+export function timeIn(fields: Fields, { now }: Pick<ReadContext, 'now'>): number | null {
   return deviceTimeOf(
     fields.time ?? fields.timestamp ?? fields.ts ?? fields.datetime ?? fields.last_seen,
     now,

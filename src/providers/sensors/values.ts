@@ -53,7 +53,7 @@ export function entryOf(field: NamedField, value: Value, context: ReadContext): 
   if (field === 'wet') return { flags: { precipitating: wetnessOf(value.raw) } };
   if (field === 'unspecifiedRain') {
     context.warn(
-      'An amount of rain was left out, as its kind is not told. Name it rain_today, rain_total or rain_rate.',
+      'The kind of rain amount is unclear. Name it rain_today, rain_total or rain_rate. Until then it is left out.',
     );
     return {};
   }

@@ -38,7 +38,7 @@ test('sends for each reading, every five minutes, and once more when the last se
   await wait(60);
   expect(out.map(({ weather }) => weather.temperature)).toEqual([4, 4, 4, null]);
   expect(status()).toMatchObject({ fill: 'yellow', text: 'garden/temp is silent' });
-  expect(callsOf('station', 'warn')).toEqual([expect.stringMatching(/^garden\/temp is silent\. Check/)]);
+  expect(callsOf('station', 'warn')).toEqual([expect.stringMatching(/silent: garden\/temp\. Check/)]);
 });
 
 test('passes over what is not weather, and raises an error for a bad value in a row', async () => {

@@ -174,6 +174,16 @@ test.each([
   ],
   ['the UV index of a Bresser station', { model: 'Bresser-7in1', id: 1, uv: 2.5 }, { uvIndex: 2.5 }],
   ['no raw UV count', { model: 'Maker', id: 1, temperature_C: 4, uv: 12 }, { temperature: 4 }],
+  [
+    'an entity in mm a day',
+    entity('sensor.ws_7', '48', 'mm/d', 'precipitation_intensity'),
+    { precipitationRate: 2 },
+  ],
+  [
+    'an Ecowitt gateway in foot-candles',
+    { common_list: [{ id: '0x15', val: '1.0 Kfc' }] },
+    { illuminance: 10_764 },
+  ],
   ['an entity whose unit is an index', entity('sensor.mast_uv', '3', 'UV index'), { uvIndex: 3 }],
   [
     'a Weather Underground station in British units',
