@@ -36,11 +36,11 @@ export class Claims {
   /** Null for what is not to be touched. The first release left no owner. */
   claimOn(subject: Subject, base: string, owner: Owner | null): Claim | null {
     const { nodeId, connectionTopic, baseTopic, onlyPlace, plainIds } = this.settings;
-    const isNamedAsNow = base === baseTopic && plainIds === (subject.placeId !== undefined);
-    const isOwnPlace = isNamedAsNow && subject.place === onlyPlace;
+    const isOwnPlace = base === baseTopic && subject.place === onlyPlace;
     if (owner?.connection !== connectionTopic) return isOwnPlace || owner?.node === nodeId ? 'expire' : null;
     if (owner.node !== nodeId) return this.isInFlows(owner.node) ? null : 'clear';
-    const isWanted = isOwnPlace || (isNamedAsNow && onlyPlace === null);
+    const isNamedAsNow = base === baseTopic && plainIds === (subject.placeId !== undefined);
+    const isWanted = isNamedAsNow && (isOwnPlace || onlyPlace === null);
     return isWanted && !this.removed.has(namesFor(base, subject).root) ? 'adopt' : 'clear';
   }
 

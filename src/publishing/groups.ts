@@ -41,7 +41,6 @@ export class Groups {
     this.claims = new Claims(settings, host.isInFlows);
     this.naming = new Naming(settings, this.byRoot, host.neighbours);
     this.survey = new Survey(settings, this.claims, {
-      named: (subject) => this.naming.named(subject),
       isKnown: (root) => this.byRoot.has(root) || host.isTaken(root),
       createGroup: (subject, base) => this.create(subject, base),
       onRead: (group, now) => {

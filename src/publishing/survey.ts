@@ -7,7 +7,6 @@ import { namesFor, type Subject, weatherOf } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 
 interface Surveyor {
-  named(subject: Subject): Subject;
   /** Whether the node, or another on its connection, has a record of this root. */
   isKnown(root: string): boolean;
   createGroup(subject: Subject, base: string): TopicGroup;
@@ -92,8 +91,10 @@ export class Survey {
       const base = owner && this.claims.bases.find((each) => namesFor(each, owner.subject).root === root);
       if (owner && base) this.claim(owner.subject, base, owner);
     }
-    const own = onlyPlace === null ? null : this.surveyor.named(weatherOf(onlyPlace));
-    if (own && !index?.has(ownerTopic(namesFor(baseTopic, own).root))) this.claim(own, baseTopic, null);
+    if (onlyPlace === null) return;
+    // The first release left no owner and gave no ids, so the node's place may be there under its exact name.
+    const exact = weatherOf(onlyPlace);
+    if (!index?.has(ownerTopic(namesFor(baseTopic, exact).root))) this.claim(exact, baseTopic, null);
   }
 
   private claim(subject: Subject, base: string, owner: Owner | null): void {

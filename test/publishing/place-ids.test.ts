@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { weatherOf } from '../../src/publishing/subject';
-import { NOON, observed, publisherOf } from './support';
+import { at, NOON, observed, publisherOf } from './support';
 
 const MANY = { plainIds: true, onlyPlace: null, homeAssistant: true };
 const codesIn = (retained) =>
@@ -117,5 +117,21 @@ test.each([true, false])(
     expect(rootsWith(true)).toEqual(first);
     expect(rootsWith(false)).toEqual({ 'weather/Leeds/code': 'fog', 'weather/leeds/code': 'mist' });
     expect(rootsWith(true)).toEqual(hasFile ? { [Leeds]: 'fog', 'weather/leeds/code': 'mist' } : first);
+  },
+);
+
+test.each([true, false])(
+  'a flow that is built anew marks the old topics of its place as stale (owner: %s)',
+  (hasOwner) => {
+    const old = publisherOf({
+      onlyPlace: 'Leeds',
+      nodeId: 'old',
+      connectionTopic: 'weather/_connections/old',
+    });
+    say(old, 'Leeds', 'light rain');
+    const { retained } = old;
+    if (!hasOwner) delete retained['weather/Leeds/_owner'];
+    publisherOf({ onlyPlace: 'Leeds', plainIds: true }, {}, { retained, now: at(180) });
+    expect(retained).toMatchObject({ 'weather/Leeds/code': 'unknown', 'weather/Leeds/status': 'offline' });
   },
 );
