@@ -71,7 +71,7 @@ export function publisherOf(
     deliver(publisher.takeWeather(subject, report, time), time);
   const connect = (time = NOON) => deliver(groups.connect(time), time);
   /** What a restart would find in the file. */
-  const save = () => decode(FORMAT, encode(FORMAT, { broker: '', ...publisher.save() }).text).state;
+  const save = () => decode(FORMAT, String(encode(FORMAT, { broker: '', ...publisher.save() }).bytes)).state;
   if (saved) publisher.restore(saved, now);
   connect(now);
   return { publisher, groups, retained, log, deliver, take, connect, save };

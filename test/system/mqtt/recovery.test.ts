@@ -106,14 +106,11 @@ test.each([
     await nodeRed.start();
     await untilStatus(nodeRed, 'connected: fog');
     const subscriber = await subscribe(broker);
-    const killed = new Promise((resolve) =>
-      subscriber.client.on(
-        'message',
-        (each, text) => each === topic && String(text) === value && resolve(nodeRed.kill()),
-      ),
+    const seen = new Promise<void>((resolve) =>
+      subscriber.client.on('message', (each, text) => each === topic && String(text) === value && resolve()),
     );
-    await nodeRed.inject('o', { payload }).catch(() => {});
-    await killed;
+    // It may be killed before it has said that it took the message.
+    await Promise.all([seen.then(() => nodeRed.kill()), nodeRed.inject('o', { payload }).catch(() => {})]);
     expect(savedBy(nodeRed)).toBe(saved);
     subscriber.messages.length = 0;
     await nodeRed.start();
