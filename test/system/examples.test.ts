@@ -72,7 +72,7 @@ const SCENARIOS = {
     await publish('zigbee2mqtt/kitchen', '{"temperature": 22, "humidity": 40, "linkquality": 80}');
     await publish('garden/binary_sensor/rain/state', 'ON');
     await eventually(() =>
-      expect(JSON.parse(subscriber.latest('weather/my-sensors/state'))).toMatchObject({
+      expect(JSON.parse(subscriber.latest('weather/my_sensors/state'))).toMatchObject({
         code: 'light_rain',
         temperature: 10,
         dewPoint: expect.closeTo(8.4, 1),
@@ -143,8 +143,8 @@ const SCENARIOS = {
     const { nodeRed, subscriber } = await start(name);
     await nodeRed.inject('cqc-sample', {});
     await eventually(() => {
-      expect(subscriber.latest('weather/cqc-example/cqc/CurTemp')).toBe('12');
-      expect(subscriber.latest('weather/cqc-example/cqc/CurIcon')).toBe('12');
+      expect(subscriber.latest('weather/cqc_example/cqc/CurTemp')).toBe('12');
+      expect(subscriber.latest('weather/cqc_example/cqc/CurIcon')).toBe('12');
     });
     return nodeRed;
   },
@@ -153,7 +153,7 @@ const SCENARIOS = {
     const { nodeRed, subscriber, lastPayload } = await start(name);
     await nodeRed.inject('smartthings-sample', {});
     await eventually(() => {
-      expect(subscriber.latest('weather/smartthings-example/smartthings/temperature')).toBe('12.4');
+      expect(subscriber.latest('weather/smartthings_example/smartthings/temperature')).toBe('12.4');
       expect(lastPayload('smartthings-events').deviceEvents).toContainEqual(
         expect.objectContaining({ capability: 'temperatureMeasurement', value: 12.4, unit: 'C' }),
       );
