@@ -35,6 +35,9 @@ export const definition: Definition<BrokerConfig> = {
   },
   oneditprepare() {
     form.open(this);
+    // With no broker to choose, the picker has only its entry for adding one.
+    const sameAs = form.control('mqttBroker');
+    sameAs.closest('.form-row').prop('hidden', !this.mqttBroker && sameAs.children().length === 1);
     form.control('url').on('blur', moveLoginToCredentials);
     for (const name of ['baseTopic', 'clientId'] as const)
       form.control(name).on('input', showDefaultStatusTopic);
