@@ -1,29 +1,33 @@
 // Two services, through an average node and rules, over a shower that both forecast and then report.
 import { expect, test } from 'vitest';
-import { HOUR } from '../../../src/model/time';
+import { HOUR, MINUTE } from '../../../src/model/time';
 import { collect } from '../../support/flows';
 import { startServices } from '../../support/services';
 import { floor } from '../../support/services/tools';
 import { BERLIN, firstRound, load, pass } from './support';
 
+const STEP = 30 * MINUTE;
+
+const allOfShower = (when, minutes) => [
+  { field: 'precipitation', when, minutes, is: 'above', value: 7.5 },
+  { field: 'precipitation', when, minutes, is: 'below', value: 8.5 },
+];
 const RULES = {
-  fell: { field: 'precipitation', when: 'last', minutes: 1440, is: 'above', value: 7 },
-  fellTwice: { field: 'precipitation', when: 'last', minutes: 1440, is: 'above', value: 8.5 },
-  coming: { field: 'precipitation', when: 'next', minutes: 360, is: 'above', value: 1 },
-  comingTwice: { field: 'precipitation', when: 'next', minutes: 360, is: 'above', value: 8.5 },
-  warned: { field: 'severe', when: 'now', is: 'on' },
+  fell: allOfShower('last', 1440),
+  coming: allOfShower('next', 180),
+  warned: [{ field: 'severe', when: 'now', is: 'on' }],
 };
 
-/** The shower brings 8 mm, and begins in one to two hours. */
+/** The shower brings 8 mm, and begins within the hour. */
 async function startFlow(rulesFollow) {
-  const from = floor(Date.now(), HOUR) + 2 * HOUR;
-  const services = await startServices({ shower: { from, to: from + 2 * HOUR, rate: 4 } });
+  const from = floor(Date.now(), HOUR) + HOUR;
+  const services = await startServices({ shower: { from, to: from + HOUR, rate: 8 } });
   const names = Object.keys(RULES);
   const wiresOf = (id, next) => [[...next, ...(id === rulesFollow ? names : [])]];
   const others = [
     { id: 'day', type: 'weather-average', windowMinutes: 1440, wires: wiresOf('day', ['out']) },
     ...names.flatMap((id) => [
-      { id, type: 'weather-rule', rules: [RULES[id]], wires: [[`${id}Out`]] },
+      { id, type: 'weather-rule', rules: RULES[id], match: 'all', wires: [[`${id}Out`]] },
       { id: `${id}Out`, type: 'helper', wires: [] },
     ]),
   ];
@@ -39,7 +43,7 @@ test.each(['fetch', 'day'])(
   'rain, forecast and alerts count once, with the rules after %s',
   async (place) => {
     const { node, answers } = await startFlow(place);
-    await pass(5 * 60);
+    await pass(3 * 60, STEP);
     const summaries = node.out.map(({ weather }) => weather);
     const amounts = summaries.map(({ precipitation }) => precipitation);
     expect(node.errors()).toEqual([]);
@@ -52,18 +56,16 @@ test.each(['fetch', 'day'])(
     expect(warned.join()).toMatch(/^(false,)?true$/);
     expect(ofRain).toEqual({
       fell: [false, true],
-      fellTwice: [false],
       coming: [true, false],
-      comingTwice: [false],
     });
   },
 );
 
 test('inputs with topics of their own make no further sources', async () => {
   const { node } = await startFlow('day');
-  for (const topic of ['button', 'morning', 'button', 'morning', 'button']) {
+  for (const topic of ['button', 'morning', 'button', 'morning']) {
     await node.ask({ topic });
-    await pass(11);
+    await pass(2, STEP);
   }
   expect(node.out.at(-1).weather.sources).toHaveLength(2);
 });

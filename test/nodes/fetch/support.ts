@@ -18,10 +18,10 @@ export async function finishRounds() {
   await settle();
 }
 
-export async function pass(minutes) {
-  for (let left = minutes * MINUTE; left > 0; left -= MINUTE) {
+export async function pass(minutes, step = MINUTE) {
+  for (let left = minutes * MINUTE; left > 0; left -= step) {
     // The step is taken at once, so that no request begins in it and then times out in it.
-    vi.advanceTimersByTime(Math.min(left, MINUTE));
+    vi.advanceTimersByTime(Math.min(left, step));
     await finishRounds();
   }
 }
