@@ -4,6 +4,7 @@ import { hasWeather } from '../model/has-weather';
 import { createReport, emptyForecast, isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
 import { joinedReports, nextAlertChange, withAlertsAt } from './alerts';
+import { withTodaysExtremes } from './today';
 
 /** The weather that a place shows, and when it goes stale. */
 export interface HeldWeather {
@@ -39,7 +40,8 @@ export function following(
   maxAge: number,
 ): HeldWeather | null {
   const fresh = held && held.expiry > now ? held.report : null;
-  const observed = (fresh && withForecastOf(report, fresh)) ?? report;
+  const whole = held ? withTodaysExtremes(report, held.report, now) : report;
+  const observed = (fresh && withForecastOf(whole, fresh)) ?? whole;
   const next = hold((fresh && joinedReports(fresh, observed, now, maxAge)) ?? observed, now, maxAge);
   return replaces(next, held, now) ? next : null;
 }
