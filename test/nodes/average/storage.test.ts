@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { callsOf, helper, send } from '../../support/flows';
-import { forecast, iso, sample } from '../../support/samples';
+import { at, forecast, iso, sample } from '../../support/samples';
 import { ask, deploy, flowOf, pass, scratchFolder, start, until } from './support';
 
 const pathOf = (userDir, name = '') => join(userDir, 'weather-type', name);
@@ -93,6 +93,28 @@ describe('in a file', () => {
     expect(out).toEqual([]);
     await send('average', { weather: sample(5, { condition: 'thunderstorm' }, 'c') });
     expect(out).toMatchObject([{ weather: { flags: { thunder: true } } }]);
+  });
+
+  test('version 2 opens whole, and its counter goes on from the middle of a glitch', async () => {
+    const userDir = scratchFolder();
+    cpSync(join(import.meta.dirname, 'fixtures/version-2'), pathOf(userDir), { recursive: true });
+    vi.setSystemTime(at(40));
+    await start({ windowMinutes: 180, timeZone: 'UTC' }, { userDir });
+    expect(await summaryNow()).toMatchObject({
+      code: 'light_rain',
+      windBearing: 90,
+      spread: { temperature: 4 },
+      precipitation: 6,
+      precipitationToday: 5,
+      precipitationTotal: 3,
+      forecast: { hourly: [{ code: 'heavy_snow' }, { code: 'fog', time: iso(60) }] },
+    });
+    await ask({ weather: sample(40, { precipitation: 1, precipitationMinutes: 10 }, 'lawn') });
+    const { weather } = await ask({
+      weather: sample(40, { precipitationTotal: 54, precipitationToday: 6 }, 'roof'),
+    });
+    expect(weather).toMatchObject({ precipitation: 7, precipitationTotal: 4 });
+    expect(callsOf('average', 'warn')).toEqual([]);
   });
 
   test.each([
