@@ -1,6 +1,6 @@
 /** What the fresh sensors say, field by field. */
 import { isMeasurementName, specOf } from '../model/measurements';
-import { median } from '../summary/measurements';
+import { median } from '../summary/across-sources';
 import type { TimedValue } from './plausibility';
 import type { SensorField } from './rows';
 import type { Sensor } from './sensor';

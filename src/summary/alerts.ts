@@ -33,7 +33,7 @@ function isSame(one: Alert, other: Alert): boolean {
   return toTime(one.from) < endOf(other) && toTime(other.from) < endOf(one);
 }
 
-/** A service that grades an alert knows more of it. Between equals, it holds while either says so. */
+/** The copy with the higher severity is kept. Of two with the same, the earlier start and the later end are taken. */
 function joined(one: Alert, other: Alert): Alert {
   if (one.severity !== other.severity) return { ...(gradeOf(other) > gradeOf(one) ? other : one) };
   const { from } = toTime(other.from) < toTime(one.from) ? other : one;

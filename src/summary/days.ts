@@ -9,7 +9,7 @@ import { TRACKED_FIELDS } from './ledger/numbers';
 import { sampleOf } from './ledger/sample';
 import { meanBearing } from './numbers';
 import { checkSummaryOptions } from './options';
-import { promisedBy, type Step } from './steps';
+import { totalsOf, type Step } from './steps';
 import { verdictOf } from './vote/verdict';
 
 const DEFAULTS = checkSummaryOptions({});
@@ -51,7 +51,7 @@ function stepsByDay(steps: readonly Step[], zone: string): Day[] {
 
 function dayOf(span: Day, zone: string): ForecastDay {
   const { from, to, steps } = span;
-  const { flags, precipitation, precipitationProbability } = promisedBy(steps, from, to, DEFAULTS.wetShare);
+  const { flags, precipitation, precipitationProbability } = totalsOf(steps, from, to, DEFAULTS.wetShare);
   const day = withWeather(blankDay(), toIso(from), conditionOf(span), flags);
   for (const name of TRACKED_FIELDS) day[name] = averageOf(span, name);
   const begun = steps.filter((step) => step.from >= from);

@@ -9,9 +9,9 @@ export function addForecast(summary: Summary, ledger: Ledger, now: number): Summ
   if (!ledger.sources.some(({ minutely, hourly, daily }) => minutely.value ?? hourly.value ?? daily.value))
     return summary;
   summary.forecast.minutely = nowcastAt(ledger, now)?.steps.map(({ entry }) => ({ ...entry })) ?? [];
-  const hourly = ledger.forecasters.choose('hourly', now)?.hourly.value;
+  const hourly = ledger.forecastChoice.choose('hourly', now)?.hourly.value;
   if (hourly) summary.forecast.hourly = unpackHours(hourly, now, Infinity).map(({ entry }) => entry);
-  const ofDays = ledger.forecasters.choose('daily', now);
+  const ofDays = ledger.forecastChoice.choose('daily', now);
   if (ofDays?.daily.value) {
     const today = localDate(now, ofDays.site.timeZone ?? summary.timeZone ?? 'UTC');
     summary.forecast.daily = ofDays.daily.value

@@ -19,7 +19,7 @@ export interface Nowcast {
   readonly steps: readonly Step<ForecastMinute>[];
 }
 
-/** From `now` on: the first listed source's, else the one with the shortest steps, which is the radar's. */
+/** The nowcast of the first listed source, or else the one with the shortest steps, which comes from a radar. */
 export function nowcastAt({ sources, settings }: Ledger, now: number): Nowcast | null {
   const nowcasts = sources.flatMap((source) => {
     const isOvertaken = sources.some(({ hourly }) => hourly.time > source.minutely.time + NOWCAST_LEAD);
@@ -28,15 +28,15 @@ export function nowcastAt({ sources, settings }: Ledger, now: number): Nowcast |
     return steps.length > 0 ? [{ source, steps }] : [];
   });
   const rank = ({ source }: Nowcast): number => rankOf(settings, source.name);
-  const pace = ({ steps }: Nowcast): number => steps[0]!.to - steps[0]!.from;
-  return nowcasts.sort((a, b) => rank(a) - rank(b) || pace(a) - pace(b))[0] ?? null;
+  const stepLength = ({ steps }: Nowcast): number => steps[0]!.to - steps[0]!.from;
+  return nowcasts.sort((a, b) => rank(a) - rank(b) || stepLength(a) - stepLength(b))[0] ?? null;
 }
 
 export function minuteStepsOf(minutes: readonly ForecastMinute[], now: number): Step<ForecastMinute>[] {
   return within(stepsOf(minutes, 5 * MINUTE), now, Infinity);
 }
 
-/** The hours, with the nowcast in their place as far as it reaches. They still give all but what falls. */
+/** The hours, with the nowcast in their place as far as it reaches. The hours still give every field but precipitation. */
 export function withNowcast(
   hours: readonly Step[],
   minutes: readonly Step<ForecastMinute>[],
@@ -50,7 +50,7 @@ export function withNowcast(
   ];
 }
 
-/** It is given a rate too, or the nowcast's last one would hold on through it. */
+/** A part of an hour. It is given a rate too, or the nowcast's last rate would hold on through it. */
 function partOf(whole: Step, from: number, to: number): Step {
   const entry = { ...whole.entry, precipitationRate: rateOf(whole) };
   return { entry, from, to, length: whole.to - whole.from };
@@ -76,7 +76,7 @@ function blankAt(time: number): ForecastHour {
   return observationOf(createReport(toIso(time), '', null, everyFlag(null)));
 }
 
-/** A nowcast says how hard it falls. What falls is the hour's word, or else follows from its temperature. */
+/** A nowcast says how hard it falls. What falls is taken from the hour's condition, or else from its temperature. */
 function wet(hour: ForecastHour, rate: number): Condition {
   const { condition } = hour;
   const falling = createCondition({

@@ -3,13 +3,13 @@ import type { Summary } from '../model/report';
 import { round } from '../model/units';
 import { type NumberField, TRACKED_FIELDS } from './ledger/numbers';
 import type { Source } from './ledger/source';
-import { median } from './measurements';
+import { median } from './across-sources';
 import type { SummarySettings } from './options';
 
 /** Winds whose vector mean is shorter than this part of their mean speed have no direction. */
 const CANCELLED = 0.05;
 
-/** A source has a say on the extremes if it covers this much of what the longest does. */
+/** A source counts for the low and high if it covers at least this part of the time that the best one covers. */
 const MOST_OF_WINDOW = 0.75;
 
 const BLENDS = {
@@ -23,7 +23,7 @@ export function blendOf(field: MeasurementName): (values: readonly number[]) => 
   return kind === 'highest' || kind === 'lowest' ? BLENDS[kind] : median;
 }
 
-/** Of the sources that have a field, in their order of priority, those that count. */
+/** Picks the sources that count for a field, from those that have it, in their order of priority. */
 export function preferred(sources: readonly Source[], { combine }: SummarySettings): readonly Source[] {
   if (combine === 'priority') return sources.slice(0, 1);
   const stations = sources.filter(({ kind }) => kind === 'station');

@@ -4,14 +4,14 @@ import type { Summary } from '../model/report';
 import { DAY, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import { fillAlerts } from './alerts';
-import { FORECAST_LIFE } from './ledger/forecasters';
+import { FORECAST_LIFE } from './ledger/forecast-choice';
 import { Ledger } from './ledger/ledger';
 import { unpackHours } from './ledger/packed-hours';
 import { sampleOf } from './ledger/sample';
-import { across } from './measurements';
+import { acrossSources } from './across-sources';
 import { NOWCAST_LIFE, nowcastAt, withNowcast } from './nowcast';
 import type { SummarySettings } from './options';
-import { type Promised, promisedBy, type Step, within } from './steps';
+import { type ForecastTotals, totalsOf, type Step, within } from './steps';
 import { summaryOf } from './window';
 
 interface NamedSteps {
@@ -80,16 +80,16 @@ export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
   Object.assign(summary, { time: present.time, latitude, longitude, timeZone });
   summary.isDay = isDayAt(now, present) ?? outlooks[0]?.steps[0]?.entry.isDay ?? present.isDay;
   fillSources(summary, outlooks, now);
-  fillPromises(
+  fillTotals(
     summary,
-    outlooks.map(({ steps }) => promisedBy(steps, now, to, settings.wetShare)),
+    outlooks.map(({ steps }) => totalsOf(steps, now, to, settings.wetShare)),
     settings,
   );
   fillAlerts(summary, ledger.sources, now, to);
   summary.warnings = [];
   if (whole.length === 0) {
     summary.warnings.push(all.length > 0 ? SHORT_FORECAST : NO_FORECAST);
-    // Part of a forecast can say yes, but not no.
+    // A forecast that ends too early can show that something will happen, but not that it will not.
     for (const name of FLAG_NAMES) summary.flags[name] ||= null;
     summary.precipitation ||= null;
   }
@@ -113,21 +113,21 @@ function fillSources(summary: Summary, outlooks: readonly Outlook[], now: number
   summary.expires = ends.length > 0 ? toIso(Math.max(...ends)) : null;
 }
 
-function fillPromises(summary: Summary, all: readonly Promised[], settings: SummarySettings): void {
-  const promises = settings.combine === 'priority' ? all.slice(0, 1) : all;
+function fillTotals(summary: Summary, all: readonly ForecastTotals[], settings: SummarySettings): void {
+  const counted = settings.combine === 'priority' ? all.slice(0, 1) : all;
   summary.flags = everyFlag(null);
-  for (const { flags } of promises) {
+  for (const { flags } of counted) {
     for (const name of FLAG_NAMES) if (flags[name] !== null) summary.flags[name] ||= flags[name];
   }
-  const amount = across(all, settings, ({ precipitation }) => precipitation);
-  const start = across(
-    promises,
+  const amount = acrossSources(all, settings, ({ precipitation }) => precipitation);
+  const start = acrossSources(
+    counted,
     settings,
     ({ precipitationStart }) => precipitationStart,
     (times) => Math.min(...times),
   );
   summary.precipitation = amount && round(amount, 2);
-  summary.precipitationProbability = across(
+  summary.precipitationProbability = acrossSources(
     all,
     settings,
     ({ precipitationProbability }) => precipitationProbability,

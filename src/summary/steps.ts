@@ -16,8 +16,8 @@ export interface Step<Entry = ForecastHour> {
   readonly isNowcast?: boolean;
 }
 
-/** What a stretch of forecast promises, taken together instead of averaged. */
-export interface Promised {
+/** The fields of a stretch of forecast that are added up or combined, and not averaged. */
+export interface ForecastTotals {
   /** On if any step has it; off if some say no and none yes. */
   flags: Flags;
   precipitation: number | null;
@@ -54,8 +54,8 @@ export function rateOf({ entry, from, to, length = to - from }: Step): number | 
   return entry.precipitationRate ?? (entry.precipitation && (entry.precipitation * HOUR) / length);
 }
 
-export function promisedBy(steps: readonly Step[], from: number, to: number, wetShare: number): Promised {
-  const promised: Promised = {
+export function totalsOf(steps: readonly Step[], from: number, to: number, wetShare: number): ForecastTotals {
+  const totals: ForecastTotals = {
     flags: everyFlag(null),
     precipitation: null,
     precipitationProbability: null,
@@ -66,22 +66,22 @@ export function promisedBy(steps: readonly Step[], from: number, to: number, wet
     const flags = expectedFlags(step, wetShare);
     for (const key in flags) {
       const name = key as FlagName;
-      if (flags[name] !== null) promised.flags[name] ||= flags[name];
+      if (flags[name] !== null) totals.flags[name] ||= flags[name];
     }
-    if (flags.precipitating) promised.precipitationStart ??= Math.max(step.from, from);
+    if (flags.precipitating) totals.precipitationStart ??= Math.max(step.from, from);
     if (precipitation !== null) {
       const part = (Math.min(step.to, to) - Math.max(step.from, from)) / (step.length ?? step.to - step.from);
-      promised.precipitation = (promised.precipitation ?? 0) + precipitation * part;
+      totals.precipitation = (totals.precipitation ?? 0) + precipitation * part;
     }
     if (precipitationProbability !== null) {
-      promised.precipitationProbability = Math.max(
-        promised.precipitationProbability ?? 0,
+      totals.precipitationProbability = Math.max(
+        totals.precipitationProbability ?? 0,
         precipitationProbability,
       );
     }
   }
-  promised.precipitation &&= round(promised.precipitation, 2);
-  return promised;
+  totals.precipitation &&= round(totals.precipitation, 2);
+  return totals;
 }
 
 /** A step's flags, with precipitation also where it is likely enough or has an amount. */

@@ -69,7 +69,7 @@ function stateOf(source: Source, code: SourceState['code'], to: number): SourceS
 function expiryOf(sources: readonly Source[], to: number): string | null {
   let latest = -Infinity;
   for (const source of sources) {
-    if (source.isFresh(to)) latest = Math.max(latest, source.observedAt + source.pace.maxAge);
+    if (source.isFresh(to)) latest = Math.max(latest, source.observedAt + source.timing.maxAge);
   }
   return latest === -Infinity ? null : toIso(latest);
 }
@@ -98,13 +98,13 @@ function whyStale(sources: readonly Source[], to: number): string {
 function fillSite(summary: Summary, { sources, settings }: Ledger, to: number): void {
   summary.timeZone = settings.timeZone;
   let dayAsOf = -Infinity;
-  for (const { site, isDay, pace } of sources) {
+  for (const { site, isDay, timing } of sources) {
     summary.timeZone ??= site.timeZone;
     if (summary.latitude === null && site.latitude !== null && site.longitude !== null) {
       summary.latitude = site.latitude;
       summary.longitude = site.longitude;
     }
-    if (isDay.time > dayAsOf && isDay.at(to, pace.maxAge) !== null) {
+    if (isDay.time > dayAsOf && isDay.at(to, timing.maxAge) !== null) {
       dayAsOf = isDay.time;
       summary.isDay = isDay.value;
     }

@@ -58,13 +58,18 @@ describe("today's high", () => {
     ).toBe(21);
   });
 
-  test('counts the hours that are over of a source that only forecasts', () => {
+  test.each([
+    ['only forecasts', {}],
+    ['observes no temperature', { condition: 'clear' }],
+  ])('counts the hours that are over of a source that %s', (_name, observed) => {
     const hours = (from) =>
       Array.from({ length: 30 }, (_, hour) => ({
         time: iso(from + 60 * hour),
         temperature: from + 60 * hour === 840 ? 20 : 10,
       }));
-    const reports = [600, 1080].map((minute) => sample(minute, { forecast: { hourly: hours(minute) } }));
+    const reports = [600, 1080].map((minute) =>
+      sample(minute, { ...observed, forecast: { hourly: hours(minute) } }),
+    );
     expect(today(1080, reports).high).toBe(20);
   });
 });

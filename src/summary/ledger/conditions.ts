@@ -3,7 +3,7 @@ import { createCondition, intensityOfRate } from '../../model/traits';
 import { type Air, fallingKindIn } from '../../model/wet-bulb';
 import { candidateOf, conditionKey } from './condition-key';
 import type { Sample } from './sample';
-import { type Pace, type StoredTrack, Track } from './track';
+import { type Timing, type StoredTrack, Track } from './track';
 import { ABSTAINS, type Ballot, NO_VOTES, VoteTally } from './votes';
 
 export interface StoredConditions {
@@ -24,11 +24,11 @@ export class ConditionLog {
   private readonly gauged: Track<VoteTally>;
 
   constructor(
-    pace: Pace,
+    timing: Timing,
     private readonly airAt: (time: number) => Air,
   ) {
-    this.stated = new Track(new VoteTally(), pace);
-    this.gauged = new Track(new VoteTally(), pace);
+    this.stated = new Track(new VoteTally(), timing);
+    this.gauged = new Track(new VoteTally(), timing);
   }
 
   get tracks(): Track<VoteTally>[] {
@@ -40,7 +40,7 @@ export class ConditionLog {
     if (sample.isComplete) {
       const time = sample.timeOf('condition');
       this.stated.forgetAfter(time);
-      // A station's silence about the sky is part of its time, or one wet minute would stand for a whole night.
+      // The time in which a station names no weather counts too, or one wet minute would stand for a whole night.
       this.stated.add(time, condition === null ? ABSTAINS : conditionKey(condition));
     } else if (condition !== null) this.stated.add(sample.time, conditionKey(condition));
     else if (precipitationRate !== null) this.addRate(precipitationRate, sample.time);
@@ -50,14 +50,14 @@ export class ConditionLog {
     this.gauged.add(time, rate === 0 ? ABSTAINS : gaugeKey(rate, this.airAt(time)));
   }
 
-  /** Rain that ends by itself, in case the gauge says no more. It replaces the end of the spell before. */
+  /** Adds rain with a set end, in case the gauge sends nothing more. The end that was set before is dropped. */
   addSpell(rate: number, time: number, until: number): void {
     this.gauged.forgetAfter(time);
     this.addRate(rate, time);
     if (until > time) this.addRate(0, until);
   }
 
-  /** Null with no gauge. */
+  /** It is null if the source has no fresh gauge. */
   isGaugeWet(time: number): boolean | null {
     const key = this.gauged.valueAt(time);
     return key === null ? null : key !== ABSTAINS;
@@ -72,7 +72,7 @@ export class ConditionLog {
     this.gauged.moveTo(from, to);
   }
 
-  /** The source's say on the window that ends at `to`. It weighs 1, less the time that a gauge was dry. */
+  /** The source's votes for the window that ends at `to`. They add up to 1, less the time that a gauge was dry. */
   votes(to: number, keepSilent: boolean): Ballot {
     const stated = votesOf(this.stated, to, keepSilent);
     return stated.length > 0 ? stated : votesOf(this.gauged, to, keepSilent);
@@ -101,7 +101,7 @@ function votesOf(track: Track<VoteTally>, to: number, keepSilent: boolean): Ball
   return newest === ABSTAINS ? withoutSky(ballot) : ballot;
 }
 
-/** What fell stays in the window, but a sky that can no longer be told does not. */
+/** What fell stays in the window, but the sky is dropped once the station can no longer judge it. */
 function withoutSky(ballot: Ballot): Ballot {
   return ballot
     .filter(({ candidate }) => candidate.falling !== null)

@@ -31,7 +31,7 @@ export class FlagLog {
       // A new condition ends the flags of the one before, even where it leaves them unknown.
       else if (value !== null || condition !== null) this.of(name).offer(value, sample.time, now);
     }
-    // A lightning sensor speaks only when there is a strike, so nothing else would end its thunder.
+    // A lightning sensor sends only when there is a strike, so nothing else would end its thunder.
     const thunder = this.of('thunder');
     if (flags.thunder && lightningDistance !== null && condition === null)
       thunder.endAt(thunder.time + STRIKE_LIFE);

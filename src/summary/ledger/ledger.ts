@@ -5,7 +5,7 @@ import { maxAgeOf, rankOf, type SummarySettings } from '../options';
 import { voteByGauge } from '../rain/falling';
 import { Rainfall, type StoredRainfall } from '../rain/rainfall';
 import { tellsRain } from '../rain/source';
-import { Forecasters, type StoredForecasters } from './forecasters';
+import { ForecastChoice, type StoredForecastChoice } from './forecast-choice';
 import { observedAt, sampleOf } from './sample';
 import { Source, type StoredSource } from './source';
 import { type Span, Spans } from './spans';
@@ -15,7 +15,7 @@ export interface StoredLedger {
   sources: StoredSource[];
   covered: Span[];
   rainfall: StoredRainfall;
-  forecasters?: StoredForecasters;
+  forecasters?: StoredForecastChoice;
 }
 
 /** A silent source stays listed for this long, so that its silence can be seen. */
@@ -23,11 +23,11 @@ const LISTED_FOR = DAY;
 
 /** The samples of one place, by source, seen through a window that can be moved. */
 export class Ledger {
-  /** Those that the settings name first, in that order, and the rest by name. */
+  /** The sources that the settings list come first, in that order. The rest are sorted by name. */
   sources: Source[] = [];
   /** When any source had data. */
   readonly covered = new Spans();
-  readonly forecasters = new Forecasters(this);
+  readonly forecastChoice = new ForecastChoice(this);
   /** It is kept apart from the sources, since rain that fell stays when its source is gone. */
   readonly rainfall: Rainfall;
   private readonly byName = new Map<string, Source>();
@@ -44,10 +44,10 @@ export class Ledger {
   source(name: string): Source {
     let source = this.byName.get(name);
     if (source === undefined) {
-      const pace = { maxAge: maxAgeOf(this.settings, name), slice: sliceOf(this.length) };
+      const timing = { maxAge: maxAgeOf(this.settings, name), slice: sliceOf(this.length) };
       source = new Source(
         name,
-        pace,
+        timing,
         (time) => this.airAt(this.source(name), time),
         this.settings.rangedFields,
       );
@@ -59,16 +59,16 @@ export class Ledger {
     return source;
   }
 
-  /** With a topic, a source that turns out to be several senders is split. Give none for a source that the user named. */
+  /** The topic is used to split a source that is really several senders. It is null for a source that the user named. */
   add(report: Report, time: number, now: number, topic: string | null = null): void {
     const source = topic === null ? this.source(report.source) : this.senderOf(report, time, topic);
-    if (source.add(report, time, now)) this.covered.add(time, time + source.pace.maxAge);
+    if (source.add(report, time, now)) this.covered.add(time, time + source.timing.maxAge);
     if (this.rainfall.add(source.name, report, time, now)) voteByGauge(source, this, time);
-    this.forecasters.note(source, report.forecast, time);
+    this.forecastChoice.note(source, report.forecast, time);
     if (this.sources.length > this.mostSources) this.removeStalest(source);
   }
 
-  /** By the source's own thermometer, or else by the first that there is. */
+  /** The air by the source's own thermometer, or else by that of the first source that has one. */
   airAt(source: Source, time: number): Air {
     const { numbers } =
       [source, ...this.sources].find((each) => each.numbers.holds('temperature', time)) ?? source;
@@ -82,7 +82,7 @@ export class Ledger {
     for (const source of this.sources) {
       source.conditions.moveTo(from, to);
       source.numbers.moveTo(from, to);
-      if (source.heardAt + source.pace.maxAge + LISTED_FOR < from) this.remove(source);
+      if (source.heardAt + source.timing.maxAge + LISTED_FOR < from) this.remove(source);
     }
   }
 
@@ -91,7 +91,7 @@ export class Ledger {
       sources: this.sources.map((source) => source.save()),
       covered: this.covered.save(),
       rainfall: this.rainfall.save(),
-      forecasters: this.forecasters.save(),
+      forecasters: this.forecastChoice.save(),
     };
   }
 
@@ -99,7 +99,7 @@ export class Ledger {
     for (const stored of sources) this.source(stored.name).restore(stored);
     this.covered.restore(covered);
     this.rainfall.restore(rainfall);
-    this.forecasters.restore(forecasters ?? {});
+    this.forecastChoice.restore(forecasters ?? {});
   }
 
   private senderOf(report: Report, time: number, topic: string): Source {

@@ -6,7 +6,7 @@ export class Newest<T> {
   value: T | null = null;
   private until = Infinity;
 
-  /** A value from after `now` was stamped before the clock was set back, and gives way to any other. */
+  /** A value from after `now` was stamped before the clock was set back, so any new value replaces it. */
   offer(value: T | null, time: number, now: number): void {
     if (time >= this.time || this.time > now) this.set(value, time);
   }

@@ -2,7 +2,7 @@ import { MEASUREMENTS, type MeasurementName, measurementsSummedUpBy, specOf } fr
 import { MINUTE } from '../../model/time';
 import type { Sample } from './sample';
 import { Mean, Range } from './tallies';
-import { type Pace, type StoredTrack, Track } from './track';
+import { type Timing, type StoredTrack, Track } from './track';
 
 const EXTREME_FIELDS = [...measurementsSummedUpBy('highest'), ...measurementsSummedUpBy('lowest')];
 export const TRACKED_FIELDS = [...measurementsSummedUpBy('mean'), ...EXTREME_FIELDS];
@@ -33,7 +33,7 @@ export class NumberLog {
 
   /** Extremes cost memory, so they are kept only where a Summary needs them, and for `rangedFields`. */
   constructor(
-    private readonly pace: Pace,
+    private readonly timing: Timing,
     private readonly rangedFields: readonly MeasurementName[],
   ) {}
 
@@ -129,8 +129,8 @@ export class NumberLog {
   private open(field: NumberField): Scaled {
     const { decimals = 4, maxAgeMinutes = Infinity } = isMeasurement(field) ? specOf(field) : {};
     const isRanged = ['temperature', ...EXTREME_FIELDS, ...this.rangedFields].includes(field);
-    const pace = { ...this.pace, maxAge: Math.min(this.pace.maxAge, maxAgeMinutes * MINUTE) };
-    const scaled = { track: new Track(isRanged ? new Range() : new Mean(), pace), scale: 10 ** decimals };
+    const timing = { ...this.timing, maxAge: Math.min(this.timing.maxAge, maxAgeMinutes * MINUTE) };
+    const scaled = { track: new Track(isRanged ? new Range() : new Mean(), timing), scale: 10 ** decimals };
     this.fields.set(field, scaled);
     return scaled;
   }

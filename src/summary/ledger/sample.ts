@@ -7,7 +7,7 @@ import { toTime } from '../../model/time';
 export interface Sample {
   readonly observation: Observation;
   readonly time: number;
-  /** It tells all that its source knows, as a station's Report does, so a null in it ends that field. */
+  /** It holds all that its source knows, as a station's Report does, so a null in it ends that field. */
   readonly isComplete: boolean;
   timeOf(field: FieldName): number;
 }

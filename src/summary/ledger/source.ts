@@ -17,9 +17,9 @@ import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
 import { type PackedHours, packHours, unpackHours } from './packed-hours';
 import { observedAt, type Sample, sampleOf } from './sample';
-import { type StoredToday, Today, withEarlierExtremes } from './today';
+import { type StoredTodaysExtremes, TodaysExtremes, withEarlierExtremes } from './today';
 import { type StoredTopics, Topics } from './topics';
-import type { Pace } from './track';
+import type { Timing } from './track';
 
 /** What a source's present weather comes from. A station is the home's own. */
 export type SourceKind = 'observations' | 'station' | 'forecast';
@@ -39,7 +39,7 @@ export interface StoredSource {
   minutely?: StoredNewest<ForecastMinute[] | null>;
   alerts?: StoredNewest<Alert[] | null>;
   kind?: SourceKind;
-  today?: StoredToday | null;
+  today?: StoredTodaysExtremes | null;
   topics?: StoredTopics;
 }
 
@@ -53,26 +53,26 @@ export class Source {
   readonly numbers: NumberLog;
   readonly flags: FlagLog;
   readonly isDay = new Newest<boolean>();
-  /** Those of its newest observation, whose time is thus kept here too. */
+  /** The warnings of its newest observation. Their time also serves as the time of that observation. */
   readonly warnings = new Newest<string[]>();
   readonly alerts: AlertLog;
   readonly minutely = new Newest<ForecastMinute[]>();
   readonly hourly = new Newest<PackedHours>();
   readonly daily = new Newest<ForecastDay[]>();
-  readonly today = new Today();
+  readonly today = new TodaysExtremes();
   readonly topics = new Topics();
 
   constructor(
     readonly name: string,
-    readonly pace: Pace,
+    readonly timing: Timing,
     /** The air at its gauge, which may be known only from another source. */
     airAt: (time: number) => Air,
     rangedFields: readonly MeasurementName[] = [],
   ) {
-    this.conditions = new ConditionLog(pace, airAt);
-    this.numbers = new NumberLog(pace, rangedFields);
-    this.alerts = new AlertLog(pace.maxAge);
-    this.flags = new FlagLog(pace.maxAge);
+    this.conditions = new ConditionLog(timing, airAt);
+    this.numbers = new NumberLog(timing, rangedFields);
+    this.alerts = new AlertLog(timing.maxAge);
+    this.flags = new FlagLog(timing.maxAge);
   }
 
   /** The time of its newest observation; -Infinity if it never sent one. */
@@ -81,10 +81,10 @@ export class Source {
   }
 
   isFresh(time: number): boolean {
-    return this.warnings.at(time, this.pace.maxAge) !== null;
+    return this.warnings.at(time, this.timing.maxAge) !== null;
   }
 
-  /** Whether the report held an observation, and not only a forecast or "no data". */
+  /** Returns whether the report held an observation, and not only a forecast or "no data". */
   add(report: Report, time: number, now: number): boolean {
     this.heardAt = now;
     if (report.latitude !== null) this.site.latitude = report.latitude;
@@ -104,7 +104,7 @@ export class Source {
     if (observation.isDay !== null) this.isDay.offer(observation.isDay, time, now);
   }
 
-  /** Takes back the fields whose newest sample has that time, as it should not have counted here. */
+  /** Ends the fields whose newest sample has that time, because that sample came from another sender. */
   withdraw(time: number): void {
     for (const field of [...this.numbers.tracks, ...this.conditions.tracks, ...this.flags.all]) {
       if (field.time === time) field.endAt(time);
@@ -163,8 +163,9 @@ export class Source {
       this.minutely.offer(minutely, Math.min(Math.max(time, toTime(minutely[0]!.time)), now), now);
     if (daily.length > 0) this.daily.offer(withEarlierExtremes(daily, this.daily.value), time, now);
     if (hourly.length === 0) return;
-    // Without observations, the hours that are over are all that tells how warm the day has been.
-    const past = this.observesAt(time) ? [] : unpackHours(this.hourly.value, -Infinity, time + 1);
+    // Without a measured temperature, only the hours that are over can show how warm the day has been.
+    const isMeasured = this.observesAt(time) && this.numbers.holds('temperature', time);
+    const past = isMeasured ? [] : unpackHours(this.hourly.value, -Infinity, time + 1);
     for (const { entry, from } of past) this.addToToday(entry.temperature, from);
     this.hourly.offer(packHours(hourly), time, now);
   }
@@ -172,7 +173,11 @@ export class Source {
   private addObservation(report: Report, time: number, now: number): boolean {
     const sample = sampleOf(report, time);
     const measuredAt = observedAt(sample);
-    if (this.kind === 'forecast' && measuredAt !== null && measuredAt + this.pace.maxAge >= this.observedAt) {
+    if (
+      this.kind === 'forecast' &&
+      measuredAt !== null &&
+      measuredAt + this.timing.maxAge >= this.observedAt
+    ) {
       this.dropStandIn(Math.min(measuredAt, this.observedAt));
     }
     this.observe(sample, now);
@@ -191,7 +196,7 @@ export class Source {
   private addStandIn(report: Report, time: number, now: number): boolean {
     // A step is dated by the hour in which it arrived.
     if (this.observesAt(Math.min(now, time + HOUR))) {
-      // No observation can have this.
+      // Only a forecast has a probability, so it replaces nothing that was observed.
       const { precipitationProbability } = report;
       if (precipitationProbability !== null)
         this.numbers.put('precipitationProbability', time, precipitationProbability);
@@ -212,7 +217,7 @@ export class Source {
   }
 
   private observesAt(time: number): boolean {
-    return this.kind !== 'forecast' && Math.abs(time - this.observedAt) <= this.pace.maxAge;
+    return this.kind !== 'forecast' && Math.abs(time - this.observedAt) <= this.timing.maxAge;
   }
 
   private addToToday(temperature: number | null, time: number): void {

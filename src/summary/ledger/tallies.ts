@@ -3,14 +3,14 @@ import { lastUpTo } from './search';
 export type Piece = readonly [value: number, duration: number];
 
 /**
- * A running account of which values held for how long. Values and durations are whole numbers, so taking
+ * A running count of which values held for how long. Values and durations are whole numbers, so taking
  * something out undoes putting it in exactly, and nothing drifts however long it runs.
  */
 export interface Tally {
   readonly duration: number;
   /** A negative duration takes it out again. */
   count(value: number, duration: number): void;
-  /** As few pieces as give the same account. */
+  /** Replaces the pieces by as few as give the same result. */
   merge(pieces: readonly Piece[]): Piece[];
 }
 
@@ -36,7 +36,7 @@ export class Mean implements Tally {
 
 /** A mean that also knows the lowest and the highest value. */
 export class Range extends Mean {
-  /** Each value that occurs, in order, so that the extremes are at hand whichever value leaves. */
+  /** Each value that occurs, in order, so that the extremes need no search when a value leaves the window. */
   private readonly values: number[] = [];
   private readonly durations: number[] = [];
 
@@ -61,7 +61,7 @@ export class Range extends Mean {
     }
   }
 
-  /** The extremes keep a millisecond each. They come last, so that they never leave the window early. */
+  /** The lowest and the highest value are each kept as a piece of one millisecond. They come last, so that they never leave the window early. */
   override merge(pieces: readonly Piece[]): Piece[] {
     const values = pieces.map(([value]) => value);
     const [low, high] = [Math.min(...values), Math.max(...values)];

@@ -1,7 +1,7 @@
 import type { ForecastDay } from '../../model/report';
 import { localDate, startOfDay } from '../../model/zone';
 
-export interface StoredToday {
+export interface StoredTodaysExtremes {
   date: string;
   from: number;
   to: number;
@@ -10,8 +10,8 @@ export interface StoredToday {
 }
 
 /** A source's extremes since midnight. Most forecasts drop the hours that are over, and today's high with them. */
-export class Today {
-  private day: StoredToday | null = null;
+export class TodaysExtremes {
+  private day: StoredTodaysExtremes | null = null;
 
   add(temperature: number | null, time: number, zone: string): void {
     if (temperature === null) return;
@@ -39,11 +39,11 @@ export class Today {
     };
   }
 
-  save(): StoredToday | null {
+  save(): StoredTodaysExtremes | null {
     return this.day && { ...this.day };
   }
 
-  restore(stored: StoredToday | null): void {
+  restore(stored: StoredTodaysExtremes | null): void {
     this.day = stored && { ...stored };
   }
 }

@@ -1,6 +1,6 @@
 export interface StoredTopics {
   owner: string | null;
-  /** Each with the time of its last sample, the longest unseen first. */
+  /** Each topic with the time of its last sample, oldest first. */
   seen: [topic: string, time: number][];
 }
 
@@ -15,7 +15,7 @@ export class Topics {
   private owner: string | null = null;
   private seen = new Map<string, number>();
 
-  /** Notes a sample. If its topic turns out to be another sender, this gives the time of its sample before. */
+  /** Notes a sample. If its topic proves to be another sender, this returns the time of that topic's previous sample. */
   note(topic: string, time: number): number | null {
     const { seen, owner } = this;
     const before = seen.get(topic);

@@ -1,8 +1,8 @@
 import { lastUpTo } from './search';
 import type { Piece, Tally } from './tallies';
 
-/** In milliseconds. */
-export interface Pace {
+/** How a source's samples are held in time. Both values are in milliseconds. */
+export interface Timing {
   /** How long a sample holds at most. */
   readonly maxAge: number;
   /** Samples that crowd into one slice of this length are merged. */
@@ -43,7 +43,7 @@ export class Track<Of extends Tally> {
 
   constructor(
     readonly tally: Of,
-    private readonly pace: Pace,
+    private readonly timing: Timing,
   ) {}
 
   /** The time of the newest sample; -Infinity with none. */
@@ -70,7 +70,7 @@ export class Track<Of extends Tally> {
     // Merging forgets the times of samples, so a repeat could not be told from a new one.
     if (isLate && this.sliceOf(next) === this.sliceOf(time) && this.mergedSlices.has(this.sliceOf(time)))
       return;
-    const end = Math.min(time + this.pace.maxAge, next);
+    const end = Math.min(time + this.timing.maxAge, next);
     if (before >= 0 && this.ends[before]! > time) {
       this.count(this.values[before]!, time, this.ends[before]!, -1);
       this.ends[before] = time;
@@ -124,7 +124,7 @@ export class Track<Of extends Tally> {
         values[index]!,
       ]),
       merged: [...this.mergedSlices],
-      ...((ends.at(-1) ?? Infinity) < this.time + this.pace.maxAge && { isEnded: true }),
+      ...((ends.at(-1) ?? Infinity) < this.time + this.timing.maxAge && { isEnded: true }),
     };
   }
 
@@ -133,14 +133,14 @@ export class Track<Of extends Tally> {
     for (let at = 0; at < steps.length; at += 3) {
       const start = (this.ends.at(-1) ?? 0) + steps[at]!;
       // The maximum age may have been changed since, and the newest sample follows it.
-      const length = at + 3 < steps.length || isEnded ? steps[at + 1]! : this.pace.maxAge;
+      const length = at + 3 < steps.length || isEnded ? steps[at + 1]! : this.timing.maxAge;
       this.insert(this.starts.length, start, start + length, steps[at + 2]!);
     }
     for (const slice of merged) if (slice === this.sliceOf(slice)) this.mergedSlices.add(slice);
   }
 
   private sliceOf(time: number): number {
-    return Math.floor(time / this.pace.slice) * this.pace.slice;
+    return Math.floor(time / this.timing.slice) * this.timing.slice;
   }
 
   private insert(index: number, start: number, end: number, value: number): void {
@@ -174,7 +174,7 @@ export class Track<Of extends Tally> {
   private thinOut(time: number): void {
     const { starts, ends, values } = this;
     const slice = this.sliceOf(time);
-    const last = lastUpTo(starts, slice + this.pace.slice - 1);
+    const last = lastUpTo(starts, slice + this.timing.slice - 1);
     const most = last === starts.length - 1 ? MOST_IN_OPEN_SLICE : MOST_IN_CLOSED_SLICE;
     if (last < most || starts[last - most]! < slice) return;
     const first = lastUpTo(starts, slice - 1) + 1;

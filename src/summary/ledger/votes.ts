@@ -3,7 +3,7 @@ import type { Piece, Tally } from './tallies';
 
 export interface Vote {
   readonly candidate: Candidate;
-  /** The part of its source's time. */
+  /** The part of its source's time for which the candidate held. */
   readonly weight: number;
 }
 
@@ -15,13 +15,13 @@ export const NO_VOTES: Ballot = [];
 /** A gauge that measures no rain says nothing of the sky. No Condition has this key. */
 export const ABSTAINS = -1;
 
-/** How long each Condition held, by its key. The votes are kept between messages, to spare the collector. */
+/** How long each Condition held, by its key. The votes are reused, to save garbage collection. */
 export class VoteTally implements Tally {
   duration = 0;
   private readonly votes: { candidate: Candidate; weight: number; duration: number }[] = [];
   private weighed: Ballot | null = null;
 
-  /** Good until the next count, and until then the very same list. */
+  /** The same list is returned until the next count, which lets the verdict be cached. */
   get ballot(): Ballot {
     if (this.weighed) return this.weighed;
     for (const vote of this.votes) vote.weight = vote.duration / this.duration;

@@ -1,4 +1,4 @@
-import { median } from '../measurements';
+import { median } from '../across-sources';
 import { Rates } from './rates';
 import type { Series } from './series';
 

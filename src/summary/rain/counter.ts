@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE } from '../../model/time';
 import { round } from '../../model/units';
-import type { Pace } from '../ledger/track';
+import type { Timing } from '../ledger/track';
 import { Series } from './series';
 import { downpourIn, LARGEST_TIP, mostRainIn, steadyRainIn } from './limits';
 
@@ -46,8 +46,8 @@ export class Counter extends Series<State> {
   /** Whether the readings come from one of our nodes, which has removed resets and glitches already. */
   isChecked = false;
 
-  constructor(pace: Pace) {
-    super(pace, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
+  constructor(timing: Timing) {
+    super(timing, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
   }
 
   get firstReading(): Reading | null {
@@ -192,7 +192,7 @@ export class Counter extends Series<State> {
     const { oldest } = this.state;
     if (oldest) {
       const [gain, gap] = [gainOf(reading, oldest), oldest.time - reading.time];
-      if (gap <= 0 || gap > this.pace.maxAge || gain < 0 || gain > downpourIn(gap)) return;
+      if (gap <= 0 || gap > this.timing.maxAge || gain < 0 || gain > downpourIn(gap)) return;
       this.amounts.add(reading.time, oldest.time, gain);
     }
     this.state.oldest = reading;

@@ -14,7 +14,7 @@ export class DailyTotal extends Counter {
       return super.step(last, reading);
     this.restart(last, reading);
     // After a silence, the end of the day before is left for other sources to fill.
-    if (reading.time - last.time <= this.pace.maxAge) this.amounts.cover(last.time, midnight);
+    if (reading.time - last.time <= this.timing.maxAge) this.amounts.cover(last.time, midnight);
     this.amounts.add(midnight, reading.time, reading.value);
     return reading.value;
   }

@@ -1,12 +1,12 @@
 import type { PastPrecipitation } from '../../model/report';
 import { toTime } from '../../model/time';
-import type { Pace } from '../ledger/track';
+import type { Timing } from '../ledger/track';
 import { Series } from './series';
 
 /** The hours in a service's replies. A newer reply replaces what an older one said of them. */
 export class PastHours extends Series<null> {
-  constructor(pace: Pace) {
-    super(pace, null);
+  constructor(timing: Timing) {
+    super(timing, null);
   }
 
   take(time: number, hours: readonly PastPrecipitation[], upTo: number): void {

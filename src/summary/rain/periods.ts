@@ -1,5 +1,5 @@
 import { HOUR } from '../../model/time';
-import type { Pace } from '../ledger/track';
+import type { Timing } from '../ledger/track';
 import { Series } from './series';
 import { mostRainIn } from './limits';
 
@@ -14,8 +14,8 @@ const JITTER = 0.1;
 
 /** Amounts that each tell of a period up to their time: since the last one, a record's interval, or a rolling hour. */
 export class Periods extends Series<State> {
-  constructor(pace: Pace) {
-    super(pace, { recent: [] });
+  constructor(timing: Timing) {
+    super(timing, { recent: [] });
   }
 
   /** With no length, the period is since the reading before. Returns the mm that have just fallen. */
@@ -38,7 +38,7 @@ export class Periods extends Series<State> {
   /** A service's figure for the present is a rate, which stands for all the time since its last one. */
   takeAsRate(time: number, amount: number, length: number): void {
     if (time <= this.time) return;
-    const from = time - this.time <= Math.max(this.pace.maxAge, length) ? this.time : time - length;
+    const from = time - this.time <= Math.max(this.timing.maxAge, length) ? this.time : time - length;
     this.amounts.add(from, time, (amount * (time - from)) / length);
     this.moveTo(time);
   }

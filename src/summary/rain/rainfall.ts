@@ -3,6 +3,7 @@ import { DAY } from '../../model/time';
 import { localDate, startOfDay } from '../../model/zone';
 import type { SummarySettings } from '../options';
 import { combine, type Combined } from './combine';
+import { countFromNewBattery } from './new-battery';
 import { RunningSum, type Settled } from './running-sum';
 import { SentTotals, type StoredSentTotals } from './sent-totals';
 import { type RainSource, type StoredRainSource, tellsRain } from './source';
@@ -67,6 +68,7 @@ export class Rainfall {
     const { sources, sum } = this;
     this.followClock(now);
     const firstCount = sources.all.some(({ byName }) => byName.counter) ? null : report.precipitationTotal;
+    if (!sources.find(name)) countFromNewBattery(sources, name, report.precipitationTotal, time);
     const source = sources.open(name);
     source.add(report, time, this.settings.timeZone ?? report.timeZone ?? 'UTC');
     sources.rank();

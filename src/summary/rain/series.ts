@@ -1,5 +1,5 @@
 import { MINUTE } from '../../model/time';
-import type { Pace } from '../ledger/track';
+import type { Timing } from '../ledger/track';
 import { Amounts, type StoredAmounts } from './amounts';
 import { LARGEST_TIP } from './limits';
 
@@ -23,20 +23,20 @@ export abstract class Series<State = unknown> {
   gap = 0;
 
   constructor(
-    protected readonly pace: Pace,
+    protected readonly timing: Timing,
     protected state: State,
   ) {
-    this.amounts = new Amounts(pace.slice);
+    this.amounts = new Amounts(timing.slice);
   }
 
   /** Whether it is fresh, and has had enough readings to give an amount. */
   isMeasuring(now: number): boolean {
-    return this.amounts.covered.all.length > 0 && Math.abs(now - this.time) <= this.pace.maxAge;
+    return this.amounts.covered.all.length > 0 && Math.abs(now - this.time) <= this.timing.maxAge;
   }
 
   /** Whether its next reading can still be expected, so that no source of a lower rank need fill in yet. */
   isAwaited(now: number): boolean {
-    const wait = Math.min(Math.max(MOST_MISSED_READINGS * this.gap, SHORTEST_WAIT), this.pace.maxAge);
+    const wait = Math.min(Math.max(MOST_MISSED_READINGS * this.gap, SHORTEST_WAIT), this.timing.maxAge);
     return this.isMeasuring(now) && now <= this.time + wait;
   }
 

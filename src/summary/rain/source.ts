@@ -1,7 +1,7 @@
 import { isSummary, type Report } from '../../model/report';
 import { HOUR, MINUTE, toTime } from '../../model/time';
 import { type Sample, sampleOf } from '../ledger/sample';
-import type { Pace } from '../ledger/track';
+import type { Timing } from '../ledger/track';
 import { Counter } from './counter';
 import { DailyTotal } from './daily-total';
 import type { Series, StoredSeries } from './series';
@@ -51,7 +51,7 @@ export class RainSource {
 
   constructor(
     readonly name: string,
-    readonly pace: Pace,
+    readonly timing: Timing,
   ) {}
 
   /** The time of its newest reading. */
@@ -74,7 +74,7 @@ export class RainSource {
   }
 
   isFresh(time: number): boolean {
-    return Math.abs(time - this.time) <= this.pace.maxAge;
+    return Math.abs(time - this.time) <= this.timing.maxAge;
   }
 
   add(report: Report, time: number, zone: string): void {
@@ -107,7 +107,7 @@ export class RainSource {
   }
 
   open<Name extends SeriesName>(name: Name): NonNullable<SeriesByName[Name]> {
-    return (this.byName[name] ??= new SERIES[name](this.pace) as NonNullable<SeriesByName[Name]>);
+    return (this.byName[name] ??= new SERIES[name](this.timing) as NonNullable<SeriesByName[Name]>);
   }
 
   save(): StoredRainSource {
@@ -128,7 +128,7 @@ export class RainSource {
     const [series] = this.measuring.toSorted((a, b) => b.time - a.time);
     if (!series) return;
     // Much rain after a long silence may have ended hours ago.
-    const isOld = series.gap > this.pace.maxAge && gain > LARGEST_TIP;
+    const isOld = series.gap > this.timing.maxAge && gain > LARGEST_TIP;
     if (gain < 0) this.tips.cancel();
     else this.tips.note(series.time, isOld ? 0 : gain, series.gap);
   }
@@ -136,7 +136,9 @@ export class RainSource {
   private addPastHours({ pastPrecipitation, isForecast }: Report, time: number): void {
     const hours = this.open('pastHours');
     // The step under way is only a forecast, which must not replace what the source observes.
-    const isObserving = this.all.some((series) => series !== hours && series.time + this.pace.maxAge >= time);
+    const isObserving = this.all.some(
+      (series) => series !== hours && series.time + this.timing.maxAge >= time,
+    );
     hours.take(time, pastPrecipitation, isForecast && isObserving ? time : Infinity);
   }
 

@@ -52,7 +52,7 @@ export class Blocks {
     return [end, nextBoundary(end, this.length, this.zone)];
   }
 
-  /** Gives each block that is over by `now` and was not sent, and of a run without data only the first. */
+  /** Yields each block that is over by `now` and was not sent. Of several empty blocks in a row, it yields the first. */
   *close(now: number, data: Spans): Generator<Span> {
     for (let block = this.current(now); block[1] <= now; block = this.current(now)) {
       const [from, to] = block;

@@ -56,7 +56,7 @@ export function digestOf(summary: Summary): Digest {
   };
 }
 
-/** The start of one that has begun is left out, as some senders move it with each repeat. So is their order. */
+/** It ignores the order of alerts, and the start of one in force, which some senders move with each repeat. */
 function fingerprintOfAlerts({ alerts, time }: Summary): number {
   const keys = alerts.map((alert) =>
     JSON.stringify({ ...alert, from: isInForce(alert, toTime(time)) || alert.from }),

@@ -6,11 +6,11 @@ import type { Summary } from '../../model/report';
 import { toTime } from '../../model/time';
 
 export interface StoredHold {
-  /** What stands. */
+  /** The condition that is being sent. */
   condition: Condition | null;
-  /** The code that waits to replace it: since when, and since when any other code has. */
+  /** The code that waits to replace it. `differsSince` is since when any other code has been waiting. */
   pending: { code: Code; since: number; differsSince: number } | null;
-  /** The flags that stand on, each with the time since when it has been off, or null while it is on. */
+  /** The flags that are held on. Each has the time when it went off, or null while it is really on. */
   flags: Partial<Record<FlagName, number | null>>;
   /** When the sources behind all this go stale. A node that was stopped does not see that happen. */
   expires: number | null;

@@ -22,8 +22,12 @@ export function undoesJump(
   next: number,
   windowLength: number,
 ): boolean {
-  return isJump(next, after, windowLength) && (before === null || next - before < after - next);
+  // A date that is wrong by one day is a little less than a day ahead of the next message.
+  const isFarBack = after - next > Math.max(windowLength, before === null ? DAY : DAY / 2);
+  return isFarBack && (before === null || next - before < after - next);
 }
+
+export const LATE_WARNING = 'A message is older than the window. Send msg.reset before a new replay.';
 
 export function jumpWarning(time: number): string {
   return `A message dated ${toIso(time)} was left out, as it lies far ahead of the others. Check its time.`;

@@ -11,11 +11,11 @@ const MOST_AHEAD = 15 * MINUTE;
 
 /** What follows the weather of one place as time passes. Its methods give what is to be sent. */
 export interface Place<Result> {
-  /** That of the last message, for the results that no message asks for. */
+  /** The topic of the last message, which is used for results that a timer sends. */
   topic: string | null;
   /** What it has sent and is about to send, as against the samples that it holds. */
   progress: unknown;
-  /** It holds nothing, and has said so. */
+  /** It holds nothing and has sent `unknown`, so it can be deleted. */
   readonly isSpent: boolean;
   /** Where its samples and forecasts are held. */
   readonly ledgers: readonly Ledger[];
@@ -85,7 +85,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     return outputs;
   }
 
-  /** Of one place, or of all. One that has had no sample answers `unknown`. */
+  /** Flushes one place, or all. A place that has had no sample answers `unknown`. */
   flush(name: string | null, now: number): Output<Result>[] {
     const isAll = name === null && this.places.size > 0;
     const one = name ?? '';
@@ -95,7 +95,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     );
   }
 
-  /** Of one place, or of all. */
+  /** Resets one place, or all. */
   reset(name: string | null): void {
     for (const [each, place] of this.places) {
       if (name !== null && name !== each) continue;

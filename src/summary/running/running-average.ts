@@ -1,8 +1,8 @@
 import type { Report, Summary } from '../../model/report';
-import { MINUTE, toIso, toTime } from '../../model/time';
+import { DAY, MINUTE, toIso, toTime } from '../../model/time';
 import { startOfDay } from '../../model/zone';
 import { addForecast } from '../forecast';
-import { FORECAST_LIFE } from '../ledger/forecasters';
+import { FORECAST_LIFE } from '../ledger/forecast-choice';
 import { Ledger, type StoredLedger } from '../ledger/ledger';
 import { NOWCAST_LIFE } from '../nowcast';
 import { outlookOf } from '../outlook';
@@ -12,12 +12,13 @@ import { Blocks, type StoredBlocks } from './blocks';
 import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
 import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
-import { type Checkpoint, isJump, jumpWarning, undoesJump } from './message-clock';
+import { type Checkpoint, isJump, jumpWarning, LATE_WARNING, undoesJump } from './message-clock';
 import { type Place, timeByWallClock } from './places';
 import { looksAhead, type Plan } from './plan';
 
 export interface Progress {
   hold: StoredHold;
+  /** The send filter's state, under the name that saved windows have. */
   gate: StoredSendFilter;
   blocks: StoredBlocks | null;
   messageTime: number | null;
@@ -41,28 +42,28 @@ export function ledgerFor({ settings, length }: Pick<Plan, 'settings' | 'length'
 
 /** The running average of one place. Times are by the wall clock, and the methods give what is to be sent. */
 export class RunningAverage implements Place<Summary> {
-  /** Of the newest Summary, whether it was sent or not. */
+  /** The digest of the newest Summary, whether it was sent or not. */
   latest: Digest | null = null;
   topic: string | null = null;
   private ledger: Ledger;
   private readonly hold: Hold;
-  private readonly gate: SendFilter;
+  private readonly sendFilter: SendFilter;
   private readonly blocks: Blocks | null;
   private messageTime: number | null = null;
   private beforeJump: Checkpoint<StoredAverage> | undefined;
-  /** It goes out with the next Summary. */
+  /** A warning that is to go out with the next Summary. */
   private warning: string | null = null;
 
   constructor(private readonly plan: Plan) {
     const { settings, length, windowType, machineZone } = plan;
     this.ledger = ledgerFor(plan);
     this.hold = new Hold(plan.hold);
-    this.gate = new SendFilter(plan);
+    this.sendFilter = new SendFilter(plan);
     this.blocks = windowType === 'fixed' ? new Blocks(length, settings.timeZone ?? machineZone) : null;
   }
 
   get isSpent(): boolean {
-    return this.ledger.sources.length === 0 && this.ledger.rainfall.isSpent && this.gate.hasSaidUnknown;
+    return this.ledger.sources.length === 0 && this.ledger.rainfall.isSpent && this.sendFilter.hasSaidUnknown;
   }
 
   get ledgers(): Ledger[] {
@@ -96,9 +97,9 @@ export class RunningAverage implements Place<Summary> {
     return [...closed, ...this.offer(summaryOf(this.ledger, from, now, true), 'flush', now, to)];
   }
 
-  /** Whether that is the last Summary sent, and what it rests on is still fresh. */
+  /** Whether that is the last Summary sent, and its sources are still fresh. */
   standsBy(summary: Summary, wallTime: number): boolean {
-    if (this.plan.clock !== 'wall' || !this.gate.isLastSent(summary)) return false;
+    if (this.plan.clock !== 'wall' || !this.sendFilter.isLastSent(summary)) return false;
     return this.ledger.sources.some((source) =>
       looksAhead(this.plan)
         ? (source.hourly.at(wallTime, FORECAST_LIFE) ?? source.minutely.at(wallTime, NOWCAST_LIFE)) !== null
@@ -122,16 +123,23 @@ export class RunningAverage implements Place<Summary> {
   }
 
   get progress(): Progress {
-    const { hold, gate, blocks, messageTime, topic } = this;
+    const { hold, sendFilter, blocks, messageTime, topic } = this;
     const rain = this.ledger.rainfall.isEmpty ? undefined : this.ledger.rainfall.totals.save();
-    return { hold: hold.save(), gate: gate.save(), blocks: blocks?.save() ?? null, messageTime, topic, rain };
+    return {
+      hold: hold.save(),
+      gate: sendFilter.save(),
+      blocks: blocks?.save() ?? null,
+      messageTime,
+      topic,
+      rain,
+    };
   }
 
   set progress({ hold, gate, blocks, messageTime, topic, rain }: Progress) {
     if (rain) this.ledger.rainfall.totals.restore(rain);
     this.topic = topic;
     this.hold.restore(hold);
-    this.gate.restore(gate);
+    this.sendFilter.restore(gate);
     // What was sent by one clock says nothing of the other.
     if ((messageTime === null) !== (this.plan.clock === 'wall')) return;
     if (blocks) this.blocks?.restore(blocks);
@@ -153,7 +161,7 @@ export class RunningAverage implements Place<Summary> {
     return this.messageTime ?? wallTime;
   }
 
-  /** What time it is on the arrival of a sample. */
+  /** The present time by this place's clock, once that sample has arrived. */
   private timeOn(sampleTime: number, wallTime: number): number {
     return this.plan.clock === 'wall' ? wallTime : Math.max(sampleTime, this.messageTime ?? sampleTime);
   }
@@ -176,7 +184,9 @@ export class RunningAverage implements Place<Summary> {
       this.messageTime = beforeJump.time;
       this.warning = jumpWarning(messageTime);
     }
-    if (time <= (this.messageTime ?? -Infinity)) return;
+    const age = (this.messageTime ?? -Infinity) - time;
+    if (age > plan.length + DAY) this.warning = LATE_WARNING;
+    if (age >= 0) return;
     this.beforeJump = undefined;
     if (isJump(this.messageTime, time, plan.length)) {
       this.beforeJump = { time: this.messageTime, state: structuredClone(this.save()) };
@@ -208,17 +218,13 @@ export class RunningAverage implements Place<Summary> {
     const summaries: Summary[] = [];
     for (const [from, to] of blocks.close(now, this.ledger.covered)) {
       const summary = summaryOf(this.ledger, from, to, true);
-      this.ledger.rainfall.totals.giveToBlock(summary.precipitation ?? 0);
-      summaries.push(
-        ...this.offer(
-          summary,
-          summary.coverage > 0 || summary.precipitation ? 'block' : 'emptyBlock',
-          to,
-          blocks.after(to)[1],
-        ),
-      );
+      const occasion = summary.coverage > 0 || summary.precipitation ? 'block' : 'emptyBlock';
+      const sent = this.offer(summary, occasion, to, blocks.after(to)[1]);
+      // The rain of a block that is not sent, because nothing has changed, goes into the next one that is.
+      if (sent.length > 0) this.ledger.rainfall.totals.giveToBlock(summary.precipitation ?? 0);
+      summaries.push(...sent);
     }
-    // Only to forget what is over.
+    // The window is moved only so that the closed blocks' samples are forgotten.
     const [from] = blocks.current(now);
     this.ledger.moveTo(from, from);
     return summaries;
@@ -227,7 +233,7 @@ export class RunningAverage implements Place<Summary> {
   /** `nextAt` is when the next Summary is due, where they come at set times. */
   private offer(summary: Summary, occasion: Occasion, now: number, nextAt: number | null): Summary[] {
     this.latest = digestOf(summary);
-    if (!this.gate.passes(this.latest, occasion, now)) return [];
+    if (!this.sendFilter.passes(this.latest, occasion, now)) return [];
     summary.source = this.plan.source;
     if (this.warning !== null) summary.warnings.push(this.warning);
     this.warning = null;

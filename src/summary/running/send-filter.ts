@@ -16,7 +16,7 @@ export interface StoredSendFilter {
 /** Between inputs, measurements drift as the window moves. They are sent this often at most. */
 const DRIFT_PAUSE = MINUTE;
 
-/** In what automations act on. */
+/** Whether anything that automations act on has changed. */
 function isChange(digest: Digest, sent: Digest): boolean {
   return (
     digest.code !== sent.code ||
@@ -69,7 +69,7 @@ export class SendFilter {
     const { sendOn } = this.plan;
     if (sendOn === 'interval') {
       const isNew = this.isNewInterval(now);
-      // That nothing is known is said at once, and once.
+      // Stale data are reported at once, but only once.
       return digest.freshSources === 0 ? !this.hasSaidUnknown || digest.alerts !== sent?.alerts : isNew;
     }
     if (sent === null || isChange(digest, sent)) return true;

@@ -2,15 +2,15 @@ import { AEROSOLS, type Condition } from '../../model/condition';
 import { CloudLevel } from '../../model/levels';
 import { round } from '../../model/units';
 
-/** Weights are fractions, so a share that is exactly met may come out a hair short. */
-const HAIR = 1e-9;
+/** Weights are fractions, so a share that is exactly met may come out slightly short. */
+const EPSILON = 1e-9;
 
 export function reaches(part: number, whole: number, share: number): boolean {
-  return part > 0 && part >= whole * share - HAIR;
+  return part > 0 && part >= whole * share - EPSILON;
 }
 
 export function exceeds(weight: number, other: number): boolean {
-  return weight > other + HAIR;
+  return weight > other + EPSILON;
 }
 
 /** The weighted sums of some Conditions, field by field. */
@@ -34,7 +34,7 @@ export class Blend {
   private smoke = 0;
   private dust = 0;
 
-  /** A new Blend for each message would be a good part of all that the message allocates. */
+  /** Blends are reused, because a new one for each message would be a large part of what a message allocates. */
   clear(): this {
     this.weight = this.storm = this.level = this.duration = this.type = this.intensity = this.likelihood = 0;
     this.drizzle = this.flurries = this.freezing = this.windy = this.severe = this.unusual = 0;
@@ -68,7 +68,7 @@ export class Blend {
     return this.weight > 0 ? round(sum / this.weight, 3) : 0;
   }
 
-  /** A dry Condition with no sky, that has what reaches the share here. */
+  /** A dry Condition with no clouds, that has each trait, such as wind or haze, which reaches the share. */
   background(share: number): Condition {
     const { weight } = this;
     return {

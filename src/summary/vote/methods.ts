@@ -51,7 +51,7 @@ const METHODS: Readonly<Record<Method, (votes: Ballot, share: number) => Conditi
   worst: (votes) => ({ ...worstOf(votes).condition }),
 };
 
-/** Null where the votes settle nothing. */
+/** It is null if the votes say nothing of the weather. */
 export function elect(votes: Ballot, { method, wetShare }: SummarySettings): Condition | null {
   if (votes.length === 0) return null;
   const result = METHODS[method](votes, wetShare);

@@ -4,9 +4,9 @@ import { round } from '../../model/units';
 import type { Ballot } from '../ledger/votes';
 import { Blend, exceeds, reaches } from './blend';
 
-/** The weights that settle the large questions. A chance counts by its likelihood. */
-class Count {
-  /** Of all that say whether it is wet. */
+/** The weights that decide wet or dry, thunder, and the type of precipitation. A chance counts by its likelihood. */
+class Weights {
+  /** The weight of all votes that are either wet or dry. */
   total = 0;
   wet = 0;
   thunder = 0;
@@ -37,18 +37,18 @@ class Count {
 }
 
 export function isWet(votes: Ballot, share: number): boolean {
-  const { wet, total } = new Count(votes);
+  const { wet, total } = new Weights(votes);
   return reaches(wet, total, share);
 }
 
 const WINNERS = new Blend();
 const FALLING = new Blend();
 
-/** The weather that had the upper hand. Only quantities are averaged, so it names nothing that no vote had. */
+/** The weather that prevailed. Only quantities are averaged, so it names nothing that no vote had. */
 export function prevailing(votes: Ballot, share: number): Condition {
-  const count = new Count(votes);
-  const type = reaches(count.wet, count.total, share) ? count.type : null;
-  const isStormy = reaches(count.thunder, count.total, share);
+  const weights = new Weights(votes);
+  const type = reaches(weights.wet, weights.total, share) ? weights.type : null;
+  const isStormy = reaches(weights.thunder, weights.total, share);
   const winners = WINNERS.clear();
   const falling = FALLING.clear();
   for (const { candidate, weight } of votes) {
@@ -61,7 +61,7 @@ export function prevailing(votes: Ballot, share: number): Condition {
     if (type === null ? isStormy && hasThunder(condition) : own === type) falling.add(condition, weight);
   }
   const result = winners.background(share);
-  const isFoggy = describeSky(result, votes, count.total * share, falling.weight > 0);
+  const isFoggy = describeSky(result, votes, weights.total * share, falling.weight > 0);
   if (falling.weight === 0) {
     result.freezing &&= isFoggy;
     return result;
@@ -74,7 +74,7 @@ export function prevailing(votes: Ballot, share: number): Condition {
   return result;
 }
 
-/** Fog or mist if together they have the weight needed, else the mean cloud level. Tells which it was. */
+/** Sets fog or mist if together they have the weight needed, or else the mean cloud level. Returns whether it is foggy. */
 function describeSky(result: Condition, votes: Ballot, needed: number, isFalling: boolean): boolean {
   let [levels, known, obscured, fog, mist, haze] = [0, 0, 0, 0, 0, 0];
   for (const { candidate, weight } of votes) {

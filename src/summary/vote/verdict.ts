@@ -33,7 +33,7 @@ function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean 
 function count(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
   const own = ballots.map((ballot) => elect(ballot, settings));
   const codes = own.map(codeOf);
-  const counted = ballots.length === 1 || settings.combine === 'priority' ? firstWithSay(own, codes) : null;
+  const counted = ballots.length === 1 || settings.combine === 'priority' ? firstThatKnows(own, codes) : null;
   const votes = counted === null ? ballots.flat() : ballots[counted]!;
   return {
     condition: counted === null ? elect(votes, settings) : own[counted]!,
@@ -44,7 +44,7 @@ function count(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
   };
 }
 
-function firstWithSay(conditions: readonly (Condition | null)[], codes: readonly Code[]): number | null {
+function firstThatKnows(conditions: readonly (Condition | null)[], codes: readonly Code[]): number | null {
   const coded = codes.findIndex((code) => code !== 'unknown');
   const index = coded >= 0 ? coded : conditions.findIndex((condition) => condition !== null);
   return index >= 0 ? index : null;

@@ -4,7 +4,7 @@ import { round } from '../../model/units';
 import { zoneOffset } from '../../model/zone';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
-import { promisedBy, stepsOf, within } from '../../summary/steps';
+import { totalsOf, stepsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import type { Wording } from '../text/wording';
 import type { Card, CardDay, CardHour } from './card';
@@ -62,7 +62,7 @@ function comingSlots({ forecast }: Report, start: number, now: number): Slot[] {
     const entries = within(steps, from, to).map(({ entry }) => entry);
     const [wettest] = entries.sort((a, b) => (b.precipitationRate ?? 0) - (a.precipitationRate ?? 0));
     return (
-      wettest && { ...wettest, precipitation: promisedBy(steps, from, to, DEFAULT_WET_SHARE).precipitation }
+      wettest && { ...wettest, precipitation: totalsOf(steps, from, to, DEFAULT_WET_SHARE).precipitation }
     );
   });
   return slots.slice(0, slots.findLastIndex(Boolean) + 1);

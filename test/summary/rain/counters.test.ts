@@ -75,6 +75,13 @@ describe('a running counter', () => {
     expect(sent.at(-1)).toMatchObject({ precipitation: 1, precipitationTotal: 53 });
   });
 
+  test('blocks that are sent only on change still add up', () => {
+    const values = Array.from({ length: 30 }, (_, step) => Math.min(step, 12));
+    const sent = sentFor('precipitationTotal', values, { windowType: 'fixed', length: 15, sendOn: 'change' });
+    expect(sent.length).toBeLessThan(5);
+    expect(sent.reduce((sum, { precipitation }) => sum + precipitation, 0)).toBe(12);
+  });
+
   test('the total has the rain of a week in which the node was off', () => {
     const sent = sentFor('precipitationTotal', [50, 80], { gap: 7 * 1440, length: 30 });
     expect(sent.at(-1)).toMatchObject({ precipitationTotal: 80, flags: { raining: false } });

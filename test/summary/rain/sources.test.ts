@@ -46,6 +46,15 @@ describe('several sources', () => {
     expect(fell(reports)).toBe(expected);
   });
 
+  test.each([
+    ['has the rain since the old id fell silent', 'rtl_433/Gauge-204', 0.6, 6.6],
+    ['but not a count that it brings along', 'rtl_433/Gauge-204', 40, 6],
+    ['nor does another model', 'rtl_433/Bucket-204', 0.6, 6],
+  ])('the first reading under a new id %s', (_, name, first, expected) => {
+    const renamed = series(name, [70, 360], () => ({ precipitationTotal: first }));
+    expect(fell([gauge('rtl_433/Gauge-17', [0, 60], 6), renamed])).toBe(expected);
+  });
+
   test('with priority, each stretch is from the first listed source that covered it', () => {
     const reports = [gauge('a', ALL, 1), gauge('b', [0, 120], 2), service('s', ALL, 5)];
     expect(fell(reports, { combine: 'priority', sources: ['b', 'a'] })).toBe(8);

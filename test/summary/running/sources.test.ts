@@ -122,6 +122,11 @@ describe("by the messages' own times", () => {
     expect(sent.at(-1)).toMatchObject({ code: 'fog', to: iso(120), coverage: 1, warnings: [] });
   });
 
+  test('so is a date that is one day late', () => {
+    const rows = [0, DAY + 60, 120].map((minute) => [minute, minute < DAY ? 'fog' : 'clear']);
+    expect(replay(rows).at(-1)).toMatchObject({ code: 'fog', to: iso(120) });
+  });
+
   test('blocks go on after it', () => {
     const sent = replay(
       [
@@ -144,5 +149,6 @@ describe("by the messages' own times", () => {
       [10, 'fog'],
     ]);
     expect(sent.at(-1)).toMatchObject({ code: 'clear', to: iso(30 * DAY + 60) });
+    expect(sent.at(-1).warnings).toEqual([expect.stringContaining('msg.reset')]);
   });
 });

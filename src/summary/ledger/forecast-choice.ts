@@ -7,11 +7,11 @@ export const FORECAST_LIFE = 12 * HOUR;
 
 const KINDS = ['hourly', 'daily'] as const;
 type Kind = (typeof KINDS)[number];
-export type StoredForecasters = Partial<Record<Kind, string>>;
+export type StoredForecastChoice = Partial<Record<Kind, string>>;
 
-/** Whose forecast a Summary carries. It stays with one source, or it would jump with each reply. */
-export class Forecasters {
-  private names: StoredForecasters = {};
+/** Chooses whose forecast a Summary carries. The choice stays with one source, or it would change with each reply. */
+export class ForecastChoice {
+  private names: StoredForecastChoice = {};
 
   constructor(
     private readonly ledger: { readonly sources: readonly Source[]; readonly settings: SummarySettings },
@@ -36,11 +36,11 @@ export class Forecasters {
     return current?.[kind].at(now, FORECAST_LIFE) ? current : newest;
   }
 
-  save(): StoredForecasters {
+  save(): StoredForecastChoice {
     return { ...this.names };
   }
 
-  restore(stored: StoredForecasters): void {
+  restore(stored: StoredForecastChoice): void {
     this.names = { ...stored };
   }
 
@@ -48,6 +48,6 @@ export class Forecasters {
   private current(kind: Kind, time: number): Source | null {
     const source = this.ledger.sources.find(({ name }) => name === this.names[kind]);
     if (!source || source[kind].time + FORECAST_LIFE < time) return null;
-    return Math.max(source.observedAt, source[kind].time) + source.pace.maxAge >= time ? source : null;
+    return Math.max(source.observedAt, source[kind].time) + source.timing.maxAge >= time ? source : null;
   }
 }

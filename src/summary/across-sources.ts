@@ -8,7 +8,7 @@ export function median(values: readonly number[]): number {
 const first = (values: readonly number[]): number => values[0]!;
 
 /** One value from those that the sources have, in their order of priority: the first, or a blend of all. */
-export function across<From>(
+export function acrossSources<From>(
   sources: readonly From[],
   { combine }: SummarySettings,
   valueOf: (source: From) => number | null,
