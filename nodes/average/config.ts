@@ -44,7 +44,7 @@ export const SETTINGS = {
   wetShare: number('Wet share', DEFAULT_WET_SHARE, { min: 0, max: 1 }),
   combine: choice('Combine', COMBINATIONS),
   maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, UP_TO_A_WEEK),
-  sources: rows('Each source', `a name, with an age that is empty or ${SOURCE_AGE.expects}`, readSource),
+  sources: rows('Each source', `a name, with no age or ${SOURCE_AGE.expects}`, readSource),
   sendOn: choice('Send', SEND_MODES),
   intervalMinutes: number('Interval', 10, UP_TO_A_WEEK),
   holdMinutes: number('Hold', 0, { min: 0, max: MINUTES_IN_DAY }),

@@ -5,7 +5,7 @@ import { SECOND } from '../../src/model/time';
 import { Removal } from '../../src/publishing/removal';
 import type { Publication } from '../../src/publishing/retained';
 import { guarded } from '../shared/lifecycle';
-import { type Cause, LOST, NO_ANSWER } from './causes';
+import { type Cause, LOST, NO_ANSWER, offlineWarning } from './causes';
 import { Delivery } from './delivery';
 import { Diagnosis } from './diagnosis';
 import type { ConnectionState, Feed } from './feed';
@@ -137,7 +137,7 @@ export class Connection {
       onTooLarge: ({ topic, size }) =>
         this.warn(
           'size',
-          `takes no packet of ${size} bytes. Raise its packet limit: until then ${topic} stays empty.`,
+          `A message is too large for the broker. Raise its packet limit. Until it takes ${size} bytes, ${topic} stays empty.`,
         ),
     });
     this.cause = null;
@@ -151,14 +151,14 @@ export class Connection {
       onRefused: (topic, reason) =>
         this.warn(
           reason,
-          `refused a message. Allow this user to write ${topic} in its access list. (${reason})`,
+          `The broker refused a message. Allow the topic in its access list. This user may not write ${topic} (${reason}).`,
         ),
       onStateChange: () => this.showStatus(),
     });
     if (!client.retains)
       this.warn(
         'retain',
-        'keeps no retained messages. Turn them on, or subscribers wait for the next heartbeat.',
+        'The broker keeps no retained messages. Turn them on there. Until then, subscribers wait for the next heartbeat.',
       );
     for (const removal of removals) removal.restart();
     for (const feed of feeds) this.startFeed(feed, this.delivery);
@@ -177,7 +177,7 @@ export class Connection {
     const isNews = cause.text !== this.cause?.text;
     this.cause = cause;
     if (!isNews) return;
-    this.warn(cause.text, `is offline: ${cause.text}. ${cause.remedy} The newest values wait for it.`);
+    this.warn(cause.text, offlineWarning(cause));
     this.showStatus();
   }
 
@@ -217,6 +217,6 @@ export class Connection {
     const now = performance.now();
     if (now - (this.warnedAt.get(kind) ?? -Infinity) < QUIET_TIME) return;
     this.warnedAt.set(kind, now);
-    this.node.warn(`The broker ${this.settings.label} ${sentence}`);
+    this.node.warn(`${sentence} The broker is ${this.settings.label}.`);
   }
 }

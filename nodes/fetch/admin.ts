@@ -29,5 +29,7 @@ async function search(RED: NodeAPI, query: unknown): Promise<TownsResult> {
   const json = attempt((): unknown => JSON.parse(reply?.body ?? ''));
   if (reply?.status === 200 && json.ok) return { towns: townsIn(json.val, typed) };
   const cause = err?.message ?? (reply?.status === 200 ? 'its reply is not JSON' : `HTTP ${reply?.status}`);
-  return { error: `Open-Meteo's town search failed (${cause}). Try again, or enter the coordinates.` };
+  return {
+    error: `Open-Meteo's town search failed. Try again, or enter the coordinates. The cause: ${cause}.`,
+  };
 }

@@ -39,7 +39,7 @@ function readService(row: Readonly<Record<string, unknown>>): ServiceChoice | un
 
 const SERVICE_ROWS = rows(
   'Services',
-  `one or more of ${SERVICES.map(({ id }) => id).join(', ')}, and a copy's address like http://host:8080`,
+  `known ones, with any address like http://host:8080. Choose one or more of ${SERVICES.map(({ id }) => id).join(', ')}`,
   readService,
 );
 
@@ -67,7 +67,7 @@ export const NO_PLACE = 'There is no place. Type a town, or set Latitude and Lon
 export function problemWithContact({ id }: ServiceChoice, contact: unknown): string | null {
   const service = serviceWithId(id);
   return service?.contact === 'required' && !textOf(contact)
-    ? `${service.name} requires a contact. Enter your mail or web address as Contact.`
+    ? `${service.name} requires a contact. Enter your mail or web address.`
     : null;
 }
 

@@ -1,6 +1,7 @@
 import type { Client } from '../../src/fetch/client';
 import { type Failure, remedyOf } from '../../src/fetch/failures';
 import { DEPRECATED } from '../../src/fetch/judge';
+import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
@@ -92,7 +93,7 @@ export class Poller {
     const now = Date.now();
     const failure = client.failure(now);
     if (failure?.kind === 'absent' && !wasAbsent)
-      listener.onError(`${this.name} has no weather for this place. ${remedyOf(failure)}`, cause);
+      listener.onError(explain(`${this.name} has no weather for this place.`, remedyOf(failure)), cause);
     this.wake(
       Math.max(client.wakeAt(now) - now, LEAST_WAIT) +
         Math.random() * JITTER * Math.min(interval, 10 * MINUTE),
@@ -104,13 +105,17 @@ export class Poller {
   }
 
   private sentenceOf(failure: Failure, endpoint: string): string {
-    return `${this.name} gave no ${endpoint} (${failure.cause}). ${remedyOf(failure)} It will be asked again.`;
+    return explain(
+      `${this.name}: ${failure.cause}.`,
+      remedyOf(failure),
+      `It gave no ${endpoint}, and will be asked again.`,
+    );
   }
 
   private warnOfDeprecation(endpoint: string): void {
     if (!this.hasWarned)
       this.listener.onWarning(
-        `${this.name} may soon stop giving its ${endpoint} this way (HTTP 203). Update this package.`,
+        `${this.name} is changing its service. Update this package. It may soon stop giving its ${endpoint} this way (HTTP 203).`,
       );
     this.hasWarned = true;
   }

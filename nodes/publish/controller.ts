@@ -1,4 +1,5 @@
 import type { NodeAPI, NodeStatus } from 'node-red';
+import { explain } from '../../src/model/explain';
 import { hasWeather } from '../../src/model/has-weather';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
@@ -64,7 +65,14 @@ export class PublishController implements Feed {
       neighbours: () => neighboursOf(parts, connection.settings.label),
       isTaken: (root) => connection.isTaken(root, this),
       onClash: (root) =>
-        this.warnOnce('clash', `Another node publishes to ${root} too. Give each its own location or name.`),
+        this.warnOnce(
+          'clash',
+          explain(
+            `Another node publishes to ${root} too.`,
+            'Give each its own location.',
+            'Rules and windows need their own names.',
+          ),
+        ),
       onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
     });
     this.groups = this.publisher.groups;

@@ -18,9 +18,7 @@ export function subjectOf(
   const { id, name } = fieldsAt(part);
   if (typeof name !== 'string' || placeName(name) === '' || name.length > LONGEST_NAME) {
     const property = rule ? 'rule' : 'weatherWindow';
-    throw new Error(
-      `msg.${property}.name names the topic, so it must be text of 1 to ${LONGEST_NAME} characters.`,
-    );
+    throw new Error(`msg.${property}.name must be text of 1 to ${LONGEST_NAME} characters.`);
   }
   const subject = { kind: rule ? 'rule' : 'window', place, name: placeName(name) } as const;
   return { subject, senderId: typeof id === 'string' ? id : null };

@@ -37,6 +37,6 @@ export function registerPublish(RED: NodeAPI): void {
 function connectionOf(RED: NodeAPI, id: string): Connection {
   const connection = (RED.nodes.getNode(id) as BrokerNode | null)?.connection;
   if (!connection) throw new Error('There is no broker. Choose or add one in this node.');
-  if (!connection.ok) throw new Error(`The broker node cannot start. ${connection.err.message}`);
+  if (!connection.ok) throw new Error(`${connection.err.message} The broker node cannot start until then.`);
   return connection.val;
 }

@@ -28,11 +28,11 @@ export function payloadOf(state: Verdict, settings: Readonly<Record<string, unkn
       return text === 'true';
     case 'num':
       if (Number.isFinite(numberIn(text))) return numberIn(text);
-      throw new Error(`The payload for ${word} must be a number. Mend it, or choose another kind.`);
+      throw new Error(`The payload for ${word} must be a number. Correct it.`);
     case 'json': {
       const parsed = attempt((): unknown => JSON.parse(text));
       if (parsed.ok) return parsed.val;
-      throw new Error(`The payload for ${word} must be JSON. Mend it, or choose another kind.`);
+      throw new Error(`The payload for ${word} must be JSON. Correct it.`);
     }
     default:
       return state;

@@ -1,4 +1,5 @@
 import type { Node, NodeAPI } from 'node-red';
+import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
 import { createParser } from '../../src/parse';
 import type { Host, ParseOptions } from '../../src/parse/options';
@@ -60,5 +61,5 @@ function valueOf(RED: NodeAPI, message: Message, property: string): unknown {
     // The path leads through a missing property, which is reported below.
   }
   if (value !== undefined) return value;
-  throw new Error(`The message has no msg.${property}. Set Input to the property that holds the weather.`);
+  throw new Error(explain(`The message has no msg.${property}.`, 'Set Input to where the weather is.'));
 }

@@ -66,7 +66,10 @@ function startOrRefuse(node: Node, status: Status, start: () => InputHandler): I
 
 /** What `done` is to be told. A message that is merely not for us is no error. */
 function outcomeOf(status: Status, thrown: unknown): Error | undefined {
-  return thrown instanceof Ignored ? undefined : shown(status, thrown);
+  if (thrown instanceof Ignored) return undefined;
+  const error = shown(status, thrown);
+  // The debug sidebar shows 30 characters of an Error, and 80 of a text. Only a bug, such as a TypeError, needs its stack.
+  return error.name === 'Error' ? (error.message as unknown as Error) : error;
 }
 
 function shown(status: Status, thrown: unknown): Error {

@@ -97,7 +97,7 @@ export function commonSettings(version: number): { name: Setting<string>; config
     name: text('Name'),
     configVersion: {
       ...number('The version of these settings', version, { min: 1, max: version }),
-      expects: `${version} at most. They were saved by a newer release, so update this package`,
+      expects: `${version} at most. Update this package. They were saved by a newer release`,
     },
   };
 }

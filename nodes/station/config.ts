@@ -21,11 +21,7 @@ function validRow(raw: unknown): SensorRow | undefined {
 
 export const SETTINGS = {
   ...commonSettings(1),
-  sensors: rows(
-    'Sensors',
-    'rows that each have a topic, a unit that suits the field, and an age above 0 or none',
-    validRow,
-  ),
+  sensors: rows('Sensors', 'rows with a topic, a fitting unit, and an age above 0 or none', validRow),
   maxAgeMinutes: number('Maximum age', 120, { min: 0.01, max: 525_600 }),
   ...POSITION,
   elevation: number('Elevation', null, ELEVATIONS),

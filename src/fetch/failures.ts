@@ -6,12 +6,12 @@ import type { HttpReply } from './http';
 /** For each kind of failure: the first wait, which doubles up to the longest, and what the user can do. */
 const KINDS = {
   unreachable: { first: MINUTE, longest: 30 * MINUTE, remedy: 'Check the network and any proxy.' },
-  faulty: { first: MINUTE, longest: 30 * MINUTE, remedy: 'If it lasts, choose another service.' },
+  faulty: { first: MINUTE, longest: 30 * MINUTE, remedy: 'If it lasts, use another service.' },
   throttled: { first: 10 * MINUTE, longest: 2 * HOUR, remedy: 'If it recurs, raise the interval.' },
   forbidden: { first: 15 * MINUTE, longest: 6 * HOUR, remedy: "Check Contact and the service's terms." },
   rejected: { first: 15 * MINUTE, longest: 6 * HOUR, remedy: 'Check its address, or update this package.' },
   // An airport that is closed for the night looks like this too.
-  absent: { first: 15 * MINUTE, longest: HOUR, remedy: 'Check the place, or choose another service.' },
+  absent: { first: 15 * MINUTE, longest: HOUR, remedy: 'Check it, or use another service.' },
 } as const;
 
 export type FailureKind = keyof typeof KINDS;

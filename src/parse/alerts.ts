@@ -15,7 +15,7 @@ export function addAlerts(report: Report, entries: readonly AlertEntry[], contex
   report.alertsTime = toIso(now);
   report.flags.severe ||= severeByAlerts(report.alerts, now) ?? report.flags.severe;
   if (report.alerts.length < distinct.length)
-    context.warn('Only the gravest alerts were kept, as there are so many. Ask for those of one place.');
+    context.warn('There are too many alerts. Ask for those of one place. Only the gravest were kept.');
 }
 
 function alertOf({ event, severity, from, to, area }: AlertEntry, now: number): Alert {

@@ -29,7 +29,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
     const { hourly, daily } = forecastOf({ steps, days }, site, context);
     report.forecast = { minutely, hourly, daily };
     if (!observed && minutely.length + hourly.length + daily.length === 0)
-      context.warn('The whole forecast is in the past. Check the source, and the clock of this machine.');
+      context.warn("The whole forecast is in the past. Check the source and this machine's clock.");
   }
   describeRain(report, reading, steps, context.now);
   if (reading.alerts) addAlerts(report, reading.alerts, context);
@@ -40,8 +40,7 @@ export function assemble(reading: Reading, source: string, context: Context): Re
 /** An observation whose time cannot be read may be of any age, so it does not pass for the present. */
 function observationIn({ current }: Reading, hasForecast: boolean, context: Context): Entry | null {
   if (!Number.isNaN(current?.time)) return current ?? null;
-  if (!hasForecast)
-    throw new Error('The time in the message cannot be read. Have the source send ISO 8601 or Unix time.');
+  if (!hasForecast) throw new Error('The time in the message cannot be read. Send ISO 8601 or Unix time.');
   context.warn('The current weather was left out, as its time cannot be read. Check the source.');
   return null;
 }

@@ -1,4 +1,5 @@
 import { NO_DATA, type Weather } from '../model/condition';
+import { explain } from '../model/explain';
 import type { Language } from '../model/languages';
 import type { UnitSystem } from '../model/units';
 import { LONGEST_PHRASE, readPhrase } from '../phrases';
@@ -7,7 +8,7 @@ import type { ParseSettings } from './options';
 import { isNumber } from '../providers/tools/numbers';
 import type { Provider, ReadContext } from '../providers/tools/provider';
 import { isMissing, textOf } from '../providers/tools/values';
-import { quoted, wordsRefusal } from './refusals';
+import { quotedAfter, wordsRefusal } from './refusals';
 
 /** The settings and the warnings of one input. */
 export class Context implements ReadContext {
@@ -80,7 +81,7 @@ export class Context implements ReadContext {
 
   warnOfUnits(): void {
     this.warn(
-      'Some values were left out, as the message does not state their units. Set units to metric or imperial.',
+      'The message does not state its units. Set units to metric or imperial. Some values were left out.',
     );
   }
 
@@ -96,9 +97,7 @@ export class Context implements ReadContext {
   private warnOfMeaning(text: string): null {
     if (this.hasWarnedOfMeaning) return null;
     this.hasWarnedOfMeaning = true;
-    this.warn(
-      `The condition ${quoted(text, 'in the message')} is not known. Add it to the overrides to give it a meaning.`,
-    );
+    this.warn(explain(`The condition is not known${quotedAfter(text)}.`, 'Add it to the overrides.'));
     return null;
   }
 }

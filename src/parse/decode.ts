@@ -42,7 +42,7 @@ function unwrap(text: string): unknown {
   if (QUOTED.test(text)) return jsonIn(text) ?? text.slice(1, -1);
   if (MARKUP.test(text)) {
     throw new Error(
-      'The message is an HTML or XML page, not weather data. Check the address, and ask the service for JSON. Environment Canada needs an XML node first.',
+      'The message is an HTML or XML page. Check the address, and ask for JSON. Environment Canada needs an XML node first.',
     );
   }
   const start = text.length > LONGEST_FORM || WEB_ADDRESS.test(text) ? null : FORM_START.exec(text);
@@ -53,7 +53,7 @@ function parseJson(text: string): unknown {
   checkJson(text);
   const data = jsonIn(text) ?? jsonIn(text.replace(NOT_A_NUMBER, '$1null'));
   if (data !== undefined) return data;
-  throw new Error('The message is JSON that is cut off or damaged. Check that the source sends all of it.');
+  throw new Error('The JSON is cut off or damaged. Check that the source sends all of it.');
 }
 
 function jsonIn(text: string): unknown {

@@ -27,7 +27,7 @@ export function checked(
   const rounded = round(value, decimals);
   if (rounded >= min && rounded <= max) return rounded;
   if (quantity === 'percent' && rounded > max && rounded <= max + PERCENT_OVERSHOOT) return max;
-  context.warn(`An impossible ${name} was left out. Check the source and the units setting.`);
+  context.warn(`An impossible ${name} was left out. Check source and units.`);
   return null;
 }
 

@@ -1,3 +1,4 @@
+import { explain } from '../model/explain';
 import { Ignored } from '../providers/tools/senders';
 import { reasonOf } from '../providers/tools/failure';
 import { decode } from './decode';
@@ -31,5 +32,7 @@ export function readFailedRequest<Found>(
   if (status === NOT_MODIFIED) throw new Ignored('The service has nothing new (HTTP 304).');
   // With no reply, the payload is the address, key and all.
   const cause = typeof status === 'string' ? status : reasonOf(`HTTP ${status}`, body);
-  throw new Error(`The request failed (${cause}). Check its address and key, or try again later.`);
+  throw new Error(
+    explain(`The request failed (${cause}).`, 'Check its address and key.', 'Or try again later.'),
+  );
 }

@@ -1,5 +1,6 @@
 import { type Code, isKnownCode } from '../model/codes';
 import { NO_DATA, type Weather } from '../model/condition';
+import { explain } from '../model/explain';
 import { type Language, LANGUAGES } from '../model/languages';
 import type { Instant } from '../model/time';
 import { CODE_CONDITIONS } from '../model/traits';
@@ -61,11 +62,10 @@ export function checkOptions(options: ParseOptions, host: Host): ParseSettings {
   const { provider, units, language, source, latitude, longitude, timeZone, sensorId, overrides } = options;
   if (units && units !== 'metric' && units !== 'imperial') refuse('units', units, 'metric or imperial');
   if (language && !LANGUAGES.includes(language))
-    refuse('language', language, `one of ${LANGUAGES.join(', ')}`);
+    refuse('language', language, 'a code such as en', `They are ${LANGUAGES.join(', ')}.`);
   if (timeZone && !isTimeZone(timeZone)) refuse('timeZone', timeZone, 'a name such as Europe/Oslo');
   if (source && typeof source !== 'string') refuse('source', source, 'a name, as text');
-  if (overrides && !isFields(overrides))
-    refuse('overrides', overrides, 'an object of phrases and their codes');
+  if (overrides && !isFields(overrides)) refuse('overrides', overrides, 'an object of phrases and codes');
   const position = {
     latitude: degrees('latitude', latitude, 90),
     longitude: degrees('longitude', longitude, 180),
@@ -89,7 +89,7 @@ export function checkOptions(options: ParseOptions, host: Host): ParseSettings {
 function providerWithId(wanted: string): Provider {
   return (
     PROVIDERS.find(({ id }) => id === wanted) ??
-    refuse('provider', wanted, `one of ${PROVIDERS.map(({ id }) => id).join(', ')}`)
+    refuse('provider', wanted, "a provider's id", `They are ${PROVIDERS.map(({ id }) => id).join(', ')}.`)
   );
 }
 
@@ -109,10 +109,12 @@ function listIn(name: string, list: unknown, items: string): string[] {
 
 function override([words, code]: [string, string]): [string, Weather] {
   if (code === 'unknown') return [normaliseCode(words), NO_DATA];
-  if (!isKnownCode(code)) refuse('overrides', code, 'one of the 23 codes, such as light_rain, or unknown');
+  if (!isKnownCode(code)) refuse('overrides', code, 'a code such as light_rain, or unknown');
   return [normaliseCode(words), { condition: CODE_CONDITIONS[code], isDay: null }];
 }
 
-function refuse(name: string, value: unknown, remedy: string): never {
-  throw new Error(`The ${name} setting cannot be "${textOf(value) ?? typeof value}". Use ${remedy}.`);
+function refuse(name: string, value: unknown, remedy: string, details?: string): never {
+  throw new Error(
+    explain(`The ${name} setting cannot be "${textOf(value) ?? typeof value}".`, `Use ${remedy}.`, details),
+  );
 }

@@ -1,4 +1,5 @@
 /** Why an input is not read. These sentences reach logs and statuses, so none repeats what could be a secret. */
+import { explain } from '../model/explain';
 import { LONGEST_PHRASE } from '../phrases';
 import type { Provider } from '../providers/tools/provider';
 import { PROVIDERS } from '../providers';
@@ -21,6 +22,12 @@ export function quoted(text: string, otherwise: string): string {
   return PLAIN_WORDS.test(text) && !LIKE_A_SECRET.test(text) ? `"${text}"` : otherwise;
 }
 
+/** The same, to end a sentence with. */
+export function quotedAfter(text: string): string {
+  const shown = quoted(text, '');
+  return shown && `: ${shown}`;
+}
+
 export function throwIfFailure(provider: Provider, payload: unknown): void {
   const reason = provider.readFailure?.(payload);
   if (reason) throw failure(provider.name, reason);
@@ -32,15 +39,22 @@ export function throwIfPart(fields: Fields): void {
     const name = SENDERS_BY_PART_KEY.get(key);
     if (name === undefined) continue;
     throw new Error(
-      `The message has "${key}", like a part of a reply from ${name}, and a part does not tell its units. ` +
-        'Pass the whole reply, or a new object with only fields such as condition and temperature.',
+      explain(
+        `This is only part of a reply from ${name}.`,
+        'Pass the whole reply.',
+        `It has "${key}", and a part does not tell its units. A new object with only fields such as condition and temperature will also do.`,
+      ),
     );
   }
 }
 
 function failure(sender: string, reason: string): Error {
   return new ServiceError(
-    `${sender} sent an error instead of weather: ${reason.replace(/\.$/, '')}. Check the request, its key and its quota.`,
+    explain(
+      `${sender} error: ${reason.replace(/\.$/, '')}.`,
+      'Check the request and key.',
+      'Check the quota too. The service sent an error instead of weather.',
+    ),
   );
 }
 
@@ -52,28 +66,34 @@ export function wordsRefusal(text: string, provider: Provider | null): Error {
   }
   if (text.length > LONGEST_PHRASE) {
     return new Error(
-      `The text is over ${LONGEST_PHRASE.toLocaleString('en')} characters, too long for a phrase. Pass only the weather words.`,
+      `The text is too long for a phrase. Pass only the weather words. It is over ${LONGEST_PHRASE.toLocaleString('en')} characters.`,
     );
   }
   if (!isNumber(text)) {
     return new Error(
-      `${quoted(text, 'The text')} is not about weather. If it is a code, set the provider; or add it to the overrides.`,
+      explain(
+        `The text is not about weather${quotedAfter(text)}.`,
+        'Add it to the overrides.',
+        'If it is a code, set the provider.',
+      ),
     );
   }
-  const number = quoted(text, 'The number');
   return new Error(
     provider?.codes
-      ? `${number} is not a code of ${provider.name}. Check the provider setting, or add it to the overrides.`
-      : `${number} has no name. For a sensor, name it in msg.topic, as in garden/humidity. Set provider only for a weather code.`,
+      ? explain(
+          `${quoted(text, 'The number')} is not a code of ${provider.name}.`,
+          'Check the provider setting.',
+          'Or add it to the overrides.',
+        )
+      : `The number has no name. Set provider if it is a code, or name it in msg.topic. A sensor's topic is like garden/humidity.`,
   );
 }
 
 /** For data that no reader knows. */
 export function dataRefusal(data: unknown): Error {
   const reason = generalReasonIn(data);
-  if (reason) return failure('The service', reason);
+  if (reason) return failure('Service', reason);
   return new Error(
-    'The message is not a known kind of weather data. Check the input property, or pass an object with fields ' +
-      'such as condition and temperature.',
+    'The message is not a known kind of weather data. Check the input property. An object with fields such as condition and temperature will do.',
   );
 }

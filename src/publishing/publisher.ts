@@ -126,8 +126,8 @@ export class Publisher {
     const found = this.groups.naming.groupOf(subject);
     if (!found && !this.hasRoom(subject.kind)) {
       throw new Error(
-        `This node has ${MOST_GROUPS} ${subject.kind === 'weather' ? 'place' : subject.kind}s, which is its limit. ` +
-          'Check that msg.topic names a place, remove some with msg.remove, or use a second node.',
+        `This node has ${MOST_GROUPS} ${subject.kind === 'weather' ? 'place' : subject.kind}s. Use a second node. ` +
+          'That is its limit. Check that msg.topic names a place, or remove some with msg.remove.',
       );
     }
     if (

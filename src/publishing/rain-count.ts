@@ -53,6 +53,6 @@ export function checkedRainCount(saved: unknown): SavedRainCount {
   const count = saved as SavedRainCount;
   new RainCount(1).restore(count);
   if (![count.total, count.start, toTime(count.since)].every(Number.isFinite))
-    throw new Error('It is damaged.');
+    throw new Error('it is damaged');
   return count;
 }

@@ -81,7 +81,7 @@ function readGroup({ topics, entities = [], rain, weather, rule, ...rest }: Fiel
 }
 
 function check(isSound: boolean): asserts isSound {
-  if (!isSound) throw new Error('It is damaged.');
+  if (!isSound) throw new Error('it is damaged');
 }
 
 function isTopicGroups(topics: unknown): topics is SavedGroup['topics'] {

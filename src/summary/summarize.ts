@@ -1,3 +1,4 @@
+import { explain } from '../model/explain';
 import type { Report, Summary } from '../model/report';
 import { type Instant, toTime } from '../model/time';
 import { addForecast } from './forecast';
@@ -33,6 +34,7 @@ function compareText(one: Report, other: Report): number {
 
 function bound(name: string, instant: Instant | undefined): number {
   const time = toTime(instant ?? NaN);
-  if (Number.isNaN(time)) throw new Error(`The ${name} option must be a time. Give a Date or ISO 8601 text.`);
+  if (Number.isNaN(time))
+    throw new Error(explain(`The ${name} option must be a time.`, 'Give a Date or ISO 8601 text.'));
   return time;
 }

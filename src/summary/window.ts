@@ -1,4 +1,5 @@
 import { isDayAt } from '../model/daylight';
+import { explain } from '../model/explain';
 import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
 import { createSummary, type SourceState, type Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
@@ -88,11 +89,10 @@ function warningsOf(sources: readonly Source[], to: number): string[] {
 function whyStale(sources: readonly Source[], to: number): string {
   const newest = Math.max(...sources.map(({ observedAt }) => observedAt));
   if (newest === -Infinity) return 'No observations yet. Check that a source sends the current weather.';
-  if (newest > to)
-    return "No fresh data: the observations are dated in the future. Check the machine's clock.";
+  if (newest > to) return "No fresh data: it is dated in the future. Check the machine's clock.";
   const minutes = Math.ceil((to - newest) / MINUTE);
   const age = minutes < 180 ? `${minutes} min` : `${Math.round(minutes / 60)} h`;
-  return `No fresh data: the newest is ${age} old. Check the sources, or raise the maximum age.`;
+  return explain(`No fresh data: the newest is ${age} old.`, 'Check the sources and the maximum age.');
 }
 
 function fillSite(summary: Summary, { sources, settings }: Ledger, to: number): void {

@@ -1,3 +1,4 @@
+import { explain } from '../../../src/model/explain';
 import { toError } from '../../../src/model/result';
 import type { Medium } from './media';
 
@@ -24,7 +25,13 @@ export class Slot<Of extends Medium = Medium> {
 
   async setAside(reason: string): Promise<void> {
     this.mustMoveAside = true;
-    this.warn(`${this.medium.name} cannot be used (${reason}). It is kept, ${this.medium.whereAside}.`);
+    this.warn(
+      explain(
+        `Saved data cannot be used: ${reason}.`,
+        'The node starts without it.',
+        `${this.medium.name} is kept, ${this.medium.whereAside}.`,
+      ),
+    );
     await this.change(async () => {});
   }
 
@@ -38,8 +45,11 @@ export class Slot<Of extends Medium = Medium> {
     } catch (thrown) {
       if (!this.isFailing) {
         this.warn(
-          `Cannot save (${toError(thrown).message}). The node goes on, but a restart will lose what it holds. ` +
-            'Free some space, or make the storage writable.',
+          explain(
+            `Cannot save (${toError(thrown).message}).`,
+            'Free some space, or allow writing.',
+            'The node goes on, but a restart will lose what it holds.',
+          ),
         );
       }
       this.isFailing = true;

@@ -8,7 +8,9 @@ export function readBrightSkyAlerts(payload: unknown, context: ReadContext): Rea
   const isOfPlace = 'warn_cell_id' in fieldsAt(location);
   if (!Array.isArray(alerts) || !(isOfPlace || 'event_de' in fieldsAt(alerts, 0))) return null;
   if (!isOfPlace)
-    context.warn('These alerts are for all of Germany, so they set no flag. Add lat and lon to the request.');
+    context.warn(
+      'These alerts are for all of Germany. Add lat and lon to the request. Until then they set no flag.',
+    );
   return {
     alerts: rowsAt(alerts)
       .filter((row) => isLive(row.status, row.response_type))

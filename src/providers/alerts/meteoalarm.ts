@@ -59,7 +59,9 @@ export const meteoAlarm: Provider = {
     const isEmptyFeed = warnings.length === 0 && Object.keys(reply).length === 1;
     if (!isEmptyFeed && !Array.isArray(valueAt(warnings, 0, 'alert', 'info'))) return null;
     if (context.areas.length === 0)
-      context.warn('These alerts are for a whole country, so they set no flag. Set area to your own region.');
+      context.warn(
+        'These alerts are for a whole country. Set area to your own region. Until then they set no flag.',
+      );
     const alerts = rowsAt(warnings).map(({ alert }) => fieldsAt(alert));
     const replaced = replacedIn(alerts);
     const standing = alerts.filter(({ identifier }) => !replaced.has(identifier));

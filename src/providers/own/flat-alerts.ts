@@ -18,9 +18,7 @@ export function flatAlerts(list: unknown, zone: string, context: ReadContext): A
   if (!Array.isArray(list)) return undefined;
   const alerts = Array.from(list).flatMap((row) => entryOf(fieldsAt(row), zone) ?? []);
   if (alerts.length === list.length) return alerts;
-  context.warn(
-    'An alert was left out, as it cannot be read. Give it an event, and from and to as ISO 8601 text.',
-  );
+  context.warn('An alert was left out. Give it an event, and from and to as ISO 8601 text.');
   return alerts.length > 0 ? alerts : undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { Weather } from '../../model/condition';
+import { explain } from '../../model/explain';
 import { FLAG_NAMES } from '../../model/flags';
 import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
 import type { StatedFlags } from '../../model/stated-flags';
@@ -103,7 +104,7 @@ export function warnOfMisnamed(fields: Fields, read: Entry, context: ReadContext
   for (const key in fields) {
     const name = MISNAMED.get(key);
     if (name && !(name in fields) && !(name in read))
-      context.warn(`The field ${key} was not read. Name it ${name}.`);
+      context.warn(explain(`The field ${key} was not read.`, `Name it ${name}.`));
   }
 }
 
@@ -111,7 +112,7 @@ function entryOf(row: Fields, zone: string, context: ReadContext): DayEntry {
   const time = timeOf(row.time, zone);
   if (time === null && !isMissing(row.time)) {
     throw new Error(
-      'The time cannot be read. Give ISO 8601 text such as 2026-03-10T14:30:00Z, a Date, or seconds since 1970.',
+      'The time cannot be read. Give ISO 8601 text such as 2026-03-10T14:30:00Z. A Date, or seconds since 1970, will also do.',
     );
   }
   const isDay = booleanOf(row.isDay);
@@ -139,7 +140,7 @@ function weatherOf(row: Fields, context: ReadContext): Weather | null {
   const weather = context.meaningOf(words);
   if (weather) return weather;
   if (!isNumber(words) || context.provider?.codes) return context.code(() => null, words);
-  context.warn('A condition given as a number was left out. Set provider to the one whose code it is.');
+  context.warn('The condition is a number. Set provider to the one whose code it is. It was left out.');
   return null;
 }
 
@@ -148,7 +149,7 @@ function valueOf(raw: unknown, name: MeasurementName, context: ReadContext): num
   const unit = quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(context.units ?? 'metric', quantity);
   const value = quantity === 'angle' ? bearingOf(raw) : measure<Quantity>(raw, quantity, unit);
   if (value === null && !isMissing(raw))
-    context.warn(`The ${name} was left out, as it cannot be read. Give it as a plain number.`);
+    context.warn(`The ${name} cannot be read. Give it as a plain number. It was left out.`);
   return value;
 }
 

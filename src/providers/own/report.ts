@@ -1,4 +1,5 @@
 import { codeOf, type Condition } from '../../model/condition';
+import { explain } from '../../model/explain';
 import type { Report } from '../../model/report';
 import { type Fields, isFields } from '../tools/values';
 import { withMissingFields } from './missing-fields';
@@ -22,14 +23,15 @@ export function checkedReport(fields: Fields, source: string | null): Report {
 
 export function checkedCondition(fields: Fields): Condition {
   if (CONDITION.fits(fields)) return fields as unknown as Condition;
-  throw new Error(
-    'The condition is an object of a kind that is not known. Give it as words, such as "light rain".',
-  );
+  throw new Error('The condition is an unknown object. Give it as words, such as "light rain".');
 }
 
 function refusal(fault: string): Error {
   return new Error(
-    `The message looks like a weather report, but ${fault}. Pass it on unchanged, or pass a new object with ` +
-      'only fields such as condition and temperature.',
+    explain(
+      `The weather report is damaged: ${fault}.`,
+      'Pass it on unchanged.',
+      'A new object with only fields such as condition and temperature will also do.',
+    ),
   );
 }

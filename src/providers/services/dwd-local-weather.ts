@@ -33,7 +33,7 @@ function conditionOf({ ww }: Fields, cover: number | undefined, context: ReadCon
   const code = numberOf(ww) ?? 0;
   if (code <= LAST_SKY_CODE) return cover === undefined ? null : weatherOf({ sky: skyOfCover(cover) });
   if (Number.isInteger(code)) return context.code(wmo4677Codes, code);
-  context.warn('The DWD node blended two weather codes. In its additional fields, write >ww for ww.');
+  context.warn('The DWD node blended two codes. In its additional fields, write >ww for ww.');
   return null;
 }
 

@@ -123,7 +123,7 @@ function warnOfRequest({ current, hourly, minutely_15: minutes, daily }: Fields,
     const names = Object.keys(fieldsAt(block));
     const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
     if (has(/^(rain|showers)(_sum)?$/) && !has(/^precipitation(_sum)?$/))
-      context.warn('Rain and showers are only parts of the amount. Ask Open-Meteo for precipitation too.');
+      context.warn('Rain and showers are not the whole amount. Ask Open-Meteo for precipitation too.');
     if (has(/^(weather_code|temperature_2m)_(?!m(ax|in|ean)$)/))
       context.warn('A reply for several models is not read. Ask Open-Meteo for one model.');
   }

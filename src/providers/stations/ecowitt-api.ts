@@ -107,7 +107,9 @@ export const ecowittCloud: Provider = {
       ),
     );
     if (time === null)
-      throw new Error('The Ecowitt reply has no outdoor values. Ask for real_time, and check the station.');
+      throw new Error(
+        'The Ecowitt reply has no outdoor values. Ask for real_time. If you do, check the station.',
+      );
     const values = readCloud(data, inOwnUnit);
     const struck = timeOf(valueAt(data, 'lightning', 'distance', 'time'));
     if (!isRecentStrike(struck, Math.min(time, context.now))) delete values.lightningDistance;

@@ -103,7 +103,7 @@ function read(event: unknown, context: ReadContext): Reading | null {
   if (lacksUnits) context.warn('Some values were left out, as their names state no units. Update rtl_433.');
   if (context.sensorIds.length === 0)
     context.warn(
-      `Neighbours' and indoor sensors count too. Set sensorId to ${id ?? model} if ${station} is yours.`,
+      `Neighbours' sensors count too. Set sensorId to ${id ?? model}. Do so only if ${station} is yours, and outdoors.`,
     );
   return { station, current: { time: deviceTimeOf(event.time, context.now), ...values } };
 }

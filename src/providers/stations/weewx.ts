@@ -61,7 +61,9 @@ function read(packet: unknown, context: ReadContext): Reading | null {
     const suffix = suffixes.get(name);
     if (suffix) return measure(raw, quantity, unitNamed(quantity, suffix));
     if (system !== EITHER_METRIC || !(quantity in system)) return inSystem(raw, quantity, name);
-    context.warn('Wind and rain were left out, as WeeWX has two metric systems. Have it send usUnits.');
+    context.warn(
+      'Wind and rain have no units. Have WeeWX send usUnits. It has two metric systems, so they were left out.',
+    );
     return null;
   });
   // Only an archive record has an interval.

@@ -21,7 +21,9 @@ export function nearestPlace<Place>(
   const { latitude, longitude } = context.position;
   if (latitude === null || longitude === null) {
     if (places.length > 1)
-      context.warn('The message covers several places. Set latitude and longitude to read the nearest.');
+      context.warn(
+        'The message covers several places. Set latitude and longitude. Then the nearest is read.',
+      );
     return places[0];
   }
   const narrowing = Math.cos((latitude * Math.PI) / 180);
@@ -46,6 +48,6 @@ export function fromOneSender<Item>(
   if (first === undefined) throw new Ignored('Nothing in the message is from the sensorId that is set.');
   const alike = others.filter((item) => senderOf(item) === senderOf(first));
   if (alike.length < others.length)
-    context.warn('Only the first of several senders in the message was read. Set sensorId to choose one.');
+    context.warn('Only the first of several senders was read. Set sensorId to choose one.');
   return [first, ...alike];
 }

@@ -30,5 +30,5 @@ export function undoesJump(
 export const LATE_WARNING = 'A message is older than the window. Send msg.reset before a new replay.';
 
 export function jumpWarning(time: number): string {
-  return `A message dated ${toIso(time)} was left out, as it lies far ahead of the others. Check its time.`;
+  return `A message lies far ahead of the others. Check its time. It is dated ${toIso(time)}, and was left out.`;
 }

@@ -50,7 +50,7 @@ export function timeByWallClock(report: Report, now: number): number {
   const time = toTime(report.time);
   if (time <= now + MOST_AHEAD) return Math.min(time, now);
   throw new Error(
-    `The observation is dated in the future (${report.time}). Check this machine's clock and the source's time zone.`,
+    `The observation is dated in the future. Check the clock and the time zone. Its time is ${report.time}.`,
   );
 }
 
@@ -140,9 +140,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
       );
     }
     if (this.places.size >= MOST_PLACES) {
-      throw new Error(
-        `One node takes ${MOST_PLACES} places at most. Check that msg.topic names a place, or use a second node.`,
-      );
+      throw new Error(`One node takes ${MOST_PLACES} places at most. Check msg.topic, or use a second node.`);
     }
     return this.newPlace();
   }

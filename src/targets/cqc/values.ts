@@ -42,7 +42,7 @@ export const cqcMqtt: MqttTarget = {
 export function cqcWarnings(report: Report, { now }: Pick<CqcOptions, 'now'> = {}): string[] {
   const count = daysFromToday(report, presentOf(report, now), MOST_DAYS).filter(Boolean).length;
   if (count >= LEAST_DAYS) return [];
-  return [`CQC expects ${LEAST_DAYS} forecast days and has ${count}. Add a source with a longer forecast.`];
+  return [`CQC expects ${LEAST_DAYS} forecast days and has ${count}. Add a longer forecast.`];
 }
 
 function valuesOf(report: Report, options: CqcOptions): [string, Value][] {

@@ -40,7 +40,7 @@ export const connectionTopic = (base: string, clientId: string): string => `${ba
 /** Topic filters for the roots of all places under a base, and for those of their windows and rules. */
 export const rootFilters = (base: string): string[] => [`${base}/+`, `${base}/+/+/+`];
 
-export const TOPIC_RULE = 'a topic of up to 200 characters, without +, #, a leading $ or an empty level';
+export const TOPIC_RULE = 'a topic without +, #, a leading $ or an empty level. It may have 200 characters';
 
 export function isTopic(text: string): boolean {
   return text.length <= 200 && !NOT_IN_TOPICS.test(text) && !/^\$|^\/|\/\/|\/$|^$/.test(text);

@@ -53,7 +53,7 @@ test('names a wrong password once, however often it tries, and never shows it', 
   await loadFlow(flowOf({ url: url.replace('//', '//anna:mistaken@') }));
   await eventually(() => expect(attempts).toHaveLength(3));
   expect(statusText()).toContain('password');
-  expect(callsOf('b', 'warn')).toEqual([expect.stringContaining(`${url} is offline`)]);
+  expect(callsOf('b', 'warn')).toEqual([expect.stringMatching(`^Broker offline: .* ${url}`)]);
   expect(JSON.stringify([callsOf('b', 'warn'), callsOf('o', 'status')])).not.toContain('mistaken');
 });
 

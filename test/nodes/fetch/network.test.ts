@@ -53,7 +53,7 @@ describe('a proxy', () => {
       'wrong',
       0,
       [
-        'Open-Meteo gave no forecast (the proxy answered 407). Check the network and any proxy. It will be asked again.',
+        'Open-Meteo: the proxy answered 407. Check the network and any proxy. It gave no forecast, and will be asked again.',
       ],
     ],
   ])('node is used with the password %s', async (password, count, errors) => {

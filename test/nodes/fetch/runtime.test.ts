@@ -123,7 +123,7 @@ describe('a service that fails', () => {
     ['it redirects without end', (answer) => answer(302, '', { location: '/v1/forecast' })],
   ])('with "%s" is named, and holds up no other', async (cause, fault) => {
     const node = await start(['open-meteo', 'met-norway'], {}, await failingAt('/v1/forecast', fault));
-    expect(node.errors()).toEqual([expect.stringContaining(`Open-Meteo gave no forecast (${cause}). `)]);
+    expect(node.errors()).toEqual([expect.stringContaining(`Open-Meteo: ${cause}. `)]);
     expect(node.status()).toMatchObject({ fill: 'yellow', text: `Open-Meteo: ${cause}` });
     expect(sourcesOf(node.out)).toEqual(['met-norway@fetch']);
   });
@@ -137,9 +137,7 @@ describe('a service that fails', () => {
     await vi.advanceTimersByTimeAsync(3 * SECOND);
     await until(() => node.out.length > 0 && node.paths().includes('/v1/forecast'));
     await pass(0.45);
-    expect(node.errors()).toEqual([
-      expect.stringContaining('Open-Meteo gave no forecast (no answer in 25 s)'),
-    ]);
+    expect(node.errors()).toEqual([expect.stringContaining('Open-Meteo: no answer in 25 s.')]);
   });
 
   test('by hanging does not hold up a deploy', async () => {
@@ -210,7 +208,7 @@ describe('a service that fails', () => {
     const node = await start(['nws'], DENVER);
     node.services.faults['/forecast'] = (answer) => answer(500, { title: 'Unexpected Problem' });
     await pass(90);
-    expect(node.errors()[0]).toContain('NWS gave no hourly forecast (HTTP 500');
+    expect(node.errors()[0]).toMatch(/^NWS: HTTP 500.* It gave no hourly forecast/);
     expect(node.out.at(-1).weather).toMatchObject({ temperature: -2, forecast: { hourly: { length: 155 } } });
     await pass(300);
     expect(node.out.at(-1).weather).toMatchObject({ temperature: -2, forecast: { hourly: [] } });

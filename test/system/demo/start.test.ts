@@ -68,7 +68,7 @@ describe('--replay', () => {
       ['2026-01-01 09:00', 'heavy_snow'],
       ['2026-01-01 11:00', 'fog'],
     ]);
-    expect(demo.output).toContain('Line 12 is left out: "Lasagne" is not about weather');
+    expect(demo.output).toContain('Line 12 is left out: The text is not about weather: "Lasagne"');
   });
 
   test('delivers every change in half a year of hours', async () => {

@@ -31,7 +31,7 @@ test.each(['3.1.1', '5'])(
     const nodeRed = await startNodeRed({ flow: flowOf({ url }, {}, { protocolVersion }) });
     await eventually(() => expect(broker.log.match(/not authorised/g)?.length).toBeGreaterThan(2));
     await untilStatus(nodeRed, /password/);
-    expect(nodeRed.log.match(/is offline/g)).toHaveLength(1);
+    expect(nodeRed.log.match(/\] Broker offline/g)).toHaveLength(1);
     expect(nodeRed.log + JSON.stringify(nodeRed.statuses('o'))).not.toContain('mistaken');
   },
 );

@@ -73,7 +73,7 @@ test.each(['3.1.1', '5'])(
       'weather/garden/forecast/hourly': undefined,
       'weather/garden/smartthings/temperature': '21',
     });
-    expect(nodeRed.log).toMatch(/takes no packet of \d{5,} bytes/);
+    expect(nodeRed.log).toMatch(/Until it takes \d{5,} bytes/);
     const connections = connectionsOf(broker);
     expect(connections).toBe(protocolVersion === '5' ? 1 : 3);
     await nodeRed.inject('o', {

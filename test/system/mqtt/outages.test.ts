@@ -37,7 +37,7 @@ test('the broker is down at deploy: every message completes, and the newest arri
   await untilStatus(nodeRed, 'offline: connection refused');
   await broker.start();
   await expectAvailable(broker, 'fog');
-  expect(nodeRed.log.match(/is offline/g)).toHaveLength(1);
+  expect(nodeRed.log.match(/\] Broker offline/g)).toHaveLength(1);
 });
 
 test.each(['3.1.1', '5'])(
@@ -128,5 +128,5 @@ test('two instances with the same node ids share a broker without touching each 
   await untilRetained(broker, { [roofConnection]: 'online' });
   await roof.deploy([]);
   expect(await retained(broker)).toEqual(topics);
-  expect(garden.log).not.toContain('is offline');
+  expect(garden.log).not.toContain('Broker offline');
 });

@@ -61,9 +61,7 @@ function dayOf(row: Fields, context: ReadContext): DayEntry {
 function stationOf(all: readonly Fields[], context: ReadContext): Fields | undefined {
   const wanted = all.filter(({ stationid, regio }) => isWanted([textOf(stationid), textOf(regio)], context));
   if (wanted.length === 0 && all.length > 0)
-    throw new Error(
-      'Buienradar has no station with the sensorId that is set. Give a stationid, such as 6260.',
-    );
+    throw new Error('Buienradar has no station with the sensorId that is set. Use one such as 6260.');
   const whole = wanted.filter(({ temperature }) => numberOf(temperature) !== null);
   const isMain = ({ stationid }: Fields): number => Number(stationid === MAIN_STATION);
   const choices = (whole.length > 0 ? whole : wanted).toSorted((a, b) => isMain(b) - isMain(a));

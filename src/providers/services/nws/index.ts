@@ -68,7 +68,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   if (periods[0] && 'shortForecast' in periods[0]) return readForecast(payload, periods, context);
   if ('gridId' in properties && 'gridX' in properties)
     throw new Error(
-      'This NWS reply describes a grid point. Request its forecast or forecast/hourly address, or a station’s observations.',
+      'This NWS reply describes a grid point. Request its forecast address instead. Its forecast/hourly address, or a station’s observations, will also do.',
     );
   return readNwsAlerts(payload, context);
 }

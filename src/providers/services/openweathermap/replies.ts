@@ -110,7 +110,8 @@ export function readReply(reply: Fields, system: UnitSystem | null, context: Rea
   if (isRow(first)) {
     // The replies for a group of cities have this shape too, but their rows are places, not times.
     if ('coord' in first) {
-      if (rowsAt(reply.list).length > 1) context.warn('Only the first of several places was read.');
+      if (rowsAt(reply.list).length > 1)
+        context.warn('Only the first of several places was read. Ask for one place at a time.');
       return readReply(first, system, context);
     }
     const entries = read(rowsAt(reply.list));

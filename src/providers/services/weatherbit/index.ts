@@ -72,7 +72,8 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   const place = isCurrent ? first : reply;
   const entries = hasWeather ? rowsAt(reply.data).map((row) => entryOf(row, convert, context)) : [];
   const series = 'valid_date' in first ? { daily: entries } : { hourly: entries };
-  if (isCurrent && entries.length > 1) context.warn('Only the first of several places was read.');
+  if (isCurrent && entries.length > 1)
+    context.warn('Only the first of several places was read. Ask for one place at a time.');
   return {
     ...(isCurrent ? { current: { ...entries[0], ...rateOf(first, convert) } } : series),
     minutely: rowsAt(isNowcast && !hasWeather ? reply.data : reply.minutely).map((row) => ({
