@@ -22,7 +22,9 @@ const IRREGULAR = /(?<=[,~])(?![a-z]{2})[^~]/g;
 /** Searches a word list as it is written, since splitting all of it would take far longer than reading a phrase. */
 export class WordFinder {
   readonly endings: readonly string[];
-  /** Each meaning with its words: `|rain:,rain*,~wet|snow:,snow*|`. */
+  /** The list's own keys, since a string that is cut from the text is several times slower to compare. */
+  private readonly meanings: readonly Meaning[];
+  /** The index of each meaning, with its words: `|0:,rain*,~wet|1:,snow*|`. */
   private readonly text: string;
   /** Words are known by where they begin in the text. */
   private readonly irregular: readonly number[];
@@ -30,8 +32,9 @@ export class WordFinder {
 
   constructor({ words, endings }: WordList) {
     this.endings = itemsOf(fold(endings));
-    const meanings = Object.entries(words).map(([meaning, list]) => `|${meaning}:,${list}`);
-    this.text = `${meanings.join('')}|`.replaceAll(/,\s+/g, ',');
+    this.meanings = Object.keys(words) as Meaning[];
+    const lists = Object.values(words).map((list, index) => `|${index}:,${list}`);
+    this.text = `${lists.join('')}|`.replaceAll(/,\s+/g, ',');
     this.irregular = Array.from(this.text.matchAll(IRREGULAR), ({ index }) => index);
   }
 
@@ -53,7 +56,8 @@ export class WordFinder {
     if (entries === undefined) {
       const { text } = this;
       const head = text.lastIndexOf('|', at) + 1;
-      const term = wordTerm(text.slice(head, text.indexOf(':', head)) as Meaning, text[at - 1] === '~');
+      const meaning = this.meanings[Number(text.slice(head, text.indexOf(':', head)))]!;
+      const term = wordTerm(meaning, text[at - 1] === '~');
       const word = text.slice(at, text.indexOf('|', at)).split(',', 1)[0]!;
       entries = spellingsOf(word).map((spelling) => ({ spelling, prefix: prefixOf(spelling), term }));
       this.found.set(at, entries);
