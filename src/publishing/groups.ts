@@ -1,3 +1,4 @@
+import { isForecastTopic } from '../targets/mqtt/topics';
 import { Claims } from './claims';
 import type { IsCurrent } from './freshness';
 import { Naming, type Neighbours } from './naming';
@@ -105,11 +106,12 @@ export class Groups {
     return this.resend(now);
   }
 
-  /** Sends every topic again. A heartbeat leaves out discovery, which makes work for its consumer. */
+  /** Sends every topic again. A heartbeat leaves out discovery and forecasts, which are large and stay retained. */
   resend(now: number, { isHeartbeat = false } = {}): Publication[] {
     return this.all.flatMap((group) => {
       const topics = [...group.retained.payloads.keys()];
-      group.retained.forget(isHeartbeat ? topics.filter((topic) => group.isUnderRoot(topic)) : topics);
+      const isValue = (topic: string): boolean => group.isUnderRoot(topic) && !isForecastTopic(topic);
+      group.retained.forget(isHeartbeat ? topics.filter(isValue) : topics);
       return this.update(group, now);
     });
   }

@@ -50,6 +50,17 @@ test('a heartbeat repeats all but discovery', () => {
   expect(deliver(groups.resend(NOON, { isHeartbeat: true }))).toEqual(values);
 });
 
+test('nor does it repeat forecasts', () => {
+  const { groups, deliver, take } = publisherOf({ homeAssistant: true });
+  const report = observed('fog');
+  report.forecast.hourly = [observationOf(report)];
+  const forecastsIn = (messages) => namesOf(messages).filter((name) => name.includes('forecast'));
+  expect(forecastsIn(take(report))).toEqual(
+    expect.arrayContaining(['forecast/hourly', 'homeassistant/forecast_hourly']),
+  );
+  expect(forecastsIn(deliver(groups.resend(NOON, { isHeartbeat: true })))).toEqual([]);
+});
+
 test('what was saved under other settings is brought into line', () => {
   const before = publisherOf({ cqc: true });
   before.take(observed('fog'));

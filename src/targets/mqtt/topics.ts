@@ -13,6 +13,9 @@ export type TopicSettings = MqttSettings & Readonly<Record<MqttTargetName, boole
 /** None of a place's own topics ends in this way. */
 export const isDiscoveryTopic = (topic: string): boolean => topic.endsWith('/config');
 
+export const isForecastTopic = (topic: string): boolean =>
+  /\/forecast[/_](daily|hourly|minutely)$/.test(topic);
+
 const ticked = (settings: TopicSettings): MqttTargetName[] =>
   MQTT_TARGET_NAMES.filter((name) => settings[name]);
 
