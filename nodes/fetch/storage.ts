@@ -41,6 +41,7 @@ export function storageOf(
     .slice(0, 4);
   return {
     format: FORMAT,
+    pace: { bytesPerDay: 4_000_000 },
     save: () => ({
       identity,
       clients: Object.fromEntries(clients.map((client) => [keyOf(client), client.cache.saved])),

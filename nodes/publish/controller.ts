@@ -94,7 +94,7 @@ export class PublishController implements Feed {
     const from = senderId === null ? undefined : { id: senderId, senders: new FlowSenders(this.parts) };
     this.memory.checkRoom(this.publisher.find(subject), report);
     this.send(this.publisher.takeWeather(subject, report, now, from));
-    this.memory.weigh([this.publisher.find(subject) ?? []].flat());
+    this.memory.weigh(this.publisher.find(subject));
     this.statusTimer ??= setTimeout(
       guarded(this.parts.node, () => this.reportOn(subject)),
       STATUS_DELAY,
@@ -108,7 +108,7 @@ export class PublishController implements Feed {
 
   remove(subject: Subject): void {
     this.publisher.remove(subject);
-    this.memory.weigh(this.groups.all);
+    this.memory.weighAll(this.groups.all);
     this.connection.wake();
     this.showStatus();
   }
@@ -196,7 +196,7 @@ export class PublishController implements Feed {
     every(SECOND, () => this.review(Date.now()));
     if (config.heartbeatMinutes > 0)
       every(config.heartbeatMinutes * MINUTE, () => this.resend({ isHeartbeat: true }));
-    this.memory.weigh(this.groups.all);
+    this.memory.weighAll(this.groups.all);
     this.connection.attach(this);
     this.review(Date.now());
   }
@@ -205,7 +205,7 @@ export class PublishController implements Feed {
     this.send(this.publisher.review(new FlowSenders(this.parts), now));
     if (now >= this.groups.nextLook) {
       this.send(this.groups.look(now));
-      this.memory.weigh(this.groups.all);
+      this.memory.weighAll(this.groups.all);
       this.connection.wake();
     }
     this.parts.status.refresh(this.status);

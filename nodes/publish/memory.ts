@@ -27,10 +27,12 @@ export class GroupMemory {
     if (footprintOf(report) > 2 * held) this.account.checkRoom();
   }
 
-  weigh(groups: readonly TopicGroup[]): void {
-    for (const group of groups) {
-      const weather = group instanceof WeatherTopics && group.weather;
-      this.account.set(group.names.root, weather ? footprintOf(weather.report) : 0);
-    }
+  weigh(group: TopicGroup | undefined): void {
+    if (!(group instanceof WeatherTopics)) return;
+    this.account.set(group.names.root, group.weather ? footprintOf(group.weather.report) : 0);
+  }
+
+  weighAll(groups: readonly TopicGroup[]): void {
+    for (const group of groups) this.weigh(group);
   }
 }

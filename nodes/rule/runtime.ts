@@ -11,6 +11,9 @@ import { payloadOf } from './payloads';
 import { planOf } from './plan';
 import { statusOf } from './status';
 
+/** A home has many rules. With a fast sender each saves every five minutes, and a new answer within seconds. */
+const PACE = { bytesPerDay: 2_400_000 };
+
 export function registerRule(RED: NodeAPI): void {
   registerNode(RED, 'weather-rule', SETTINGS, start);
 }
@@ -22,7 +25,7 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
   const { handle, started } = runPlaces(parts, {
     places: rules,
     // It holds ledgers, so a change to their stored form needs a new version here too.
-    storage: placesStorage(rules, { extension: 'rule.json', version: 1 }),
+    storage: { ...placesStorage(rules, { extension: 'rule.json', version: 1 }), pace: PACE },
     tickLength: tickLengthOf(plan),
     sendsSeldom: true,
     messageOf: (rule, cause) => messageOf(rule, cause, config),

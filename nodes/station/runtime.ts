@@ -57,7 +57,7 @@ function start(parts: NodeParts<StationConfig>, seenByNode: SeenByNode): InputHa
   seenByNode.set(node.id, { seen, list: () => seen.list(station.reader, Date.now()) });
   const store = openStore(parts, {
     format: FORMAT,
-    pace: { ordinary: MINUTE },
+    pace: { ordinary: MINUTE, bytesPerDay: 4_000_000 },
     save: () => station.save(),
     restore: (state) => station.restore(state),
   });

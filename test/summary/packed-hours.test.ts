@@ -4,13 +4,25 @@ import { observationOf } from '../../src/model/report';
 import { packHours, unpackHours } from '../../src/summary/ledger/packed-hours';
 import { at, forecast, iso } from '../support/samples';
 
-const hoursOf = (fields) => forecast(0, fields.map((each, hour) => [hour * 60, each])).forecast.hourly.map(observationOf);
-const unpacked = (packed, from = -Infinity, to = Infinity) => unpackHours(packed, from, to).map(({ entry }) => entry);
+const hoursOf = (fields) =>
+  forecast(
+    0,
+    fields.map((each, hour) => [hour * 60, each]),
+  ).forecast.hourly.map(observationOf);
+const unpacked = (packed, from = -Infinity, to = Infinity) =>
+  unpackHours(packed, from, to).map(({ entry }) => entry);
 
 test('hours come back as they were, also through JSON', () => {
   const fields = fc.record(
     {
-      condition: fc.constantFrom('clear', 'clear night', 'light rain', 'chance of rain', 'rain likely', 'unknown'),
+      condition: fc.constantFrom(
+        'clear',
+        'clear night',
+        'light rain',
+        'chance of rain',
+        'rain likely',
+        'unknown',
+      ),
       temperature: fc.integer({ min: -300, max: 300 }).map((tenths) => tenths / 10),
       windSpeed: fc.integer({ min: 0, max: 20 }),
     },

@@ -1,9 +1,13 @@
 import { decode, type Format, type Snapshot } from './format';
+import { lineOf, readJournal } from './journal-lines';
 import type { FileMedium } from './media';
 import type { Slot } from './slot';
 
-/** A journal may grow to this, or to three times its snapshot, before a new snapshot replaces both. */
-const LEAST_JOURNAL_ROOM = 1_000_000;
+/**
+ * A journal's entries may grow to three times its snapshot, within these bounds, before a new snapshot replaces
+ * both. The upper one keeps them from filling the heap when they are loaded.
+ */
+const JOURNAL_ROOM = { least: 2_000_000, most: 6_000_000 };
 
 /** What is saved of a node: a snapshot and, if it has one, a journal of what has happened since. */
 export class Archive<State extends object> {
@@ -44,31 +48,18 @@ export class Archive<State extends object> {
       : (await removeJournal()) && (await this.snapshot.change((medium) => medium.remove()));
     const bytes = next?.bytes.length ?? 0;
     this.saved = isDone ? (next?.checksum ?? null) : undefined;
-    this.appending = this.saved ? { after: this.saved, room: Math.max(3 * bytes, LEAST_JOURNAL_ROOM) } : null;
+    const room = Math.min(Math.max(3 * bytes, JOURNAL_ROOM.least), JOURNAL_ROOM.most);
+    this.appending = this.saved ? { after: this.saved, room } : null;
     return isDone ? bytes : null;
   }
 
   /** Takes entries as JSON. Gives false if a new snapshot is needed instead. */
   async append(entries: readonly string[]): Promise<boolean> {
     if (this.journal === null || this.appending === null) return false;
-    const line = `{"after":"${this.appending.after}","entries":[${entries.join(',')}]}\n`;
+    const json = `[${entries.join(',')}]`;
+    const line = lineOf(this.appending.after, json);
     this.saved = undefined;
-    this.appending.room -= line.length;
+    this.appending.room -= json.length;
     return this.appending.room > 0 && this.journal.change((file) => file.append(line));
   }
-}
-
-/** The entries that follow the snapshot with that checksum, as far as they can be read. */
-function readJournal(text: string, checksum: string): { entries: unknown[]; isDamaged: boolean } {
-  const entries: unknown[] = [];
-  // What follows the last line break was cut off by the crash itself.
-  for (const line of text.split('\n').slice(0, -1)) {
-    try {
-      const batch = JSON.parse(line) as { after: string; entries: unknown[] };
-      if (batch.after === checksum) for (const entry of batch.entries) entries.push(entry);
-    } catch {
-      return { entries, isDamaged: true };
-    }
-  }
-  return { entries, isDamaged: false };
 }

@@ -7,12 +7,12 @@ export type Pace = Readonly<Record<Urgency | 'bytesPerDay', number>>;
 
 /** SD cards wear out, so a file that is rewritten whole has a budget. */
 export const WHOLE_FILE_PACE: Pace = { ordinary: SECOND / 4, urgent: SECOND / 4, bytesPerDay: 10_000_000 };
-/** A journal limits its own size, so only the number of writes needs a limit. */
+/** A journal limits its own size, so each write counts as the smallest there is. */
 export const JOURNAL_PACE: Pace = { ordinary: 50 * SECOND, urgent: 10 * SECOND, bytesPerDay: Infinity };
 
 /** How many bytes ahead of the budget a write may be. */
 const CREDIT = { ordinary: 40_000, urgent: 2_000_000 };
-/** The fewest bytes that a write costs the card. */
+/** A card is written in whole blocks of this size. */
 const BLOCK = 4096;
 /** The changes that one message causes within these milliseconds share a write. */
 const GATHER_TIME = 10;
@@ -46,7 +46,9 @@ export class Schedule {
   }
 
   charge(bytes: number): void {
-    this.paidAt = Math.max(this.paidAt, performance.now()) + this.timeToEarn(Math.max(bytes, BLOCK));
+    // One more block holds the file's own record.
+    const blocks = Math.max(Math.ceil(bytes / BLOCK), 1) + 1;
+    this.paidAt = Math.max(this.paidAt, performance.now()) + this.timeToEarn(blocks * BLOCK);
   }
 
   stop(): void {

@@ -86,8 +86,9 @@ export class Store<State extends object> {
   save(): Promise<void> {
     return this.enqueue(async () => {
       const entries = this.options.journal?.drain();
-      if (entries && (entries.length === 0 || (await this.archive?.append(entries)))) return;
-      await this.write(this.snapshot());
+      if (entries?.length === 0) return;
+      if (entries && (await this.archive?.append(entries))) this.schedule.charge(0);
+      else await this.write(this.snapshot());
     });
   }
 
@@ -143,7 +144,7 @@ export class Store<State extends object> {
 
   private async write(snapshot: Snapshot | null): Promise<void> {
     const bytes = await this.archive?.replace(snapshot);
-    if (bytes !== 0) this.schedule.charge(bytes ?? 0);
+    if (bytes !== 0) this.schedule.charge(this.options.journal ? 0 : (bytes ?? 0));
     if (bytes !== null) return;
     this.options.journal?.requireSnapshot();
     this.changed();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { callsOf, helper, send } from '../../support/flows';
 import { at, forecast, iso, sample } from '../../support/samples';
-import { ask, deploy, flowOf, pass, scratchFolder, start, until } from './support';
+import { ask, deploy, flowOf, journalAt, pass, scratchFolder, start, until } from './support';
 
 const pathOf = (userDir, name = '') => join(userDir, 'weather-type', name);
 const filesIn = (userDir) => readdirSync(pathOf(userDir)).sort();
@@ -32,7 +32,7 @@ async function runAndCrash() {
   await pass(4);
   const summary = await summaryNow();
   const journal = pathOf(userDir, 'average.journal');
-  await until(() => existsSync(journal) && /"pending":\{.*\n$/s.test(readFileSync(journal, 'utf8')));
+  await until(() => journalAt(journal).includes('"pending":{'));
   cpSync(userDir, crashed, { recursive: true });
   await helper.unload();
   return { crashed, summary };

@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { readJournal } from '../../../nodes/shared/storage/journal-lines';
 import { MINUTE } from '../../../src/model/time';
 import { collect, helper, loadFlow, onTab, settle } from '../../support/flows';
 import { START } from '../../support/samples';
@@ -49,6 +50,12 @@ export async function until(holds) {
     if (tries > 4000) throw new Error(`This never came true: ${holds}`);
     await new Promise((resolve) => realSetTimeout(resolve, 5));
   }
+}
+
+/** The entries of a journal's whole lines, as JSON. */
+export function journalAt(path) {
+  const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
+  return JSON.stringify(readJournal(text, /"after":"(\w+)"/.exec(text)?.[1]).entries);
 }
 
 /** Sends a message, and gives the answer. */

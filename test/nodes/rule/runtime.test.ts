@@ -1,10 +1,10 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GUST, RAIN } from '../../rules/support';
 import { callsOf, collect, helper, loadFlow, send } from '../../support/flows';
 import { iso } from '../../support/samples';
-import { deploy, pass, scratchFolder, until } from '../average/support';
+import { deploy, pass, scratchFolder, until, journalAt } from '../average/support';
 
 const flowOf = (settings = {}, wires = ['out']) => [
   { id: 'rule', type: 'weather-rule', wires: [wires], ...settings },
@@ -118,7 +118,7 @@ test('a crash loses neither the history nor the wait', async () => {
   await send('rule', { payload: { windGust: 13, condition: 'rain' } });
   await send('rule', { payload: { windGust: 3, condition: 'clear' } });
   await pass(2);
-  await until(() => existsSync(journal) && /"state":true.*\n$/s.test(readFileSync(journal, 'utf8')));
+  await until(() => journalAt(journal).includes('"state":true'));
   cpSync(userDir, crashed, { recursive: true });
   await helper.unload();
 

@@ -7,7 +7,10 @@ import { until } from '../average/support';
 // This leaves 4.5 MB for places.
 vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ heap_size_limit: 106 * 2 ** 20 }) }));
 
-const week = forecast(0, Array.from({ length: 168 }, (_, hour) => [hour * 60, { condition: 'rain', temperature: hour / 10 }]));
+const week = forecast(
+  0,
+  Array.from({ length: 168 }, (_, hour) => [hour * 60, { condition: 'rain', temperature: hour / 10 }]),
+);
 week.forecast.hourly = week.forecast.hourly.map(observationOf);
 
 const flowOf = (settings = {}) => [
@@ -19,7 +22,8 @@ const flowOf = (settings = {}) => [
 async function sendAtOnce(count) {
   const sent = collect('out');
   const errors = () => callsOf('average', 'error').map(String);
-  for (let place = 0; place < count; place++) helper.getNode('parse').receive({ topic: `${place}`, payload: week });
+  for (let place = 0; place < count; place++)
+    helper.getNode('parse').receive({ topic: `${place}`, payload: week });
   await until(() => sent.length + errors().length === count);
   return { sent: [...sent], errors: errors() };
 }
@@ -52,7 +56,10 @@ test.each([
 ])('so do the Summaries that %s gives', async (_, cause) => {
   await loadFlow(flowOf());
   await sendAtOnce(100);
-  await helper.setFlows(onTab(flowOf({ sendOn: 'interval', intervalMinutes: 1, windowType: 'ahead' })), 'full');
+  await helper.setFlows(
+    onTab(flowOf({ sendOn: 'interval', intervalMinutes: 1, windowType: 'ahead' })),
+    'full',
+  );
   const [most, sent] = [mostInFlight('average', 'out'), collect('out')];
   await send('average', { topic: '0', payload: week });
   cause();
