@@ -9,7 +9,17 @@ export async function inOwnProcess<T>(
 ): Promise<T> {
   // All of bench/ is one bundle, so this module's address is that of `main` too.
   const script = `import(${JSON.stringify(import.meta.url)}).then(({ main }) => main(process.argv.slice(1))).then(process.exit)`;
-  const args = ['--expose-gc', ...flags, '--eval', script, '--', '--job', job, JSON.stringify(argument)];
+  const args = [
+    '--expose-gc',
+    '--no-warnings',
+    ...flags,
+    '--eval',
+    script,
+    '--',
+    '--job',
+    job,
+    JSON.stringify(argument),
+  ];
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   let result: T | undefined;
   child.on('message', (message) => (result = message as T));

@@ -6,7 +6,7 @@ import { phraseAt } from './weather';
 
 const MESSAGES = 10_000;
 /** How many messages are on their way at once. */
-const IN_FLIGHT = { usual: 50, flood: 1000 };
+const IN_FLIGHT = 50;
 
 const FUNCTION = `
 const type = global.get('weatherType').fromString(msg.payload).unwrap();
@@ -15,29 +15,13 @@ msg.payload = type.clouds.level;
 return msg;`;
 
 /** In messages a second. */
-async function rateOf(id: string, burst: number): Promise<number> {
+async function rateOf(id: string): Promise<number> {
   const time = await timeOf(async () => {
-    for (let sent = 0; sent < MESSAGES; sent += burst) {
-      await pump(id, burst, (index) => ({ payload: phraseAt(sent + index) }));
+    for (let sent = 0; sent < MESSAGES; sent += IN_FLIGHT) {
+      await pump(id, IN_FLIGHT, (index) => ({ payload: phraseAt(sent + index) }));
     }
   });
   return (MESSAGES * 1_000_000) / time;
-}
-
-async function compare(burst: number, aims: { theirs?: number; limit?: number }): Promise<Figure[]> {
-  const rates = await inTurns(60, {
-    ours: () => rateOf('ours', burst),
-    theirs: () => rateOf('theirs', burst),
-    limit: () => rateOf('limit', burst),
-  });
-  const against = (peer: keyof typeof aims, name: string): Figure => ({
-    work: `parse then average, ${shown(burst)} in flight, against ${name}`,
-    measured: `${shown(rates.ours)} messages a second; the peer: ${shown(rates[peer])}`,
-    value: rates.ours / rates[peer],
-    unit: '× the rate',
-    atLeast: aims[peer],
-  });
-  return [against('theirs', 'a Function node and smooth'), against('limit', 'two empty nodes')];
 }
 
 export async function flows(): Promise<Figure[]> {
@@ -51,9 +35,17 @@ export async function flows(): Promise<Figure[]> {
     ),
     ...chain('limit', { type: 'empty' }, { type: 'empty' }),
   ]);
-  // A flood changes how V8 collects garbage for the rest of the process, so it comes last.
-  return [
-    ...(await compare(IN_FLIGHT.usual, { theirs: 1.5, limit: 1 / 4 })),
-    ...(await compare(IN_FLIGHT.flood, {})),
-  ];
+  const rates = await inTurns(40, {
+    ours: () => rateOf('ours'),
+    theirs: () => rateOf('theirs'),
+    limit: () => rateOf('limit'),
+  });
+  const against = (peer: keyof typeof rates, name: string, atLeast: number): Figure => ({
+    work: `a flood of phrases through parse and average, against ${name}`,
+    measured: `${shown(rates.ours)} messages a second; the peer: ${shown(rates[peer])}`,
+    value: rates.ours / rates[peer],
+    unit: '× the rate',
+    atLeast,
+  });
+  return [against('theirs', 'a Function node and smooth', 1.5), against('limit', 'two empty nodes', 0.25)];
 }

@@ -1,39 +1,20 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { mock } from 'node:test';
-import { createUserDirectory, deploy, type FlowNode, send, watch } from '../scripts/start/node-red';
+import { createUserDirectory, deploy, send, watch } from '../scripts/start/node-red';
 import { DAY, HOUR, SECOND } from '../src/model/time';
-import { presetsIn } from '../src/rules/presets';
 import { type Figure, shown } from './figure';
+import { homeFlow } from './home-flow';
 import { MEGABYTE } from './measure';
 import { DiskMeter, NetworkMeter, settle } from './meters';
 import { startMosquitto } from './mosquitto';
-import { nodeOn, startRuntime } from './node-red';
+import { startRuntime } from './node-red';
 import { startServices } from './services';
 import { airAt } from './weather';
 
 const START = Date.UTC(2026, 4, 4);
 const READING_INTERVAL = 16 * SECOND;
-const STEP = 2 * SECOND;
-const RULES = ['awning', 'blinds', 'frost', 'sprinkler'] as const;
-const SITE = { latitude: 52.5, longitude: 13.4 };
-
-function flowOf(brokerUrl: string, services: object[]): FlowNode[] {
-  const node = nodeOn('tab');
-  // Rules get the sources themselves, so that a gust is not averaged away.
-  const readers = ['average', ...RULES];
-  return [
-    { id: 'tab', type: 'tab' },
-    { id: 'broker', type: 'weather-broker', url: brokerUrl },
-    node('station', 'weather-station', { ...SITE, elevation: 40 }, readers),
-    node('fetch', 'weather-fetch', { ...SITE, services, contact: 'bench@example.org' }, readers),
-    node('average', 'weather-average', {}, ['publish']),
-    ...RULES.map((id) => node(id, 'weather-rule', presetsIn('metric')[id], ['publish'])),
-    node('publish', 'weather-publish', { broker: 'broker', homeAssistant: true }),
-    node('catch', 'catch', {}, ['errors']),
-    node('errors', 'sink'),
-  ];
-}
+const STEP = 4 * SECOND;
 
 function readingAt(time: number, rainTotal: number): object {
   const { temperature, humidity, pressure, wind, gust, bearing, rain, sun } = airAt(time);
@@ -61,7 +42,7 @@ export async function home(): Promise<Figure[]> {
   const advance = stopClock();
   let failure: unknown;
   watch('errors', ({ error }) => (failure ??= error));
-  await deploy(flowOf(brokerUrl, services));
+  await deploy(homeFlow({ brokerUrl, services }));
 
   const before = process.cpuUsage();
   let rainTotal = 0;

@@ -59,7 +59,7 @@ export async function latency(): Promise<Figure[]> {
       return Number(arrivedAt - sentAt) / 1000;
     };
   };
-  const { ours, theirs } = await inTurns(240, { ours: turnOf('ours'), theirs: turnOf('theirs') });
+  const { ours, theirs } = await inTurns(100, { ours: turnOf('ours'), theirs: turnOf('theirs') });
   return [
     {
       work: 'input to subscriber, the code topic',

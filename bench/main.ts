@@ -20,7 +20,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Figure[]>>> = {
 const PARTS: Readonly<Record<string, (argument: never) => Promise<unknown>>> = {
   firstPhrase: async () => (await import('./phrases')).firstPhrase(),
   runOfPlaces: async (run) => (await import('./places')).runOfPlaces(run),
-  oneStart: async (url) => (await import('./start-up')).oneStart(url),
+  oneStart: async (addresses) => (await import('./start-up')).oneStart(addresses),
 };
 
 async function runJob(job: string, argument: string): Promise<number> {

@@ -44,7 +44,10 @@ async function compareNew(): Promise<Figure> {
       // A number makes each one new to our cache, and JSON makes it a flat string, as one from the network is.
       const texts = english.flatMap((phrase) => Array.from({ length: REPEATS }, () => phrase));
       const batch = JSON.parse(JSON.stringify(texts.map((text) => `${text}, ${serial++}`))) as string[];
-      const codeOf = (text: string): unknown => WeatherType.fromString(text).map((type) => type.toCode());
+      const codeOf = (text: string): unknown => {
+        const type = WeatherType.fromString(text);
+        return type.isSome && type.unwrap().toCode();
+      };
       return cpuTimeOf(() => batch.forEach(codeOf)) / batch.length;
     };
   const { ours, theirs } = await inTurns(60, { ours: turnOf(library), theirs: turnOf(peer) });

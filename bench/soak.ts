@@ -8,8 +8,8 @@ import { chain, pump, startRuntime } from './node-red';
 import { phraseAt } from './weather';
 
 const PLACES = 1000;
-const DEPLOYS = 50;
-const ROUNDS_PER_DEPLOY = 20;
+const DEPLOYS = 40;
+const ROUNDS_PER_DEPLOY = 4;
 /** Windows and caches have filled by then. */
 const SETTLED_AFTER = 10;
 

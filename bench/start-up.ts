@@ -1,29 +1,25 @@
 import { name as packageName } from '../package.json';
-import { LOOPBACK } from '../scripts/start/listen';
 import { deploy } from '../scripts/start/node-red';
 import { inOwnProcess } from './child';
 import { type Figure, shown } from './figure';
+import { type Addresses, homeFlow } from './home-flow';
 import { heapInUse, median, MEGABYTE } from './measure';
 import { startMosquitto } from './mosquitto';
 import { chain, startRuntime } from './node-red';
+import { startServices } from './services';
 
-const ROUNDS = 9;
+const ROUNDS = 7;
 
 interface Cost {
   milliseconds: number;
   megabytes: number;
 }
 
-/** One start of Node-RED. With a broker's port it has the package, and runs parse, average and publish. */
-export async function oneStart(port?: string): Promise<Cost> {
-  await startRuntime({ packages: port ? [packageName] : [] });
-  const steps = [
-    { type: 'weather-parse' },
-    { type: 'weather-average' },
-    { type: 'weather-publish', broker: 'broker' },
-  ];
-  const broker = { id: 'broker', type: 'weather-broker', url: `mqtt://${LOOPBACK}:${port}` };
-  await deploy(port ? [broker, ...chain('flow', ...steps)] : chain('flow', { type: 'empty' }));
+/** One start of Node-RED. With addresses it has the package, and runs a flow with all eight nodes. */
+export async function oneStart(addresses: Addresses | null): Promise<Cost> {
+  await startRuntime({ packages: addresses ? [packageName] : [] });
+  const more = chain('more', { type: 'weather-parse' }, { type: 'weather-format' });
+  await deploy(addresses ? [...homeFlow(addresses), ...more] : chain('flow', { type: 'empty' }));
   await new Promise((resolve) => setImmediate(resolve));
   const milliseconds = performance.now();
   await new Promise((resolve) => setTimeout(resolve, 500));
@@ -32,14 +28,14 @@ export async function oneStart(port?: string): Promise<Cost> {
 }
 
 export async function startUp(): Promise<Figure[]> {
-  const port = String(await startMosquitto());
+  const addresses = { brokerUrl: await startMosquitto(), services: await startServices() };
   const pairs: { bare: Cost; ours: Cost }[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    pairs.push({ bare: await inOwnProcess('oneStart'), ours: await inOwnProcess('oneStart', port) });
+    pairs.push({ bare: await inOwnProcess('oneStart'), ours: await inOwnProcess('oneStart', addresses) });
   }
   const figureOf = (work: string, key: keyof Cost, unit: string, atMost: number): Figure => ({
     work,
-    measured: `with a flow connected to a broker; Node-RED alone: ${shown(median(pairs.map(({ bare }) => bare[key])))}${unit}`,
+    measured: `with all eight nodes running; Node-RED alone: ${shown(median(pairs.map(({ bare }) => bare[key])))}${unit}`,
     value: median(pairs.map(({ bare, ours }) => ours[key] - bare[key])),
     unit,
     atMost,

@@ -9,10 +9,10 @@ import { type Figure, shown } from './figure';
 import { heapInUse, inTurns, MEGABYTE, timeOf } from './measure';
 import { readingAt } from './weather';
 
-export const START = Date.UTC(2026, 4, 4);
+const START = Date.UTC(2026, 4, 4);
 const BATCH = 5000;
 
-export function averagerOf(windowMinutes: number): Averager {
+function averagerOf(windowMinutes: number): Averager {
   return new Averager(planOf(readConfig(SETTINGS, { windowMinutes }), 'bench'));
 }
 
