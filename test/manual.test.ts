@@ -30,6 +30,16 @@ test.each(PAGES)('the links, anchors and pictures of %s lead somewhere', (page) 
   expect(addresses.filter((address) => !leadsSomewhere(address, page))).toEqual([]);
 });
 
+test('a missing page, anchor or picture is told from one that is there', () => {
+  const addresses = ['nodes.html#units', 'nodes.html#no-such-heading', 'nodes.md', 'images/none.png'];
+  expect(addresses.map((address) => leadsSomewhere(address, 'index.html'))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
 test.each(HELPS)('%s links to the manual', (path) => {
   const addresses = addressesIn(withManualLinks(readFileSync(path, 'utf8'))).map((address) =>
     address.replace('resources/node-red-contrib-weather-type/manual/', ''),

@@ -1,4 +1,4 @@
-import type { Quantity } from './units';
+import { type Quantity, type Unit, unitsOf } from './units';
 
 interface MeasurementSpec {
   readonly quantity: Quantity;
@@ -55,6 +55,11 @@ export function isMeasurementName(name: string): name is MeasurementName {
 
 export function specOf(name: MeasurementName): MeasurementSpec {
   return MEASUREMENTS[name];
+}
+
+/** The Report's own comes first. */
+export function unitsFor(name: MeasurementName): Unit[] {
+  return unitsOf(MEASUREMENTS[name].quantity);
 }
 
 export function measurementsSummedUpBy(

@@ -50,6 +50,8 @@ const IMPERIAL: { readonly [Of in Quantity]?: Unit<Of> } = {
   range: 'mi',
 };
 
+export const IMPERIAL_UNITS: readonly string[] = Object.values(IMPERIAL);
+
 /** How many lux of daylight one W/m² is. */
 export const LUX_PER_WATT = 126.7;
 

@@ -1,9 +1,9 @@
 import { CODES, isKnownCode, type KnownCode } from '../model/codes';
 import { codeOf, type Condition } from '../model/condition';
 import { FLAG_NAMES, type FlagName } from '../model/flags';
-import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import { isMeasurementName, type MeasurementName, MEASUREMENTS, unitsFor } from '../model/measurements';
 import type { Observation } from '../model/report';
-import { round, toReportUnit, type Unit, unitsOf } from '../model/units';
+import { round, toReportUnit, type Unit } from '../model/units';
 import { unitNamed } from '../providers/tools/numbers';
 import { isSunny } from './sunshine';
 
@@ -51,8 +51,6 @@ export const isMeasurement = (field: unknown): field is MeasurementName =>
   typeof field === 'string' && isMeasurementName(field);
 export const isFlag = (field: unknown): field is FlagName => FLAG_NAMES.includes(field as FlagName);
 export const isMeasurementRow = (row: Row): row is MeasurementRow => row.is === 'above' || row.is === 'below';
-
-export const unitsFor = (field: MeasurementName): Unit[] => unitsOf(MEASUREMENTS[field].quantity);
 
 export function valueIn(observation: Observation, field: RuleField): Value | null {
   if (field === 'code') return observation.code === 'unknown' ? null : observation.condition;

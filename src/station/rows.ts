@@ -1,7 +1,7 @@
 /** A station's table of sensors, and the limits that its editor shares. */
 import { FLAG_NAMES, type FlagName } from '../model/flags';
-import { isMeasurementName, MEASUREMENTS, type MeasurementName } from '../model/measurements';
-import { type Unit, unitsOf } from '../model/units';
+import { isMeasurementName, MEASUREMENTS, type MeasurementName, unitsFor } from '../model/measurements';
+import type { Unit } from '../model/units';
 import { unitNamed } from '../providers/tools/numbers';
 import { fieldsAt, textOf } from '../providers/tools/values';
 
@@ -28,7 +28,7 @@ export function isSensorField(name: string): name is SensorField {
 }
 
 export function unitsOfField(field: string): Unit[] {
-  return isMeasurementName(field) ? unitsOf(MEASUREMENTS[field].quantity) : [];
+  return isMeasurementName(field) ? unitsFor(field) : [];
 }
 
 /** The row without its blanks, or else what is wrong with it. */

@@ -1,11 +1,9 @@
 import { capitalize } from '../../../src/model/description';
-import type { UnitSystem } from '../../../src/model/units';
+import { IMPERIAL_UNITS, type UnitSystem } from '../../../src/model/units';
 import { PRESET_IDS, type PresetId, presetsIn } from '../../../src/rules/presets';
 import { addChoices } from '../../shared/editor/controls';
 import type { Form } from '../../shared/editor/form';
 import type { RuleConfig } from '../config';
-
-const IMPERIAL_UNITS = ['°F', 'mph', 'in', 'in/h', 'inHg', 'mi'];
 
 const unitsControl = (): JQuery => $('#weather-type-units');
 

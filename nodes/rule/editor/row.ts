@@ -1,10 +1,15 @@
 import { CODES } from '../../../src/model/codes';
 import { capitalize } from '../../../src/model/description';
 import { FLAG_NAMES } from '../../../src/model/flags';
-import { MEASUREMENT_NAMES, type MeasurementName, MEASUREMENTS } from '../../../src/model/measurements';
+import {
+  MEASUREMENT_NAMES,
+  type MeasurementName,
+  MEASUREMENTS,
+  unitsFor,
+} from '../../../src/model/measurements';
 import { unitIn, type UnitSystem } from '../../../src/model/units';
 import { en } from '../../../src/rules/languages/en';
-import { isFlag, isMeasurement, numberIn, unitsFor } from '../../../src/rules/row';
+import { isFlag, isMeasurement, numberIn } from '../../../src/rules/row';
 import { addChoices, type Choice, choicesOf, showValue } from '../../shared/editor/controls';
 import type { Row, RowEditor } from '../../shared/editor/list';
 
