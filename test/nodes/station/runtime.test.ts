@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -109,4 +109,28 @@ test('tells its form what it has seen, with a likely row for each value and no s
     { value: '9', row: { topic: 'mast/+/gust', field: 'windGust' } },
     { value: 'ON', row: { topic: 'roof/rain', field: 'precipitating' } },
   ]);
+});
+
+test('opens the settings and the file of version 1 whole', async () => {
+  const fixture = join(import.meta.dirname, 'fixtures/version-1');
+  const userDir = mkdtempSync(join(tmpdir(), 'weather-station-'));
+  cpSync(fixture, join(userDir, 'weather-type'), { recursive: true });
+  helper.settings({ userDir });
+  const out = await start(JSON.parse(readFileSync(join(fixture, 'settings.json'), 'utf8')));
+  // The file holds 12.5 °C, and a jump to 20 °C that waits to be confirmed.
+  await send('station', { topic: 'garden', payload: { temperature: 20.1 } });
+  await vi.waitUntil(() => out.length > 0);
+  expect(out.at(-1).weather).toMatchObject({
+    // With no learned gain, this light would be a cloudy sky.
+    code: 'clear',
+    solarRadiation: 599,
+    temperature: 20.1,
+    precipitationToday: 1.5,
+    precipitationTotal: 81.5,
+    flags: { raining: false },
+    warnings: [expect.stringContaining('unavailable: mast gust')],
+  });
+  expect(out.at(-1).weather.fieldTimes.solarRadiation).toBe('2026-06-21T11:58:00.000Z');
+  await helper.unload();
+  rmSync(userDir, { recursive: true });
 });
