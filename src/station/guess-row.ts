@@ -8,7 +8,10 @@ import { measure, numberOf, unitNamed } from '../providers/tools/numbers';
 import { type SensorField, type SensorRow, unitsOfField } from './rows';
 
 export function fieldsIn(report: Report): SensorField[] {
-  const measured = MEASUREMENT_NAMES.filter((name) => report[name] !== null);
+  // Parse lets the station's pressure stand in for the sea-level one.
+  const isStandIn = (name: string): boolean =>
+    name === 'pressure' && report.pressure === report.stationPressure;
+  const measured = MEASUREMENT_NAMES.filter((name) => report[name] !== null && !isStandIn(name));
   return report.flags.precipitating !== null && report.precipitationRate === null
     ? [...measured, 'precipitating']
     : measured;

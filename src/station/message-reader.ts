@@ -7,6 +7,7 @@ import {
   type MeasurementName,
 } from '../model/measurements';
 import { createReport, isSummary, type Report } from '../model/report';
+import { attempt } from '../model/result';
 import { toIso } from '../model/time';
 import { type Quantity, type Unit, unitIn } from '../model/units';
 import { createParser, type Parser } from '../parse';
@@ -40,7 +41,10 @@ export class MessageReader {
 
   /** Gives a reading for each row that can read the message, and throws if none can. */
   read(message: Fields, topic: string, now: number): RowReading[] {
-    const rows = this.settings.rows.filter((row) => matches(row, topic));
+    const matching = this.settings.rows.filter((row) => matches(row, topic));
+    // A row that says what the whole payload is leaves nothing to recognise.
+    const isBareValue = matching.some(({ field, key }) => field && !key);
+    const rows = isBareValue ? matching.filter(({ field }) => field) : matching;
     const readings: RowReading[] = [];
     let refusal: unknown;
     for (const row of rows) {
@@ -51,7 +55,7 @@ export class MessageReader {
         readings.push({
           row,
           name: sensorNameOf(row, topic, report.source),
-          report: row.field ? report : withoutChosenFields(report, rows),
+          report: row.field ? report : this.withoutChosen(report, rows, message, now),
         });
       } catch (thrown) {
         // Under a wildcard, most messages are about something else.
@@ -76,6 +80,23 @@ export class MessageReader {
       throw new Ignored('The message is not from a sensor. Wire services into an average node.');
     // Parse warns of an empty message, but here it is a sensor with no value.
     return !message.weather && isMissing(message.payload) ? { ...report, warnings: [] } : report;
+  }
+
+  /** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */
+  private withoutChosen(report: Report, rows: readonly SensorRow[], message: Fields, now: number): Report {
+    const chosen = rows.filter(({ field }) => field && isMeasurementName(field));
+    if (chosen.length === 0) return report;
+    const rest: Report = {
+      ...report,
+      ...Object.fromEntries(chosen.map(({ field }) => [field!, null] as const)),
+    };
+    if (report.warnings.length === 0) return rest;
+    // A warning about a key, such as that it has no unit, is settled by the key's row.
+    const others = Object.entries(fieldsAt(decode(message.payload))).filter(
+      ([key]) => !chosen.some((row) => row.key === key),
+    );
+    const ofOthers = attempt(() => this.parse({ ...message, payload: Object.fromEntries(others) }, now));
+    return { ...rest, warnings: ofOthers.val?.warnings ?? [] };
   }
 
   private partToParse(row: SensorRow, message: Fields): Fields {
@@ -128,12 +149,4 @@ function sensorNameOf({ key }: SensorRow, topic: string, source: string): string
   const device = source.slice(source.indexOf('/') + 1);
   const isRedundant = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
   return shownTopic([topic, isRedundant ? '' : device, key].filter(Boolean).join(' ')) || '(no topic)';
-}
-
-/** A row that names a field, such as the shaded thermometer, takes the place of what the shape gives for it. */
-function withoutChosenFields(report: Report, rows: readonly SensorRow[]): Report {
-  const named = rows.flatMap(({ field }) =>
-    field && isMeasurementName(field) ? [[field, null] as const] : [],
-  );
-  return named.length === 0 ? report : { ...report, ...Object.fromEntries(named) };
 }

@@ -101,6 +101,14 @@ describe('a row', () => {
     );
   });
 
+  test.each([
+    [{}, '36'],
+    [{ key: 'gust' }, { gust: 36, temp: 4 }],
+  ])('%j that gives the unit ends the warning of a row for everything', (row, payload) => {
+    const sensors = [{ topic: '#' }, { topic: 'mast/gust', field: 'windGust', unit: 'km/h', ...row }];
+    expect(station({ sensors }).take(0, payload, 'mast/gust')).toMatchObject({ windGust: 10, warnings: [] });
+  });
+
   test('that names a device says that it is outdoors', () => {
     const topic = 'zigbee2mqtt/garage';
     expect(station({ sensors: [{ topic }] }).take(0, { temperature: 4 }, topic).temperature).toBe(4);

@@ -31,7 +31,7 @@ test('a station is set up by clicks, from the messages on a broker', async () =>
       },
       { id: 's', type: 'weather-station', wires: [['out']] },
       { id: 'out', type: 'debug' },
-      { id: 'b', type: 'mqtt-broker', broker: '127.0.0.1', port: broker.port },
+      { id: 'b', type: 'mqtt-broker', broker: '127.0.0.1', port: broker.port, keepalive: '60' },
     ],
   });
   const page = await openEditor(nodeRed, { viewport: { width: 1500, height: 1200 } });
@@ -49,6 +49,7 @@ test('a station is set up by clicks, from the messages on a broker', async () =>
   await screenshot(page, 'station seen');
 
   await topic('terrace').getByText('Whole message').click();
+  expect(await form.getByRole('status').innerText()).toContain('Now only the rows are read.');
   await topic('roof/anemo').getByText('gust: 54').click();
   expect(await form.getByRole('status').innerText()).toBe('Added a row for gust. Choose its unit.');
   await row(1).getByLabel('Unit').selectOption('km/h');

@@ -25,7 +25,11 @@ export const definition: Definition<StationConfig & { id: string }> = {
   },
   oneditprepare() {
     form.open(this);
-    prepareSeen(this.id, (row) => form.control('sensors').editableList('addItem', { ...row }));
+    const list = form.control('sensors');
+    prepareSeen(this.id, (row) => {
+      list.editableList('addItem', { ...row });
+      return list.children().length;
+    });
   },
   oneditsave() {
     form.save(this);

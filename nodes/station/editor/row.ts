@@ -15,7 +15,7 @@ const LABELS: Readonly<Record<string, string>> = {
   precipitationTotal: 'rain counter',
   precipitationRate: 'rain rate',
   precipitationProbability: 'chance of rain',
-  precipitating: 'rain sensor is wet',
+  precipitating: 'rain sensor',
   uvIndex: 'UV index',
   pm25: 'PM2.5',
   pm10: 'PM10',

@@ -5,9 +5,11 @@ import { SEEN_ROUTE } from '../config';
 import { labelOf } from './row';
 
 const WHOLE = 'Whole message';
+const ONLY_ROWS = ' Now only the rows are read. To keep the other sensors too, add a row with the topic #.';
 const NOTHING_YET = 'Nothing yet. Wire your sensors in, deploy, and open this again once they have sent.';
 
-export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): void {
+/** `addRow` gives the number of rows that there then are. */
+export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => number): void {
   const note = $('#weather-station-note');
   const filter = $('#weather-station-filter');
   const list = $('#weather-station-seen');
@@ -17,13 +19,14 @@ export function prepareSeen(nodeId: string, addRow: (row: SensorRow) => void): v
     return $('<button type="button" class="red-ui-button red-ui-button-small">')
       .text(text)
       .on('click', () => {
-        addRow(row);
-        note.text(`Added a row for ${row.key ?? row.topic}.${adviceFor(row, text !== WHOLE)}`);
+        const scope = addRow(row) === 1 && row.topic !== '#' ? ONLY_ROWS : '';
+        note.text(`Added a row for ${row.key ?? row.topic}.${adviceFor(row, text !== WHOLE)}${scope}`);
       });
   }
 
   function itemOf({ topic, ageSeconds, fields, seemsIndoors, values }: SeenTopic): JQuery {
-    const read = fields.length > 0 ? fields.map(labelOf).join(', ') : 'not recognised';
+    const isWind = values.some(({ row }) => row.field === 'windSpeed' || row.field === 'windGust');
+    const read = fields.map(labelOf).join(', ') || (isWind ? 'wind, in an unknown unit' : 'not recognised');
     const isWhole = fields.length > 0 && values.some(({ row }) => row.key);
     return $('<div>').append(
       $('<code>').text(topic === '#' ? '(no topic)' : topic),
