@@ -59,6 +59,8 @@ test.each(['fetch', 'day'])(
       coming: [true, false],
     });
   },
+  // Three hours of the rules' timers take seconds, and far more on a busy machine.
+  120_000,
 );
 
 test('inputs with topics of their own make no further sources', async () => {
