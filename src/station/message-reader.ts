@@ -1,26 +1,15 @@
 /** Turns a message into readings, by the rows that match its topic. */
-import { everyFlag } from '../model/flags';
-import {
-  isMeasurementName,
-  MEASUREMENT_NAMES,
-  MEASUREMENTS,
-  type MeasurementName,
-} from '../model/measurements';
-import { createReport, isSummary, type Report } from '../model/report';
+import { isMeasurementName, MEASUREMENT_NAMES } from '../model/measurements';
+import { isSummary, type Report } from '../model/report';
 import { attempt } from '../model/result';
-import { toIso } from '../model/time';
-import { type Quantity, type Unit, unitIn } from '../model/units';
 import { createParser, type Parser } from '../parse';
 import { decode } from '../parse/decode';
-import { timeIn } from '../providers/sensors/plain-object';
-import { wetnessOf } from '../providers/sensors/values';
-import { isUnwantedEvent } from '../providers/stations/rtl-433';
-import { bearingOf, measure, pressureUnitOf } from '../providers/tools/numbers';
 import { Ignored } from '../providers/tools/senders';
 import { type Fields, fieldsAt, isMissing } from '../providers/tools/values';
-import { bareValueOf, shownTopic, valueAtKey } from './message';
+import { bareValueOf, shownTopic } from './message';
 import type { StationSettings } from './options';
-import { hasWildcard, matches, type SensorField, type SensorRow } from './rows';
+import { partAt, readField } from './row-value';
+import { hasWildcard, matches, type SensorRow } from './rows';
 
 export interface RowReading {
   readonly row: SensorRow;
@@ -29,11 +18,8 @@ export interface RowReading {
   readonly report: Report;
 }
 
-const NO_VALUE = /^(?:UNDEF|offline)$/i;
-
 export class MessageReader {
   private readonly parse: Parser;
-  private readonly parsePlain: Parser = createParser({});
 
   constructor(private readonly settings: StationSettings) {
     this.parse = createParser(settings.parse, { timeZone: settings.host.timeZone, isStation: true });
@@ -50,7 +36,7 @@ export class MessageReader {
     for (const row of rows) {
       try {
         const report = row.field
-          ? this.readField(row, row.field, message, topic, now)
+          ? readField(row, row.field, message, this.settings, now)
           : this.readShape(row, message, now);
         readings.push({
           row,
@@ -100,47 +86,12 @@ export class MessageReader {
   }
 
   private partToParse(row: SensorRow, message: Fields): Fields {
-    if (row.key) return { topic: row.key.split('.').at(-1), payload: this.valueIn(row, message) };
+    if (row.key) return { topic: row.key.split('.').at(-1), payload: partAt(row, message, this.settings) };
     // Whoever names a device has said that it is outdoors, whatever its topic suggests.
     const isDevice = !hasWildcard(row) && typeof decode(message.payload) === 'object';
     return isDevice && bareValueOf(message.payload) === undefined
       ? { ...message, topic: undefined }
       : message;
-  }
-
-  private valueIn({ key }: SensorRow, { payload }: Fields): unknown {
-    if (!key) return payload;
-    const data = decode(payload);
-    if (isUnwantedEvent(data, this.settings))
-      throw new Ignored('The sensor is not the sensorId that is set.');
-    const value = valueAtKey(data, key);
-    if (value === undefined) throw new Ignored(`The message has no ${key}.`);
-    return value;
-  }
-
-  private readField(row: SensorRow, field: SensorField, message: Fields, topic: string, now: number): Report {
-    const raw = bareValueOf(this.valueIn(row, message));
-    const time = timeIn(fieldsAt(decode(message.payload)), { now }) ?? now;
-    const report = createReport(toIso(time), 'plain', null, everyFlag(null));
-    if (raw !== undefined && (isMissing(raw) || (typeof raw === 'string' && NO_VALUE.test(raw))))
-      return report;
-    const value = isMeasurementName(field) ? this.measurementOf(field, raw, row) : wetnessOf(raw);
-    if (typeof value === 'number') return this.parsePlain({ [field]: value, time: report.time }, now);
-    if (value === null) {
-      const wanted = isMeasurementName(field) ? 'a number' : 'on or off';
-      throw new Error(
-        `The value is not ${wanted}. Check its row's key and unit. The row is for ${field} on ${shownTopic(topic) || '#'}.`,
-      );
-    }
-    return { ...report, flags: { ...report.flags, [field]: value } };
-  }
-
-  private measurementOf(field: MeasurementName, raw: unknown, { unit }: SensorRow): number | null {
-    const { quantity } = MEASUREMENTS[field];
-    if (quantity === 'angle') return bearingOf(raw);
-    const usual =
-      quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(this.settings.parse.units ?? 'metric', quantity);
-    return measure<Quantity>(raw, quantity, (unit as Unit | undefined) ?? usual);
   }
 }
 

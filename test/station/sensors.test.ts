@@ -78,6 +78,8 @@ describe('a row', () => {
     [{ key: 'a.1.PM2.5', field: 'pm25' }, { a: [0, { 'PM2.5': 8 }] }, { pm25: 8 }],
     [{ field: 'windSpeed', unit: 'Bft' }, Buffer.from('4'), { windSpeed: 6.69 }],
     [{ field: 'windSpeed', unit: 'kph' }, '{"val": "10 mph"}', { windSpeed: 4.47 }],
+    [{ key: 't', field: 'temperature' }, { t: { value: 50, unit: 'F' } }, { temperature: 10 }],
+    [{ field: 'windGust' }, { state: '36', attributes: { unit_of_measurement: 'km/h' } }, { windGust: 10 }],
     [{ field: 'windBearing' }, 'SW', { windBearing: 225 }],
     [{ field: 'snowing' }, 'ON', { code: 'light_snow', flags: { snowing: true, raining: false } }],
     [{ key: 'up.decoded' }, { up: { decoded: { temp: 4 } } }, { temperature: 4 }],

@@ -48,7 +48,7 @@ const WORDS = {
     relay plug switch dimmer door flood leak color colour lamp lampe led wled ceiling smoke dw
     wc workshop werkstatt stairs dishwasher washer washing dryer kettle coffee wine beer brew fermenter
     incubator pump flow return supply exhaust extract coolant oil phone tablet laptop ups charger wallbox rack
-    nest ecobee tado salotto soggiorno cucina bagno dormitorio bano sejour sovrum vardagsrum stue`,
+    cistern zisterne crawlspace nest ecobee tado salotto soggiorno cucina bagno dormitorio bano sejour sovrum vardagsrum stue`,
   /** These suggest a room, unless the name also says where it is, as `garden_climate` does. */
   likelyIndoors: 'climate klima vindstyrka vindriktning',
   /** In a value's own name, these say that it is of the electronics. As a topic's level they say nothing. */
@@ -58,7 +58,7 @@ const WORDS = {
   other: `min minimum high highest low lowest lull trend tendency change delta diff offset calibration threshold
     limit target setpoint set soll sollwert desired raw adc analog voltage forecast tomorrow yesterday hourly weekly
     week monthly month event duration probability chance count time chill heatindex bulb vapor vapour deficit frost run
-    extra delay unit infrared ir spectrum skytemperature`,
+    extra delay unit infrared ir spectrum skytemperature equipment`,
   /** What comes before one of these is the name of a device, as in "rain gauge temperature". */
   instrument: 'sensor sensors gauge meter station fuhler',
   filler: `weather wetter meteo air ambient atmospheric luft lucht current actual act now last live avg average mean
@@ -78,6 +78,7 @@ export const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/pm[ _]?2[ ._,]?5(?:[ _]?[uμ]?m(?![a-z]))?/gi, ' pmfine '],
   [/pm[ _]?10(?:[._]0)?(?:[ _]?[uμ]?m(?![a-z]))?(?!\d)/gi, ' pmcoarse '],
   [/heat[ _]?index/gi, ' heatindex '],
+  [/(?:rain|regen)[ _]?(?:sensor[ _]?)?(?:heat(?:er|ing)|heizung|tank|pump|valve)/gi, ' equipment '],
   [/sky[ _]?temp[a-z]*/gi, ' skytemperature '],
   [/^esp(?:32|8266)?[ _]?(?=temp)/gi, ' chip '],
   [/met(?:er|re)s?[ _]per[ _]second/gi, ' mps '],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parse } from '../../../src';
 import { known, NOW, read, refusal } from '../reading';
 
 const NAMED: [string, unknown, object][] = [
@@ -129,6 +130,10 @@ describe('a topic', () => {
     'hm-rpc/1/A1/1/ILLUMINATION',
   ])('%s is not the weather', (topic) => {
     expect(refusal({ topic, payload: 21 })).toMatch(/indoors|relay|no (outdoor )?weather|no name|no unit/);
+  });
+
+  test.each(['roof/rain_sensor_heater', 'garden/rain_pump'])('%s is not a rain sensor', (topic) => {
+    expect(parse({ topic, payload: 'ON' }).ok).toBe(false);
   });
 
   test('that seems to be indoors is read once it is chosen', () => {
