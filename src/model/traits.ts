@@ -60,7 +60,30 @@ export interface Traits {
   likelihood?: number;
 }
 
+/** Traits in one shape. Reading objects of many shapes would take half of the phrase reader's time. */
+export function blankTraits(): Traits {
+  return {
+    sky: undefined,
+    precipitation: undefined,
+    intensity: undefined,
+    showers: false,
+    thunder: false,
+    fog: undefined,
+    aerosol: undefined,
+    freezing: false,
+    windy: false,
+    severe: false,
+    unusual: false,
+    likelihood: 1,
+  };
+}
+
 export function createCondition(traits: Traits): Condition {
+  return conditionOf(Object.assign(blankTraits(), traits));
+}
+
+/** For traits that began as `blankTraits`. */
+export function conditionOf(traits: Traits): Condition {
   const { precipitation, thunder = false } = traits;
   const isFine = precipitation === 'drizzle' || precipitation === 'flurries';
   const hasLevel = precipitation !== undefined || thunder;
@@ -101,6 +124,8 @@ function cloudLevel({ fog, aerosol }: Traits, sky: Sky | undefined): CloudLevel 
   // weather-type reads bare haze as fog.
   return aerosol === 'haze' ? CloudLevel.Fog : null;
 }
+
+export const coverOf = (sky: Sky): number => SKIES[sky].cover;
 
 /** The sky for a measured cloud cover, with the steps at whole eighths. */
 export function skyOfCover(percent: number): Sky {

@@ -1,8 +1,7 @@
 import { precedence } from '../model/codes';
 import { codeOf, type Condition, isChance, type Weather } from '../model/condition';
-import { createCondition, type Traits } from '../model/traits';
+import { blankTraits, conditionOf, type Traits } from '../model/traits';
 import { type Mention, mentionsIn } from './mentions';
-import { blankTraits } from './nouns';
 import { addPrecipitation } from './precipitation';
 import { skyBetween, skyOf } from './sky';
 import { isFiller, type Term } from './terms';
@@ -11,7 +10,7 @@ import { isFiller, type Term } from './terms';
 export function interpret(terms: readonly Term[]): Weather | null {
   const mentions = mentionsIn(terms);
   const condition = mentions.every(({ join, isQuantity }) => join !== 'later' && !isQuantity)
-    ? createCondition(traitsOf(mentions, terms))
+    ? conditionOf(traitsOf(mentions, terms))
     : worstPeriodOf(mentions, terms);
   return condition && { condition, isDay: isDayIn(terms) };
 }
@@ -25,7 +24,7 @@ function worstPeriodOf(mentions: readonly Mention[], terms: readonly Term[]): Co
   }
   const conditions = periods
     .filter((period) => period.length > 0)
-    .map((period) => createCondition(traitsOf(period, terms)));
+    .map((period) => conditionOf(traitsOf(period, terms)));
   return conditions.length > 0 ? conditions.reduce(worseOf) : null;
 }
 

@@ -48,7 +48,7 @@ class Binder {
     else if (role === 'degree') this.takeDegree(meaning as Degree | 'very', next);
     else if (role === 'join') this.takeJoin(meaning as Join);
     else if (role === 'likelihood') this.takeLikelihood(meaning as Likelihood, previous, next);
-    else if (meaning === 'number') this.takeNumber(value, terms, at);
+    else if (meaning === 'number') this.takeNumber(value, terms, at, previous, next);
     else if (role === 'quality') this.quality = weightier(this.quality, meaning as Quality);
     else if (meaning === 'quantity') this.takeQuantity(previous);
     else if (meaning === 'after' && isNounNext(terms, at)) this.likelihood = 0;
@@ -109,8 +109,7 @@ class Binder {
     }
   }
 
-  private takeNumber(value: number, terms: readonly Term[], at: number): void {
-    const [previous, next] = [terms[at - 1], terms[at + 1]];
+  private takeNumber(value: number, terms: readonly Term[], at: number, previous?: Term, next?: Term): void {
     if (this.isQuantity) this.clearModifiers();
     else if (next?.meaning === 'percent') this.percent = value;
     else if (value === 0 && this.isAmount(previous, next)) this.likelihood = 0;

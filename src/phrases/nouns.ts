@@ -1,4 +1,4 @@
-import type { Traits } from '../model/traits';
+import { blankTraits, type Traits } from '../model/traits';
 import { type Noun, NOUNS } from './meanings';
 
 /** A noun's traits, and how it behaves in a phrase. */
@@ -11,24 +11,6 @@ export interface NounSense extends Traits {
 }
 
 const UNNAMED_FALLS: readonly Noun[] = ['precipitation', 'showers', 'lightShowers', 'downpour'];
-
-/** Traits in one shape. Reading objects of many shapes would take half of the reader's time. */
-export function blankTraits(): Traits {
-  return {
-    sky: undefined,
-    precipitation: undefined,
-    intensity: undefined,
-    showers: false,
-    thunder: false,
-    fog: undefined,
-    aerosol: undefined,
-    freezing: false,
-    windy: false,
-    severe: false,
-    unusual: false,
-    likelihood: 1,
-  };
-}
 
 export function senseOf(noun: Noun): NounSense {
   const traits: Traits = NOUNS[noun];

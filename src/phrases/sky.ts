@@ -1,4 +1,4 @@
-import { createCondition, type Sky, skyOfCover } from '../model/traits';
+import { coverOf, type Sky, skyOfCover } from '../model/traits';
 import type { Degree, Noun } from './meanings';
 import type { Mention } from './mentions';
 
@@ -30,8 +30,4 @@ export function skyOf({ sense, degree, likelihood, percent }: Mention): Sky | un
 /** "Sun and clouds" is what lies between the two. */
 export function skyBetween(one: Sky, other: Sky): Sky {
   return one === other ? one : skyOfCover(50 * (coverOf(one) + coverOf(other)));
-}
-
-function coverOf(sky: Sky): number {
-  return createCondition({ sky }).cover!;
 }
