@@ -2,7 +2,7 @@ import { isDayAt } from '../model/daylight';
 import { MINUTE } from '../model/time';
 import type { Ledger } from '../summary/ledger/ledger';
 import { blendOf } from '../summary/numbers';
-import { covers, outlookOf, outlooksOf } from '../summary/outlook';
+import { covers, outlookOf, outlooksOf, precipitationIn } from '../summary/outlook';
 import { expectedFlags, rateOf, type Step } from '../summary/steps';
 import { decisiveOf, type Finding, findingOf } from './finding';
 import { holds, isMeasurementRow, type Row, type Value, valueIn } from './row';
@@ -16,20 +16,19 @@ export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
   const outlooks = outlooksOf(ledger, now, to);
   if (outlooks.length === 0) return findingOf(row, null, 'noForecast');
   const all = outlooks.flatMap(({ steps }) => {
-    const known = steps.flatMap((step) => {
-      const value = valueDuring(step, row, ledger);
-      return value === null ? [] : [{ ...step, value }];
-    });
+    const values = steps.map((step) => valueDuring(step, row, ledger));
+    const known = steps.filter((_, index) => values[index] !== null);
     const value = decisiveOf(
       row,
-      known.map((step) => step.value),
+      values.filter((each) => each !== null),
     );
     return value === null ? [] : [{ value, isWhole: covers(known, now, to) }];
   });
   if (all.length === 0) return findingOf(row, null, 'notInForecast');
   const whole = all.filter(({ isWhole }) => isWhole);
   const gap = whole.length > 0 ? null : 'shortForecast';
-  if (row.field === 'precipitation') return findingOf(row, outlookOf(ledger, now, to).precipitation, gap);
+  if (row.field === 'precipitation')
+    return findingOf(row, precipitationIn(outlooks, now, to, ledger.settings), gap);
   if (!isMeasurementRow(row)) {
     return findingOf(row, (all.find(({ value }) => holds(row, value)) ?? all[0]!).value, gap);
   }
@@ -38,9 +37,11 @@ export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
   return findingOf(row, blendOf(row.field)(counted.map(({ value }) => value as number)), gap);
 }
 
-function valueDuring(step: Step, { field }: Row, { sources, settings }: Ledger): Value | null {
+function valueDuring(step: Step, row: Row, { sources, settings }: Ledger): Value | null {
+  const { field } = row;
   const { entry, from, to } = step;
   if (field === 'precipitationRate') return rateOf(step);
+  if (isMeasurementRow(row)) return entry[row.field];
   const site = field === 'sunny' && sources.find((source) => source.site.latitude !== null)?.site;
   const isDay = entry.isDay ?? (site ? isDayAt((from + to) / 2, site) : null);
   return valueIn({ ...entry, isDay, flags: expectedFlags(step, settings.wetShare) }, field);

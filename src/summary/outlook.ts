@@ -73,8 +73,7 @@ export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
   const { settings } = ledger;
   const present = summaryOf(ledger, now, now);
   const all = outlooksOf(ledger, now, to);
-  const whole = all.filter(({ steps }) => covers(steps, now, to));
-  const outlooks = whole.length > 0 ? whole : all;
+  const { outlooks, isWhole } = bestOf(all, now, to);
   const summary = summaryOfSteps(outlooks, now, to, settings);
   const { latitude, longitude, timeZone } = present;
   Object.assign(summary, { time: present.time, latitude, longitude, timeZone });
@@ -85,15 +84,39 @@ export function outlookOf(ledger: Ledger, now: number, to: number): Summary {
     outlooks.map(({ steps }) => totalsOf(steps, now, to, settings.wetShare)),
     settings,
   );
+  summary.precipitation = precipitationIn(all, now, to, settings);
   fillAlerts(summary, ledger.sources, now, to);
   summary.warnings = [];
-  if (whole.length === 0) {
+  if (!isWhole) {
     summary.warnings.push(all.length > 0 ? SHORT_FORECAST : NO_FORECAST);
     // A forecast that ends too early can show that something will happen, but not that it will not.
     for (const name of FLAG_NAMES) summary.flags[name] ||= null;
-    summary.precipitation ||= null;
   }
   return summary;
+}
+
+/** In mm. A forecast that ends too early cannot say that nothing will fall. */
+export function precipitationIn(
+  all: readonly Outlook[],
+  now: number,
+  to: number,
+  settings: SummarySettings,
+): number | null {
+  const { outlooks, isWhole } = bestOf(all, now, to);
+  const totals = outlooks.map(({ steps }) => totalsOf(steps, now, to, settings.wetShare));
+  const amount = acrossSources(totals, settings, ({ precipitation }) => precipitation);
+  const rounded = amount && round(amount, 2);
+  return isWhole ? rounded : rounded || null;
+}
+
+/** The forecasts that reach until `to`, or all if none does. */
+function bestOf(
+  all: readonly Outlook[],
+  now: number,
+  to: number,
+): { outlooks: readonly Outlook[]; isWhole: boolean } {
+  const whole = all.filter(({ steps }) => covers(steps, now, to));
+  return { outlooks: whole.length > 0 ? whole : all, isWhole: whole.length > 0 };
 }
 
 /** Many forecasts begin with the next whole step, which is near enough. */
@@ -119,14 +142,12 @@ function fillTotals(summary: Summary, all: readonly ForecastTotals[], settings: 
   for (const { flags } of counted) {
     for (const name of FLAG_NAMES) if (flags[name] !== null) summary.flags[name] ||= flags[name];
   }
-  const amount = acrossSources(all, settings, ({ precipitation }) => precipitation);
   const start = acrossSources(
     counted,
     settings,
     ({ precipitationStart }) => precipitationStart,
     (times) => Math.min(...times),
   );
-  summary.precipitation = amount && round(amount, 2);
   summary.precipitationProbability = acrossSources(
     all,
     settings,

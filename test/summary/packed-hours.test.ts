@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { observationOf } from '../../src/model/report';
 import { packHours, unpackHours } from '../../src/summary/ledger/packed-hours';
+import { stepsOf, within } from '../../src/summary/steps';
 import { at, forecast, iso } from '../support/samples';
 
 const hoursOf = (fields) =>
@@ -39,6 +40,20 @@ test("a field of the user's own stays with its hour", () => {
   const [first, second] = hoursOf(['clear', 'clear']);
   const hours = [first, { ...second, pollen: 'high' }];
   expect(unpacked(packHours(hours))).toStrictEqual(hours);
+});
+
+test('any stretch has the steps that the whole list has in it', () => {
+  const hours = forecast(
+    0,
+    [0, 60, 120, 300, 660].map((minute) => [minute, 'fog']),
+  ).forecast.hourly.map(observationOf);
+  const minute = fc.integer({ min: -2, max: 40 }).map((halfHours) => at(halfHours * 30));
+  const isSame = (from, to) =>
+    expect(unpackHours(packHours(hours), from, to)).toEqual(within(stepsOf(hours), from, to));
+  fc.assert(
+    fc.property(minute, minute, (one, other) => isSame(Math.min(one, other), Math.max(one, other))),
+    { seed: 1, numRuns: 200 },
+  );
 });
 
 test('only the hours that overlap the stretch are made', () => {

@@ -2,12 +2,14 @@ import { copyOf } from '../../model/condition';
 import { blankHour, type ForecastHour } from '../../model/report';
 import { toIso, toTime } from '../../model/time';
 import { type Step, stepsOf, within } from '../steps';
+import { lastUpTo } from './search';
 
 /** The part of an hour that many hours have in common. */
 type Weather = Pick<ForecastHour, 'code' | 'condition' | 'text' | 'flags'>;
 
 /** A forecast's hours by column. That takes a fifth of the room of an object for each, in memory and as JSON. */
 export interface PackedHours {
+  /** In order. */
   readonly times: readonly number[];
   /** Each different weather once. */
   readonly weathers: readonly Weather[];
@@ -18,7 +20,9 @@ export interface PackedHours {
 
 const NOT_COLUMNS = new Set(['time', 'code', 'condition', 'text', 'flags']);
 
-export function packHours(hours: readonly ForecastHour[]): PackedHours {
+export function packHours(unordered: readonly ForecastHour[]): PackedHours {
+  const rows = unordered.map((hour) => ({ hour, time: toTime(hour.time) })).sort((a, b) => a.time - b.time);
+  const hours = rows.map(({ hour }) => hour);
   const weathers: Weather[] = [];
   const weatherIndexes = hours.map((hour) => {
     const index = weathers.findLastIndex((weather) => isSameWeather(weather, hour));
@@ -26,7 +30,7 @@ export function packHours(hours: readonly ForecastHour[]): PackedHours {
   });
   const columns = knownFields(hours).map((name) => [name, hours.map((hour) => hour[name] ?? null)] as const);
   return {
-    times: hours.map(({ time }) => toTime(time)),
+    times: rows.map(({ time }) => time),
     weathers,
     weatherIndexes,
     columns: Object.fromEntries(columns),
@@ -37,7 +41,11 @@ export function packHours(hours: readonly ForecastHour[]): PackedHours {
 export function unpackHours(packed: PackedHours | null, from: number, to: number): Step[] {
   if (packed === null) return [];
   const columns = Object.entries(packed.columns);
-  const rows = stepsOf(packed.times.map((time, index) => ({ time, index })));
+  const { times } = packed;
+  // Rules ask for a few hours every few seconds. The neighbours are needed for the lengths of the steps.
+  const first = Math.max(lastUpTo(times, from) - 1, 0);
+  const near = times.slice(first, lastUpTo(times, to) + 2);
+  const rows = stepsOf(near.map((time, offset) => ({ time, index: first + offset })));
   return within(rows, from, to).map(({ entry: { time, index }, to: end }) => {
     const weather = copyOfWeather(packed.weathers[packed.weatherIndexes[index]!]!);
     const hour = Object.assign(blankHour(), weather);
