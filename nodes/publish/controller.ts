@@ -28,6 +28,8 @@ import { FlowSenders } from './flow-senders';
 
 /** A deploy waits this long for unsent changes. The node sends the rest when it starts again. */
 const FLUSH_LIMIT = SECOND;
+/** What a crash leaves unsaved is read back from the broker. */
+const PACE = { bytesPerDay: 5_000_000 };
 /** The status and warnings wait this many milliseconds, so that they do not delay the code. */
 const STATUS_DELAY = 5;
 
@@ -80,6 +82,7 @@ export class PublishController implements Feed {
     // The rule and average nodes can say that what was saved still holds, once they have their own state back.
     this.store = new Store(parts, {
       format: FORMAT,
+      pace: PACE,
       save: () => this.save(),
       restore: (saved) => sendersReady().then(() => this.publisher.restore(saved, Date.now())),
       outlivesNode: true,

@@ -11,8 +11,8 @@ import { payloadOf } from './payloads';
 import { planOf } from './plan';
 import { statusOf } from './status';
 
-/** A home has many rules. With a fast sender each saves every five minutes, and a new answer within seconds. */
-const PACE = { bytesPerDay: 2_400_000 };
+/** A home has many rules. With a fast sender each saves every seven minutes, and a new answer within seconds. */
+const PACE = { bytesPerDay: 1_600_000 };
 
 export function registerRule(RED: NodeAPI): void {
   registerNode(RED, 'weather-rule', SETTINGS, start);

@@ -7,7 +7,7 @@ import type { Slot } from './slot';
  * A journal's entries may grow to three times its snapshot, within these bounds, before a new snapshot replaces
  * both. The upper one keeps them from filling the heap when they are loaded.
  */
-const JOURNAL_ROOM = { least: 2_000_000, most: 6_000_000 };
+const JOURNAL_ROOM = { least: 4_000_000, most: 6_000_000 };
 
 /** What is saved of a node: a snapshot and, if it has one, a journal of what has happened since. */
 export class Archive<State extends object> {
