@@ -23,7 +23,8 @@ export function summaryOf(ledger: Ledger, from: number, to: number, isBlock = fa
       ? source.conditions.votes(to, settings.keepSilentSources)
       : NO_VOTES,
   );
-  const verdict = verdictOf(ballots, settings);
+  const ofStations = ballots.filter((_, index) => sources[index]!.kind === 'station');
+  const verdict = verdictOf(ballots, settings, ofStations);
   const time = toIso(to);
   const summary = createSummary(time, verdict.condition && { ...verdict.condition }, newestFlags(ledger, to));
   summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));

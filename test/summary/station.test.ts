@@ -23,6 +23,16 @@ describe('a station', () => {
     });
   });
 
+  test('that measures rain is not outvoted, but a dry one has one vote like any other', () => {
+    const codeOf = (own, others) =>
+      summaryOver(30, [station(0, { condition: own }), sample(0, others, 'one'), sample(0, others, 'two')])
+        .code;
+    expect([codeOf('light rain', 'clear'), codeOf('clear', 'light rain')]).toEqual([
+      'light_rain',
+      'light_rain',
+    ]);
+  });
+
   test('ends a field with a null, and the services stand in', () => {
     const reports = [
       station(0, { temperature: 10, windSpeed: 20, windBearing: 90 }),

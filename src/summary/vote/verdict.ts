@@ -19,9 +19,13 @@ let latest: { ballots: readonly Ballot[]; settings: SummarySettings; verdict: Ve
  * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
  * ballots as they were. The verdict is then shared: do not change it.
  */
-export function verdictOf(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
+export function verdictOf(
+  ballots: readonly Ballot[],
+  settings: SummarySettings,
+  ofStations: readonly Ballot[] = [],
+): Verdict {
   if (latest?.settings !== settings || !isSame(ballots, latest.ballots)) {
-    latest = { ballots, settings, verdict: count(ballots, settings) };
+    latest = { ballots, settings, verdict: count(ballots, settings, ofStations) };
   }
   return latest.verdict;
 }
@@ -30,17 +34,25 @@ function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean 
   return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
 }
 
-function count(ballots: readonly Ballot[], settings: SummarySettings): Verdict {
+function count(
+  ballots: readonly Ballot[],
+  settings: SummarySettings,
+  ofStations: readonly Ballot[],
+): Verdict {
   const own = ballots.map((ballot) => elect(ballot, settings));
   const codes = own.map(codeOf);
   const counted = ballots.length === 1 || settings.combine === 'priority' ? firstThatKnows(own, codes) : null;
   const votes = counted === null ? ballots.flat() : ballots[counted]!;
+  const isWetBallot = (ballot: Ballot): boolean => isWet(ballot, settings.wetShare);
+  // Rain that the home's own station has measured is not outvoted by services that know nothing of it.
+  const isMeasuredWet = counted === null && settings.method === 'prevailing' && ofStations.some(isWetBallot);
+  const deciding = isMeasuredWet ? ballots.filter(isWetBallot).flat() : votes;
   return {
-    condition: counted === null ? elect(votes, settings) : own[counted]!,
+    condition: counted === null ? elect(deciding, settings) : own[counted]!,
     codes,
     worst: votes.length > 0 ? worstOf(votes).code : 'unknown',
     shares: sharesOf(votes),
-    agreement: ballots.length > 1 ? agreementOf(ballots, votes, settings.wetShare) : null,
+    agreement: ballots.length > 1 ? agreementOf(ballots, deciding, settings.wetShare) : null,
   };
 }
 

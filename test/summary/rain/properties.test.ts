@@ -148,6 +148,8 @@ test('a window gives back the rain, in whatever forms it was told', () => {
       const sent = summariesOf({ length: 1440, combine }, messagesOf(fell, list), restart);
       expect(sent.at(-1).precipitation).toSatisfy(about(fell(BEGIN, END), list));
 
+      expect(sent.at(-1).precipitationToday).toSatisfy(about(fell(MIDNIGHT, END), list));
+
       const totals = known(sent, 'precipitationTotal');
       expect(totals).toEqual(totals.toSorted((a, b) => a - b));
       expect(totals.at(-1) - totals[0]).toSatisfy(about(fell(BEGIN, END), list));
