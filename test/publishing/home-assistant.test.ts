@@ -38,6 +38,12 @@ test.each([
   expect(totalsFor(average, readings)).toEqual(totals);
 });
 
+test("the state topic keeps the source's total, which the sensor of an earlier release may still be reading", () => {
+  const publishing = publisherOf(SETTINGS);
+  expect(totalsFor(gauge, [500], publishing)).toEqual([0]);
+  expect(JSON.parse(publishing.retained['weather/garden/homeassistant/state']).precipitation_total).toBe(500);
+});
+
 test('the count goes on after a restart, and says that it has begun anew if its file was lost', () => {
   const first = publisherOf(SETTINGS);
   totalsFor(gauge, [500, 502], first);

@@ -1,10 +1,10 @@
-import type { Report } from '../../model/report';
 import { type PlaceNames, statusTopic } from '../mqtt/names';
 import { publishedPresent } from '../present';
 import type { MqttSettings, MqttTarget, PlaceView } from '../target';
-import { type HomeAssistantOptions, type HomeAssistantWeather, toHomeAssistant } from '.';
+import { type HomeAssistantWeather, toHomeAssistant } from '.';
 import { capitalized, deviceOf, discoveryTopic } from './device';
 import { ENTITIES, entitiesFor } from './entities';
+import { valueIn } from './measurements';
 import { ruleSensor } from './rule';
 import { everySensorsTopic, hasOneSystem, sensorsTopic } from './sensors-topic';
 
@@ -19,17 +19,19 @@ export const homeAssistantMqtt: MqttTarget = {
     const { language, conditionOverrides: overrides, units } = settings;
     const options = { language, overrides, now: publishedPresent(report, now) };
     // The weather entity's YAML names one system's units, and Home Assistant converts them for whoever looks.
-    const weather = weatherOf(report, place, { ...options, units });
+    const weather = toHomeAssistant(report, { ...options, units });
     const { forecast_daily, forecast_hourly, forecast_minutely, alerts } = weather;
-    const entities = entitiesFor(weather, place.entities);
+    const sensors = {
+      ...(hasOneSystem(settings) ? weather : toHomeAssistant(report, { ...settings, ...options })),
+      // Home Assistant adds this total up, so the sensor gets the node's own count in place of the source's.
+      precipitation_total: valueIn(settings, 'precipitationTotal', place.rain?.total ?? null),
+      precipitation_total_since: place.rain?.since ?? null,
+    };
+    const entities = entitiesFor(sensors, place.entities);
     const prefix = prefixOf(place);
-    const state = stateText(weather);
-    const sensors = hasOneSystem(settings)
-      ? state
-      : stateText(weatherOf(report, place, { ...settings, ...options }));
     const payloads = new Map([
-      [`${prefix}/state`, state],
-      [sensorsTopic(prefix, settings), sensors],
+      [`${prefix}/state`, stateText(weather)],
+      [sensorsTopic(prefix, settings), stateText(sensors)],
     ]);
     // A removed entity may still be listening, and would complain of a cleared topic.
     const hasListener = (key: string): boolean =>
@@ -43,18 +45,6 @@ export const homeAssistantMqtt: MqttTarget = {
     return { payloads, entities };
   },
 };
-
-/** Home Assistant adds the total of rain up, so it gets the node's own count in place of the source's. */
-function weatherOf(
-  report: Report,
-  { rain }: PlaceView,
-  options: HomeAssistantOptions,
-): HomeAssistantWeather & { precipitation_total_since: string | null } {
-  return {
-    ...toHomeAssistant({ ...report, precipitationTotal: rain?.total ?? null }, options),
-    precipitation_total_since: rain?.since ?? null,
-  };
-}
 
 /** The lists have topics of their own. */
 function stateText(weather: HomeAssistantWeather): string {
