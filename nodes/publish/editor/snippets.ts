@@ -44,7 +44,8 @@ export function prepareSnippets(form: Form<keyof PublishConfig>, node: EditedNod
 
 function show(typed: object, locationNames: LocationNames): void {
   const release = $('#weather-publish-release').val() as Release;
-  for (const hint of $('.weather-type-form [data-release]')) hint.hidden = hint.dataset.release !== release;
+  for (const hint of $('.weather-type-form [data-release]'))
+    hint.hidden = !hint.dataset.release!.split(' ').includes(release);
   const config = attempt(() => readConfig(SETTINGS, typed));
   $('#weather-publish-topic').parent().prop('hidden', !config.ok);
   if (!config.ok) return void $('#weather-publish-yaml, #weather-publish-xml').val(config.err.message);

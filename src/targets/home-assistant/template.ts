@@ -23,8 +23,11 @@ const FORECASTS = ['forecast_daily', 'forecast_hourly'];
 /** What JSON leaves as it is, and YAML refuses or takes for a line break. */
 const NOT_IN_YAML = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
-/** Release 2026.1 renamed the keys of a template weather entity, and later ones complain of the old names. */
-export type Release = 'from2026' | 'before2026';
+/**
+ * The first release of each range that needs its own YAML. 2026.1 began to show a missing bearing as "None".
+ * 2026.2 renamed the keys, and later releases complain of the old names.
+ */
+export type Release = '2025.4' | '2026.1' | '2026.2';
 
 type Place = Omit<PlaceView, 'entities'>;
 type Field = readonly [key: string, text: string];
@@ -38,7 +41,7 @@ export function weatherTemplate(place: Place, units: UnitSystem, release: Releas
     ...Object.entries(weatherUnits({ units })),
   ];
   // With a label, the block can stand beside a `template:` key that the user already has.
-  const key = release === 'from2026' ? `template ${place.deviceId}` : 'template';
+  const key = release === '2025.4' ? 'template' : `template ${place.deviceId}`;
   const lines = fields.map(([name, text]) => `${name}: ${quoted(text)}`);
   return `${key}:\n  - weather:\n      - ${lines.join('\n        ')}\n`;
 }
@@ -55,21 +58,22 @@ function templatesOf({ entityPrefix }: Place, units: UnitSystem, release: Releas
     ...ATTRIBUTES.map((key): Field => [key, `state_attr(${sensor('condition')}, '${key}')`]),
     ...FORECASTS.map((key): Field => [key, `state_attr(${sensor(key)}, 'forecast') or []`]),
   ];
-  if (release === 'from2026') {
-    // A bearing may be text, so a missing one would be shown as "None". Not-a-number reaches the card as null.
-    const blanked = (key: string): string => (key === 'wind_bearing' ? " | replace('None', 'nan')" : '');
-    return [
-      ['availability', `{{ ${isUsable} }}`],
-      ...values.map(([key, value]): Field => [key, `{{ ${value}${blanked(key)} }}`]),
-    ];
+  if (release === '2025.4') {
+    // That release knows neither `availability` nor a UV index.
+    return values
+      .filter(([key]) => key !== 'uv_index')
+      .map(([key, value]) => [
+        `${key}_template`,
+        `{{ ${value} if ${isUsable} else ${FORECASTS.includes(key) ? '[]' : 'none'} }}`,
+      ]);
   }
-  // These releases know neither `availability` nor a UV index.
-  return values
-    .filter(([key]) => key !== 'uv_index')
-    .map(([key, value]) => [
-      `${key}_template`,
-      `{{ ${value} if ${isUsable} else ${FORECASTS.includes(key) ? '[]' : 'none'} }}`,
-    ]);
+  const suffix = release === '2026.1' ? '_template' : '';
+  // A bearing may be text, so a missing one would be shown as "None". Not-a-number reaches the card as null.
+  const blanked = (key: string): string => (key === 'wind_bearing' ? " | replace('None', 'nan')" : '');
+  return [
+    ['availability', `{{ ${isUsable} }}`],
+    ...values.map(([key, value]): Field => [key + suffix, `{{ ${value}${blanked(key)} }}`]),
+  ];
 }
 
 /** The name is a template too, so one with a brace goes in as a string literal. */

@@ -84,7 +84,20 @@ test.each(['A: "b" #c', 'A\nb\u2028\u0085', "O'Hare \\"])('the name %j stays tex
   const yaml = weatherTemplate(
     { deviceId: 'weather_a', entityPrefix: 'a_weather', title },
     'metric',
-    'before2026',
+    '2025.4',
   );
   expect(parseYaml(yaml).template[0].weather[0].name).toBe(`${title} weather`);
+});
+
+test.each([
+  ['2025.4', 'template', 'wind_bearing_template', false],
+  ['2026.1', 'template weather_a', 'wind_bearing_template', true],
+  ['2026.2', 'template weather_a', 'wind_bearing', true],
+])('the YAML for release %s has the keys that it takes', (release, section, key, hidesNone) => {
+  const yaml = weatherTemplate(
+    { deviceId: 'weather_a', entityPrefix: 'a_weather', title: 'A' },
+    'metric',
+    release,
+  );
+  expect(parseYaml(yaml)[section][0].weather[0][key].includes("'nan'")).toBe(hidesNone);
 });
