@@ -24,6 +24,11 @@ template:
       - { name: Already here, state: '1' }
 `;
 
+function expectEntity(entity, state: string | number, attributes: object): void {
+  expect(typeof state === 'number' ? Number(entity.state) : entity.state, entity.entity_id).toBe(state);
+  expect(entity.attributes, entity.entity_id).toMatchObject(attributes);
+}
+
 /** A real Home Assistant Core. Its files, its log and its port are kept across restarts. */
 class HomeAssistant {
   log = '';
@@ -94,14 +99,13 @@ class HomeAssistant {
     return Object.fromEntries(states.map((state) => [state.entity_id, state]));
   }
 
-  /** Gives the entity, once it has that state. */
-  until(id: string, state: string | number) {
-    return eventually(async () => {
-      const entity = await this.api(`states/${id}`);
-      const found = typeof state === 'number' ? Number(entity.state) : entity.state;
-      assert.equal(found, state, `${id} is ${entity.state}, and should be ${state}`);
-      return entity;
-    }, 60_000);
+  /** Waits until the entity has that state and those attributes. Home Assistant sets the two separately. */
+  async until(id: string, state: string | number, attributes = {}): Promise<void> {
+    await eventually(async () => expectEntity(await this.api(`states/${id}`), state, attributes), 60_000);
+  }
+
+  async deviceNames(): Promise<string[]> {
+    return (await this.command('config/device_registry/list')).map(({ name }) => name);
   }
 
   async forecast(id: string, type: 'daily' | 'hourly') {
@@ -115,20 +119,20 @@ class HomeAssistant {
     return (await this.api(`history/period/${this.startedAt}?${query}`))[0];
   }
 
-  /** The sums of all entities that have one, by id. No statistics are compiled after this. */
-  async sums() {
+  /** The recorder compiles nothing more for up to five minutes after this. */
+  async compileStatistics(): Promise<void> {
     await this.api('services/statistics_now/compile', {});
-    const start = new Date(Math.floor(Date.now() / 300_000) * 300_000).toISOString();
-    return eventually(async () => {
-      const listed = await this.command('recorder/list_statistic_ids', { statistic_type: 'sum' });
-      const rows = await this.command('recorder/statistics_during_period', {
-        statistic_ids: listed.map((each) => each.statistic_id),
-        start_time: new Date(Date.parse(start) - 300_000).toISOString(),
-        period: '5minute',
-        units: { distance: 'mm' },
-      });
-      return Object.fromEntries(Object.entries(rows).map(([id, periods]) => [id, periods.at(-1).sum]));
+  }
+
+  /** The newest sum of each entity that has one, by id. */
+  async sums() {
+    const listed = await this.command('recorder/list_statistic_ids', { statistic_type: 'sum' });
+    const rows = await this.command('recorder/statistics_during_period', {
+      statistic_ids: listed.map((each) => each.statistic_id),
+      start_time: new Date(Date.now() - 3_600_000).toISOString(),
+      period: '5minute',
     });
+    return Object.fromEntries(Object.entries(rows).map(([id, periods]) => [id, periods.at(-1).sum]));
   }
 }
 

@@ -7,7 +7,8 @@ import { ROOT } from './processes';
 
 const DASHBOARD = '@flowfuse/node-red-dashboard';
 const PROBE = join(ROOT, 'test/system/support/probe');
-const CONFIG_TYPE = /^(weather-broker|mqtt-broker|tls-config|global-config|ui-(base|page|group|theme))$/;
+const CONFIG_TYPE =
+  /^(weather-broker|server|mqtt-broker|tls-config|global-config|ui-(base|page|group|theme))$/;
 
 export interface Contents {
   flow?: object[];
@@ -39,7 +40,7 @@ export function laidOut(flow) {
   return [{ id: 'tab', type: 'tab', label: 'Flow' }, ...placed];
 }
 
-function withInstalledPackage(): string {
+export function withInstalledPackage(): string {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(join(inject('installed'), 'node_modules', PACKAGE), join(folder, 'node_modules', PACKAGE));
