@@ -19,7 +19,7 @@ const chosen = (services: unknown): readonly ServiceChoice[] =>
 const form = new Form(SETTINGS, {
   lists: { services: SERVICE_LIST },
   rules: {
-    longitude: ({ latitude, longitude, services }) =>
+    town: ({ latitude, longitude, services }) =>
       (isBlank(latitude) || isBlank(longitude)) && chosen(services).some(needsPlace) ? NO_PLACE : null,
     services: ({ services }) => chosen(services).map(problemWithStation).find(Boolean) ?? null,
     contact: ({ services, contact }) =>
