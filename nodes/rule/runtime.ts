@@ -1,4 +1,5 @@
 import type { NodeAPI } from 'node-red';
+import { withForecastFor } from '../../src/rules/ahead';
 import type { RuleAnswer } from '../../src/rules/answer';
 import { RunningRule, tickLengthOf } from '../../src/rules/running-rule';
 import { Places } from '../../src/summary/running/places';
@@ -28,6 +29,7 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
     storage: { ...placesStorage(rules, { extension: 'rule.json', version: 1 }), pace: PACE },
     tickLength: tickLengthOf(plan),
     sendsSeldom: true,
+    trim: (report, now) => withForecastFor(plan.rows, report, now),
     messageOf: (rule, cause) => messageOf(rule, cause, config),
     statusAt: (now) => statusOf([...rules.places.values()], plan, now),
   });

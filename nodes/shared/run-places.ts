@@ -1,4 +1,5 @@
 import type { NodeStatus } from 'node-red';
+import type { Report } from '../../src/model/report';
 import { footprintOf, wouldGrow } from '../../src/summary/ledger/footprint';
 import type { Output, Places } from '../../src/summary/running/places';
 import { reportReader, senderTopicOf } from './input';
@@ -24,6 +25,8 @@ export interface PlacesOptions<Result> {
   readonly sendsSeldom: boolean;
   /** What a sample itself gives is sent even if it comes with `msg.flush`. Otherwise it is answered once. */
   readonly sendsBeforeFlush?: boolean;
+  /** Leaves out of a report what the places have no use for. */
+  trim?(report: Report, now: number): Report;
   /** May write into `cause`, the message that led to the result. Null sends nothing. */
   messageOf(result: Result, cause: Message): Message | null;
   statusAt(now: number): NodeStatus;
@@ -67,10 +70,12 @@ export function runPlaces<Result>(
   }
 
   function takeSample(place: string, message: Message, send: Send, now: number): void {
-    const report = read(message, now);
+    const whole = read(message, now);
+    const report = options.trim?.(whole, now) ?? whole;
     const topic = typeof message.topic === 'string' ? message.topic : null;
     const senderTopic = senderTopicOf(parts, message, report);
-    memory.checkRoom(wouldGrow(places.places.get(place)?.ledgers ?? [], report) ? 0 : SLACK_FOR_SAMPLES);
+    const isGrowth = wouldGrow(places.places.get(place)?.ledgers ?? [], report);
+    memory.checkRoom(isGrowth ? 0 : SLACK_FOR_SAMPLES);
     let results = places.receive(place, report, now, topic, senderTopic);
     weigh(place);
     pacing.count(-hoursIn(message));
@@ -103,8 +108,9 @@ export function runPlaces<Result>(
 
   const tick = guarded(node, () => {
     if (pacing.hasBacklog) return;
+    const now = Date.now();
     forEachPlace((name) => {
-      emitAll(places.tick(Date.now(), [name]), {}, (message) => node.send(message));
+      emitAll(places.tick(now, [name]), {}, (message) => node.send(message));
       weigh(name);
     });
     store.changed();

@@ -1,11 +1,29 @@
 import { isDayAt } from '../model/daylight';
-import { MINUTE } from '../model/time';
+import type { Report } from '../model/report';
+import { DAY, MINUTE, toTime } from '../model/time';
+import { FORECAST_LIFE } from '../summary/ledger/forecast-choice';
 import type { Ledger } from '../summary/ledger/ledger';
 import { blendOf } from '../summary/numbers';
 import { covers, outlookOf, outlooksOf, precipitationIn } from '../summary/outlook';
 import { expectedFlags, rateOf, type Step } from '../summary/steps';
 import { decisiveOf, type Finding, findingOf } from './finding';
 import { holds, isMeasurementRow, type Row, type Value, valueIn } from './row';
+
+/** This much forecast is kept in any case, so that a row which is edited need not wait for the next one. */
+const LEAST_AHEAD = DAY;
+
+/** The report with no more forecast than those rows can come to read. A rule holds and saves what it takes. */
+export function withForecastFor(rows: readonly Row[], report: Report, now: number): Report {
+  const { minutely, hourly } = report.forecast;
+  const lengths = rows.map(({ when, minutes }) => (when === 'next' ? minutes * MINUTE : 0));
+  const horizon = now + FORECAST_LIFE + Math.max(LEAST_AHEAD, ...lengths);
+  // The first step beyond the horizon tells when the one before it ends.
+  const beyond = hourly.findIndex(({ time }) => toTime(time) > horizon);
+  return {
+    ...report,
+    forecast: { minutely, hourly: beyond < 0 ? hourly : hourly.slice(0, beyond + 1), daily: [] },
+  };
+}
 
 /** What the forecasts say to a row about the next minutes. */
 export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
