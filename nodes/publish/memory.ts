@@ -4,10 +4,10 @@ import type { TopicGroup } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import { MemoryAccount } from '../shared/memory';
 
-/** Of the heap, in bytes: the Report, and the payloads that were last sent of it. */
-const BYTES = { place: 30_000, minute: 170, hourOrDay: 2000 };
+/** Of the heap, in bytes: the payloads that were last sent, and the Report, which trebles if Node-RED has cloned it. */
+const BYTES = { place: 30_000, minute: 170, hourOrDay: 3300 };
 /** A published forecast is large, and must leave room for the average nodes before it. */
-const SHARE = 1 / 3;
+const SHARE = 1 / 4;
 
 function footprintOf({ forecast: { minutely, hourly, daily } }: Report): number {
   return BYTES.place + minutely.length * BYTES.minute + (hourly.length + daily.length) * BYTES.hourOrDay;

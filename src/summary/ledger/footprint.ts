@@ -2,12 +2,12 @@ import type { Report } from '../../model/report';
 import type { Ledger } from './ledger';
 import type { Source } from './source';
 
-/** What each part takes of the heap, in bytes, with the JSON that it is loaded from. `bench/places.ts` tries them. */
+/** What each part takes of the heap, in bytes, as measured on Node 20 and rounded up. */
 const BYTES = {
   ledger: 5000,
   source: 4000,
   track: 1200,
-  trackStep: 60,
+  trackStep: 45,
   minute: 170,
   hourField: 14,
   hourWeather: 750,

@@ -5,7 +5,7 @@ import { forecast } from '../../support/samples';
 import { until } from '../average/support';
 
 // This leaves 4.5 MB for places.
-vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ heap_size_limit: 106 * 2 ** 20 }) }));
+vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ heap_size_limit: 59 * 2 ** 20 }) }));
 
 const week = forecast(
   0,
