@@ -148,7 +148,12 @@ test('a window gives back the rain, in whatever forms it was told', () => {
       const sent = summariesOf({ length: 1440, combine }, messagesOf(fell, list), restart);
       expect(sent.at(-1).precipitation).toSatisfy(about(fell(BEGIN, END), list));
 
-      expect(sent.at(-1).precipitationToday).toSatisfy(about(fell(MIDNIGHT, END), list));
+      // Rain in a silence over midnight cannot be put on the right day, so it is only known to be in the window.
+      const isDateKnown = !list.some(({ form }) => FORMS[form].losesNothing);
+      const today = sent.at(-1).precipitationToday;
+      expect(today).toSatisfy((mm) =>
+        isDateKnown ? about(fell(MIDNIGHT, END), list)(mm) : mm <= sent.at(-1).precipitation,
+      );
 
       const totals = known(sent, 'precipitationTotal');
       expect(totals).toEqual(totals.toSorted((a, b) => a - b));
