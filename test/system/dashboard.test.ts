@@ -29,10 +29,10 @@ async function openCard(nodeRed) {
 }
 
 /** The card behind an average on the messages' own clock, in a Node-RED whose clock starts as the day ends. */
-async function replayDay(theme, presets) {
+async function replayDay(theme, units, presets) {
   const settings = {
     'ui-theme': ({ colors }) => theme === 'light' && { colors: { ...colors, ...LIGHT } },
-    'weather-format': () => ({ windUnit: 'km/h' }),
+    'weather-format': () => units,
   };
   const flow = [
     ...CARD_ALONE.map((node) => ({ ...node, ...settings[node.type]?.(node) })),
@@ -70,7 +70,7 @@ async function expectToFit(page, viewport, name) {
 
 // With SCREENSHOTS set to a folder, this saves `dashboard.png`, the picture in the manual.
 test('shows a replayed day on a tablet and a phone', async () => {
-  const page = await replayDay('dark', ['awning', 'frost', 'washing']);
+  const page = await replayDay('dark', { windUnit: 'km/h' }, ['awning', 'frost', 'washing']);
   await eventually(async () => expect(await page.locator('.wx-bar-unknown').count()).toBe(0));
   expect(await page.locator('.wx-hours li').nth(4).getAttribute('title')).toMatch(
     /^19: Heavy thunderstorm, 1\d°$/,
@@ -91,8 +91,8 @@ test('shows a replayed day on a tablet and a phone', async () => {
   await expectToFit(page, PHONE, 'card phone dark');
 });
 
-test('fits with six rules, on a light page', async () => {
-  const page = await replayDay('light', PRESET_IDS);
+test('fits with six rules and imperial units, on a light page', async () => {
+  const page = await replayDay('light', { units: 'imperial' }, PRESET_IDS);
   expect(await page.locator('.wx-rules li').count()).toBe(6);
   await expectToFit(page, TABLET, 'card tablet light');
   expect(await page.locator('.wx-rules').evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0);
