@@ -1,4 +1,5 @@
 import type { NodeAPI } from 'node-red';
+import { explain } from '../../../src/model/explain';
 import { toError } from '../../../src/model/result';
 import { onClose } from '../lifecycle';
 import type { NodeParts } from '../register';
@@ -120,7 +121,10 @@ export class Store<State extends object> {
       journal?.replay(kept ? kept.entries : []);
     } catch (thrown) {
       this.parts.node.warn(
-        `Part of what was saved could not be read (${toError(thrown).message}). The node goes on.`,
+        explain(
+          `Part of what was saved could not be read (${toError(thrown).message}).`,
+          'The node goes on.',
+        ),
       );
     }
     this.isReady = true;
@@ -151,7 +155,10 @@ export class Store<State extends object> {
   }
 
   private enqueue(work: () => Promise<unknown>): Promise<void> {
-    const warn = (thrown: unknown): void => this.parts.node.warn(`Cannot save (${toError(thrown).message}).`);
+    const warn = (thrown: unknown): void =>
+      this.parts.node.warn(
+        explain(`Cannot save (${toError(thrown).message}).`, 'If it lasts, restart Node-RED.'),
+      );
     return (this.queue = this.queue.then(work).then(() => {}, warn));
   }
 
