@@ -12,7 +12,7 @@ import { payloadOf } from './payloads';
 import { planOf } from './plan';
 import { statusOf } from './status';
 
-/** A home has many rules. With a fast sender each saves every seven minutes, and a new answer within seconds. */
+/** A home has many rules. With a fast sender each saves every seven minutes, and a new answer or wait within seconds. */
 const PACE = { bytesPerDay: 1_600_000 };
 
 export function registerRule(RED: NodeAPI): void {
@@ -22,8 +22,8 @@ export function registerRule(RED: NodeAPI): void {
 function start(parts: NodeParts<RuleConfig>): InputHandler {
   const { node, config } = parts;
   const plan = planOf(config, node);
-  const rules = new Places<RuleAnswer, RunningRule>(() => new RunningRule(plan));
-  const { handle, started } = runPlaces(parts, {
+  const rules: Places<RuleAnswer, RunningRule> = new Places(() => new RunningRule(plan, saveSoon));
+  const { handle, started, saveSoon } = runPlaces(parts, {
     places: rules,
     // It holds ledgers, so a change to their stored form needs a new version here too.
     storage: { ...placesStorage(rules, { extension: 'rule.json', version: 1 }), pace: PACE },

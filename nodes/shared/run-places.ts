@@ -32,11 +32,18 @@ export interface PlacesOptions<Result> {
   statusAt(now: number): NodeStatus;
 }
 
+export interface RunningPlaces {
+  readonly handle: InputHandler;
+  readonly started: Promise<void>;
+  /** For a change that sends nothing, but that a crash must not lose. */
+  readonly saveSoon: () => void;
+}
+
 /** Feeds a node's places with its input and with time, sends what they give, and keeps them between runs. */
 export function runPlaces<Result>(
   parts: NodeParts<{ readonly property: string; readonly perTopic: boolean }>,
   options: PlacesOptions<Result>,
-): { readonly handle: InputHandler; readonly started: Promise<void> } {
+): RunningPlaces {
   const { RED, node, config, status } = parts;
   const { places, storage, tickLength } = options;
   const { journal } = storage;
@@ -134,7 +141,7 @@ export function runPlaces<Result>(
     const now = Date.now();
     return store.whenReady(() => pacing.run(() => take(message, send, now)));
   };
-  return { handle, started };
+  return { handle, started, saveSoon: () => store.changed('urgent') };
 }
 
 function placeOf({ topic }: Record<string, unknown>): string | null {

@@ -1,5 +1,5 @@
 import { isSummary, type Report, type Summary } from '../model/report';
-import { MINUTE, toIso } from '../model/time';
+import { MINUTE, SECOND, toIso } from '../model/time';
 import type { Ledger } from '../summary/ledger/ledger';
 import { type Place, tickLengthFor, timeByWallClock } from '../summary/running/places';
 import type { RuleAnswer, Verdict } from './answer';
@@ -25,6 +25,8 @@ interface StoredRule {
 
 /** After a start, or when the clock is set back, the sources get this long to speak before they count as silent. */
 const SETTLING_TIME = 5 * MINUTE;
+/** Sources that a deploy has restarted speak within this time. */
+const DEPLOY_TIME = 10 * SECOND;
 
 export function tickLengthOf({ rows, onAfter, offAfter, maxAge }: RulePlan): number {
   return tickLengthFor([onAfter, offAfter, maxAge, ...rows.map(({ minutes }) => minutes * MINUTE)]);
@@ -42,10 +44,16 @@ export class RunningRule implements Place<RuleAnswer> {
   /** For how many more milliseconds an unknown verdict is held back. */
   private patience: number;
   private seenAt: number | null = null;
+  /** The findings when they last agreed with the state. */
+  private grounds: readonly Finding[] | null = null;
   private guessedUntil = -Infinity;
   private readonly question: string;
 
-  constructor(private readonly plan: RulePlan) {
+  /** `onTurn` is called when a row changes its verdict, or a wait begins or ends. A crash must not lose those. */
+  constructor(
+    private readonly plan: RulePlan,
+    private readonly onTurn: () => void = () => {},
+  ) {
     this.decision = new Decision(plan);
     this.history = new History(plan);
     this.question = JSON.stringify([plan.rows, plan.match, plan.ifUnknown]);
@@ -61,11 +69,10 @@ export class RunningRule implements Place<RuleAnswer> {
     return { id: plan.id, name: plan.name, state, reason: sent.reason, since: toIso(since) };
   }
 
-  /** Why the state holds now. While the rows are at odds with it, the reason that it came with still stands. */
+  /** Why the state holds now. While the rows are at odds with it, its last reason still stands. */
   get reason(): string {
-    const { findings, plan, sent } = this;
-    const isAtOdds = this.isSettling || this.decision.wait !== null || findings.length === 0;
-    return sent && isAtOdds ? sent.reason : reasonOf(findings, verdictOf(findings, plan.match), plan.voice);
+    const { grounds, plan, sent } = this;
+    return grounds ? reasonOf(grounds, verdictOf(grounds, plan.match), plan.voice) : (sent?.reason ?? '');
   }
 
   /** The state that was sent stands for now, although the rows cannot tell. */
@@ -110,7 +117,7 @@ export class RunningRule implements Place<RuleAnswer> {
 
   /** It remembers what it sent, and only that. Its next tick finds the weather unknown. */
   emptied(): RunningRule {
-    const place = new RunningRule(this.plan);
+    const place = new RunningRule(this.plan, this.onTurn);
     place.progress = this.progress;
     place.decision.interrupt();
     place.patience = 0;
@@ -125,8 +132,8 @@ export class RunningRule implements Place<RuleAnswer> {
     this.decision.restore(decision);
     this.sent = sent;
     this.topic = topic;
-    // The answer from before an edit was to another question, so it is not kept while the new one is unknown.
-    if (sent !== null) this.patience = sent.question === this.question ? this.settlingTime : 0;
+    // The answer from before an edit was to another question, so it is not kept for long.
+    if (sent !== null) this.patience = sent.question === this.question ? this.settlingTime : DEPLOY_TIME;
   }
 
   save(): StoredRule {
@@ -152,7 +159,19 @@ export class RunningRule implements Place<RuleAnswer> {
   }
 
   private judge(now: number, since = now): RuleAnswer[] {
+    const before = this.course;
     this.findings = this.history.findings(now, since);
+    const answers = this.decide(now);
+    if (this.course !== before) this.onTurn();
+    return answers;
+  }
+
+  /** What the rows say, and where that is leading. */
+  private get course(): string {
+    return `${this.findings.map(({ verdict }) => verdict).join()} ${this.decision.wait?.state}`;
+  }
+
+  private decide(now: number): RuleAnswer[] {
     if (this.isSettling) {
       this.decision.interrupt();
       return [];
@@ -160,6 +179,7 @@ export class RunningRule implements Place<RuleAnswer> {
     const verdict = verdictOf(this.findings, this.plan.match);
     this.correctFirstGuess(verdict, now);
     const hasChanged = this.decision.take(verdict, now);
+    if (this.decision.wait === null) this.grounds = this.findings;
     if (hasChanged || this.sent?.audience !== this.plan.audience()) return [this.restate()];
     // An edit that leaves the state as it is sends nothing, but the reason must not quote the old rows.
     if (this.sent.question !== this.question && this.decision.wait === null) this.restate();
@@ -169,7 +189,8 @@ export class RunningRule implements Place<RuleAnswer> {
   /** Sources start one after another. What unknown counted as until all had spoken must not be waited out. */
   private correctFirstGuess(verdict: Verdict, now: number): void {
     if (verdict === null) {
-      if (this.sent === null && !this.history.isEmpty) this.guessedUntil = now + this.settlingTime;
+      const isFirst = this.sent?.question !== this.question;
+      if (isFirst && !this.history.isEmpty) this.guessedUntil = now + this.settlingTime;
       return;
     }
     if (now <= this.guessedUntil && this.decision.standing?.state !== null) this.decision.correct(verdict);

@@ -63,6 +63,12 @@ describe('a wait', () => {
     expect(calmAfter(6).states).toEqual([true]);
   });
 
+  test('keeps the last reason that agreed, not the first', () => {
+    const rule = ruleOf(COLD, { offAfterMinutes: 10 });
+    for (const temperature of [-5, 2, 4]) rule.send({ temperature }).wait(1);
+    expect(rule.reason).toBe('Temperature now: 2 °C, below 3 °C.');
+  });
+
   test('starts again after a break', () => {
     expect(waiting().send('rain').send('clear').wait(9).states).toEqual([true]);
   });
@@ -113,8 +119,8 @@ describe('after a restart', () => {
     expect(stateWith({ ...COLD, when: 'last', minutes: 15 })).toBe(true);
   });
 
-  test('an edit is answered at once, also where the answer is unknown', () => {
-    const edited = (changes) => ruleOf(RAIN).send('clear').restart(changes).wait(0.25);
+  test('an edit is answered within seconds, also where the answer is unknown', () => {
+    const edited = (changes) => ruleOf(RAIN).send('clear').restart(changes).wait(0.5);
     expect(edited({ rules: [GUST] }).states).toEqual([false, null]);
     expect(edited({ rules: [GUST], ifUnknown: 'on' }).states).toEqual([false, true]);
   });

@@ -98,6 +98,7 @@ test('fits with six rules and imperial units, on a light page', async () => {
   expect(await page.locator('.wx-rules').evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0);
   await expectToFit(page, { width: 768, height: 1024 }, 'card upright light');
   await expectToFit(page, { ...PHONE, height: 1900 }, 'card phone light');
+  expect(await page.locator('.wx-coming li > span:visible').count()).toBe(6);
 });
 
 test('as imported, it shows a town with its credit', async () => {

@@ -131,6 +131,25 @@ test('a crash loses neither the history nor the wait', async () => {
   await until(() => readdirSync(join(crashed, 'weather-type')).length === 0);
 });
 
+test('a wait is saved within seconds of its start, and so is its end', async () => {
+  const userDir = scratchFolder();
+  const journal = () => journalAt(join(userDir, 'weather-type', 'rule.journal'));
+  await start({ offAfterMinutes: 10 }, { userDir });
+  await send('rule', { payload: 'rain' });
+  await pass(1);
+  await until(() => existsSync(join(userDir, 'weather-type', 'rule.rule.json')));
+  for (const [payload, pending] of [
+    ['clear', '{"state":false'],
+    ['rain', 'null'],
+  ]) {
+    const before = journal().length;
+    await send('rule', { payload });
+    await pass(0.25);
+    await until(() => journal().length > before);
+    expect(journal().slice(before - 1)).toContain(`"pending":${pending}`);
+  }
+});
+
 test('version 1 opens whole', async () => {
   const userDir = scratchFolder();
   cpSync(join(import.meta.dirname, 'fixtures/version-1'), join(userDir, 'weather-type'), { recursive: true });
