@@ -1,5 +1,5 @@
 import { isSummary, type Report, type Summary } from '../model/report';
-import { MINUTE, SECOND, toIso } from '../model/time';
+import { MINUTE, toIso } from '../model/time';
 import type { Ledger } from '../summary/ledger/ledger';
 import { type Place, tickLengthFor, timeByWallClock } from '../summary/running/places';
 import type { RuleAnswer, Verdict } from './answer';
@@ -8,6 +8,7 @@ import { type Finding, verdictOf } from './finding';
 import { History, type StoredHistory } from './history';
 import type { RulePlan } from './plan';
 import { reasonOf } from './reason';
+import { Settling } from './settling';
 import { StandingSummaries, withFieldTimes } from './summaries';
 
 interface Progress {
@@ -23,11 +24,6 @@ interface StoredRule {
   progress: Progress;
 }
 
-/** After a start, or when the clock is set back, the sources get this long to speak before they count as silent. */
-const SETTLING_TIME = 5 * MINUTE;
-/** Sources that a deploy has restarted speak within this time. */
-const DEPLOY_TIME = 10 * SECOND;
-
 export function tickLengthOf({ rows, onAfter, offAfter, maxAge }: RulePlan): number {
   return tickLengthFor([onAfter, offAfter, maxAge, ...rows.map(({ minutes }) => minutes * MINUTE)]);
 }
@@ -41,12 +37,10 @@ export class RunningRule implements Place<RuleAnswer> {
   readonly history: History;
   private readonly summaries = new StandingSummaries();
   private sent: Progress['sent'] = null;
-  /** For how many more milliseconds an unknown verdict is held back. */
-  private patience: number;
+  private readonly settling: Settling;
   private seenAt: number | null = null;
   /** The findings when they last agreed with the state. */
   private grounds: readonly Finding[] | null = null;
-  private guessedUntil = -Infinity;
   private readonly question: string;
 
   /** `onTurn` is called when a row changes its verdict, or a wait begins or ends. A crash must not lose those. */
@@ -57,7 +51,7 @@ export class RunningRule implements Place<RuleAnswer> {
     this.decision = new Decision(plan);
     this.history = new History(plan);
     this.question = JSON.stringify([plan.rows, plan.match, plan.ifUnknown]);
-    this.patience = plan.maxAge - 2 * tickLengthOf(plan);
+    this.settling = new Settling(plan.maxAge, plan.maxAge - 2 * tickLengthOf(plan));
   }
 
   /** The last that was sent. */
@@ -77,12 +71,12 @@ export class RunningRule implements Place<RuleAnswer> {
 
   /** The state that was sent stands for now, although the rows cannot tell. */
   get isSettling(): boolean {
-    return this.patience > 0 && verdictOf(this.findings, this.plan.match) === null;
+    return !this.settling.isOver && verdictOf(this.findings, this.plan.match) === null;
   }
 
   get isSpent(): boolean {
-    const { plan, history, decision, patience } = this;
-    return plan.perTopic && history.isEmpty && patience <= 0 && decision.wait === null;
+    const { plan, history, decision, settling } = this;
+    return plan.perTopic && history.isEmpty && settling.isOver && decision.wait === null;
   }
 
   get ledgers(): Ledger[] {
@@ -92,7 +86,7 @@ export class RunningRule implements Place<RuleAnswer> {
   receive(report: Report, now: number, senderTopic: string | null): RuleAnswer[] {
     this.passTime(now);
     const time = this.record(report, now, senderTopic);
-    if (this.sent === null) this.patience = 0;
+    if (this.sent === null) this.settling.end();
     return this.judge(now, time);
   }
 
@@ -110,7 +104,7 @@ export class RunningRule implements Place<RuleAnswer> {
   /** Gives the answer, changed or not. */
   flush(now: number): RuleAnswer[] {
     this.passTime(now);
-    if (this.sent === null) this.patience = 0;
+    if (this.sent === null) this.settling.end();
     this.tick(now);
     return [this.restate()];
   }
@@ -120,7 +114,7 @@ export class RunningRule implements Place<RuleAnswer> {
     const place = new RunningRule(this.plan, this.onTurn);
     place.progress = this.progress;
     place.decision.interrupt();
-    place.patience = 0;
+    place.settling.end();
     return place;
   }
 
@@ -132,8 +126,7 @@ export class RunningRule implements Place<RuleAnswer> {
     this.decision.restore(decision);
     this.sent = sent;
     this.topic = topic;
-    // The answer from before an edit was to another question, so it is not kept for long.
-    if (sent !== null) this.patience = sent.question === this.question ? this.settlingTime : DEPLOY_TIME;
+    if (sent !== null) this.settling.restart({ isEdited: sent.question !== this.question });
   }
 
   save(): StoredRule {
@@ -144,10 +137,6 @@ export class RunningRule implements Place<RuleAnswer> {
     this.history.restore(history);
     this.summaries.restore(summaries);
     this.progress = progress;
-  }
-
-  private get settlingTime(): number {
-    return Math.min(this.plan.maxAge, SETTLING_TIME);
   }
 
   /** Gives the time at which the report counts. */
@@ -190,22 +179,20 @@ export class RunningRule implements Place<RuleAnswer> {
   private correctFirstGuess(verdict: Verdict, now: number): void {
     if (verdict === null) {
       const isFirst = this.sent?.question !== this.question;
-      if (isFirst && !this.history.isEmpty) this.guessedUntil = now + this.settlingTime;
+      if (isFirst && !this.history.isEmpty) this.settling.noteGuess(now);
       return;
     }
-    if (now <= this.guessedUntil && this.decision.standing?.state !== null) this.decision.correct(verdict);
-    this.guessedUntil = -Infinity;
+    if (this.settling.takeGuess(now) && this.decision.standing?.state !== null)
+      this.decision.correct(verdict);
   }
 
-  /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */
   private passTime(now: number): void {
     const passed = now - (this.seenAt ?? now);
     if (this.seenAt === null || passed > MINUTE) this.resume(now);
     this.seenAt = now;
     // After a small step back, the clock soon catches up with the readings.
-    if (passed < -this.settlingTime) this.history.forgetAfter(now);
-    if (passed < 0) this.patience = Math.max(this.patience, this.settlingTime);
-    else this.patience -= Math.min(passed, MINUTE);
+    if (passed < -this.settling.length) this.history.forgetAfter(now);
+    this.settling.pass(passed);
   }
 
   /** Time has passed unseen. If the weather went stale in it, a wait was broken. */
