@@ -130,13 +130,7 @@ export class Publisher {
           'That is its limit. Check that msg.topic names a place, or remove some with msg.remove.',
       );
     }
-    if (
-      from &&
-      found?.sender &&
-      !found.isEmpty &&
-      found.sender.id !== from.id &&
-      standingOf(found, from.senders) === 'confirmed'
-    ) {
+    if (from && found && isOfAnotherSender(found, from)) {
       this.host.onClash(found.names.root);
       return null;
     }
@@ -153,6 +147,11 @@ export class Publisher {
     const counts = ({ subject, isEmpty }: TopicGroup): boolean => subject.kind === kind && !isEmpty;
     return this.groups.byRoot.size < MOST_GROUPS || this.groups.all.filter(counts).length < MOST_GROUPS;
   }
+}
+
+function isOfAnotherSender(group: TopicGroup, { id, senders }: Origin): boolean {
+  if (!group.sender || group.sender.id === id || group.isEmpty) return false;
+  return standingOf(group, senders) === 'confirmed';
 }
 
 const ruleOf = (place: string, { name }: RuleAnswer): Subject => ({

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { eventually, openEditor, startMosquitto, startNodeRed } from '../support';
 import {
   dragFromPalette,
+  errorsOf,
   openBrokerForm,
   openForm,
   pressDeploy,
@@ -15,7 +16,13 @@ const LOGIN = { user: 'anna', password: USERS.anna };
 
 /** Node-RED's own broker node, with a client id and a last will of its own, and a node that uses it. */
 function coreNodes({ port }, settings = {}) {
-  const own = { clientid: 'house', willTopic: 'house/status', willPayload: 'gone', willRetain: 'true' };
+  const own = {
+    clientid: 'house',
+    keepalive: '60',
+    willTopic: 'house/status',
+    willPayload: 'gone',
+    willRetain: 'true',
+  };
   return [
     { id: 'core', type: 'mqtt-broker', name: 'House', broker: '127.0.0.1', port, ...own, ...settings },
     { id: 'lamp', type: 'mqtt out', broker: 'core', topic: 'lamp' },
@@ -87,10 +94,11 @@ test('a node from the palette takes the broker in one click, and gives Back yard
   await page.getByLabel('Home Assistant', { exact: true }).check();
   expect(await page.locator('#weather-publish-topic').innerText()).toBe('weather/back_yard/code');
   expect(await page.getByLabel('Weather entity').inputValue()).toContain(
-    'sensor.back_yard_weather_temperature',
+    'sensor.back_yard_weather_condition',
   );
   await screenshot(page, 'core-broker-chosen');
   await pressDone(page);
+  for (const each of [id, 'core', 'lamp']) expect(await errorsOf(page, each), each).toEqual([]);
   await pressDeploy(page);
   await untilStatus(nodeRed, /^connected/, id);
   await nodeRed.inject(id, { payload: 'fog' });
