@@ -23,7 +23,7 @@ function readingAt(time: number, rainTotal: number): object {
   return { temperature, humidity, pressure, solarRadiation: sun, ...winds, ...rains };
 }
 
-/** Both clocks and all timers move only with the function that is given. */
+/** Stops both clocks and all timers, and gives the function that moves them on. */
 function stopClock(): (milliseconds: number) => void {
   mock.timers.enable({ apis: ['Date', 'setTimeout', 'setInterval'], now: START });
   performance.now = () => Date.now() - START;

@@ -63,6 +63,10 @@ export class NetworkMeter {
   }
 }
 
+const { setTimeout: realTimeout } = globalThis;
+/** A wait by the real clock. Spinning would count as CPU time. */
+const pause = (): Promise<void> => new Promise((resolve) => realTimeout(resolve, 1));
+
 const isWritingFile = (): boolean =>
   process.getActiveResourcesInfo().some((name) => /^(FSReq|CloseReq|FileHandleCloseReq)/.test(name));
 
@@ -80,7 +84,3 @@ export async function settle(network: NetworkMeter, disk: DiskMeter): Promise<vo
   }
   if (hasWritten) disk.look();
 }
-
-const { setTimeout: realTimeout } = globalThis;
-/** Spinning would count as CPU time. */
-const pause = (): Promise<void> => new Promise((resolve) => realTimeout(resolve, 1));

@@ -17,8 +17,17 @@ function heapLimit(): number {
   return Math.min(Number(megabytes) * MEGABYTE || Infinity, limit);
 }
 
+const FREE_HEAP = heapLimit() - NODE_RED;
 /** In bytes, for the places of all our nodes together. */
-const BUDGET = (heapLimit() - NODE_RED) * OUR_SHARE;
+const BUDGET = FREE_HEAP * OUR_SHARE;
+/** While a saved text is loaded, it and its state take this many times its length. */
+const LOAD_FACTOR = 3.7;
+
+/** Throws for what was saved with a larger heap, since loading it would end Node-RED at every start. */
+export function checkLoadable({ length }: string): void {
+  if (length * LOAD_FACTOR > Math.max(FREE_HEAP, ALWAYS_ALLOWED))
+    throw new Error('it needs a higher --max-old-space-size');
+}
 
 let heldByAll = 0;
 

@@ -1,7 +1,7 @@
 import type { Report } from '../../src/model/report';
 import { storesReady } from './storage/store';
 
-/** About a megabyte and a half of forecasts. */
+/** That many forecast hours take under two megabytes. */
 const HOURS_PER_TURN = 2000;
 
 /** How many forecast hours a message carries. */
@@ -34,7 +34,7 @@ export class Pacing {
     this.hours += hours;
     if (hours === 0 || this.isTurnEnding) return;
     this.isTurnEnding = true;
-    // Messages pile up before a node that is still loading its state.
+    // It waits for nodes that are loading their state too, or the messages would pile up there.
     setImmediate(() => void storesReady().then(() => this.startTurn()));
   }
 

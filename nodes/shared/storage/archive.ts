@@ -1,3 +1,4 @@
+import { checkLoadable } from '../memory';
 import { decode, type Format, type Snapshot } from './format';
 import { lineOf, readJournal } from './journal-lines';
 import type { FileMedium } from './media';
@@ -23,7 +24,10 @@ export class Archive<State extends object> {
   ) {}
 
   async load(): Promise<{ state: State; entries: unknown[] } | null> {
-    const snapshot = await this.snapshot.read((text) => decode(this.format, text));
+    const snapshot = await this.snapshot.read((text) => {
+      checkLoadable(text);
+      return decode(this.format, text);
+    });
     const journal = await this.journal?.read((text) => {
       if (snapshot === null) throw new Error('the file that it adds to is gone');
       return readJournal(text, snapshot.checksum);

@@ -7,7 +7,7 @@ export type Pace = Readonly<Record<Urgency | 'bytesPerDay', number>>;
 
 /** SD cards wear out, so a file that is rewritten whole has a budget. */
 export const WHOLE_FILE_PACE: Pace = { ordinary: SECOND / 4, urgent: SECOND / 4, bytesPerDay: 10_000_000 };
-/** A journal limits its own size, so each write counts as the smallest there is. */
+/** A journal limits its own size, so only the number of its writes is charged, and by default that is free. */
 export const JOURNAL_PACE: Pace = { ordinary: 50 * SECOND, urgent: 10 * SECOND, bytesPerDay: Infinity };
 
 /** How many bytes ahead of the budget a write may be. */

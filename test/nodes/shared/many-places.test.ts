@@ -1,8 +1,10 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { observationOf } from '../../../src/model/report';
 import { callsOf, collect, helper, loadFlow, onTab, send } from '../../support/flows';
 import { forecast } from '../../support/samples';
-import { until } from '../average/support';
+import { scratchFolder, until } from '../average/support';
 
 // This leaves 4.5 MB for places.
 vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ heap_size_limit: 59 * 2 ** 20 }) }));
@@ -78,4 +80,16 @@ test('with the memory full, new places are refused and held ones go on, also aft
   await send('average', { topic: 'new', payload: week });
   await send('average', { topic: '0', payload: week });
   expect(later.map(({ topic, weather }) => [topic, weather.forecast.hourly.length])).toEqual([['0', 168]]);
+});
+
+test('a file that is too large for the heap is set aside, and the node goes on', async () => {
+  const userDir = scratchFolder();
+  const folder = join(userDir, 'weather-type');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'average.json'), '{"version":2}'.padEnd(3_000_000));
+  helper.settings({ userDir });
+  await loadFlow(flowOf({ store: 'file' }));
+  expect((await sendAtOnce(1)).sent).toHaveLength(1);
+  expect(callsOf('average', 'warn')).toEqual([expect.stringContaining('higher --max-old-space-size')]);
+  expect(readdirSync(folder)).toEqual([expect.stringContaining('set-aside')]);
 });
