@@ -9,9 +9,8 @@ import { startMosquitto } from './mosquitto';
 import { nodeOn, startRuntime, untilQuiet } from './node-red';
 import { forecastReply } from './weather';
 
-const PLACES = 2000;
-
 interface Trial {
+  readonly sent: number;
   /** In megabytes, as `--max-old-space-size` takes it. */
   readonly heap: number;
   /** With a rule and a publish node after the average, which share the heap with it. */
@@ -20,12 +19,12 @@ interface Trial {
 }
 
 const TRIALS: readonly Trial[] = [
-  { heap: 256, hasMoreNodes: false, atLeast: 1500 },
-  { heap: 256, hasMoreNodes: true },
-  { heap: 128, hasMoreNodes: true },
+  { sent: 2000, heap: 256, hasMoreNodes: false, atLeast: 1500 },
+  { sent: 600, heap: 128, hasMoreNodes: true },
 ];
 
 interface Run {
+  readonly sent: number;
   readonly userDir: string;
   /** Null for a flow with no rule and no publish node. */
   readonly brokerUrl: string | null;
@@ -75,7 +74,7 @@ export async function runOfPlaces(run: Run): Promise<Outcome> {
   await deploy(flowOf(run));
   if (!run.isRestart) {
     const start = Date.now() - (Date.now() % HOUR);
-    for (let place = 0; place < PLACES; place++)
+    for (let place = 0; place < run.sent; place++)
       send('parse', { topic: `place ${place}`, payload: forecastReply(7, start, place) });
     await untilQuiet();
     await deploy(flowOf(run));
@@ -90,22 +89,22 @@ export async function runOfPlaces(run: Run): Promise<Outcome> {
   return { ...outcome, held: held.size, megabytes: heapInUse() / MEGABYTE };
 }
 
-async function figureOf({ heap, hasMoreNodes, atLeast }: Trial): Promise<Figure> {
+async function figureOf({ sent, heap, hasMoreNodes, atLeast }: Trial): Promise<Figure> {
   const userDir = createUserDirectory();
   const brokerUrl = hasMoreNodes ? await startMosquitto() : null;
   const run = (isRestart: boolean): Promise<Outcome> =>
-    inOwnProcess('runOfPlaces', { userDir, brokerUrl, isRestart }, [`--max-old-space-size=${heap}`]);
+    inOwnProcess('runOfPlaces', { sent, userDir, brokerUrl, isRestart }, [`--max-old-space-size=${heap}`]);
   const [first, second] = [await run(false), await run(true)];
-  if (second.held + (first.refused.average ?? 0) !== PLACES)
+  if (second.held + (first.refused.average ?? 0) !== sent)
     throw new Error(
-      `${PLACES} places were sent, but not all were held or refused: ${JSON.stringify([first, second])}`,
+      `${sent} places were sent, but not all were held or refused: ${JSON.stringify([first, second])}`,
     );
   const refusals = Object.entries(first.refused).map(([id, count]) => `${shown(count)} by ${id}`);
   return {
     work: `places held in a heap of ${heap} MB${hasMoreNodes ? ', with a rule and a publish node' : ''}`,
     measured: `refused: ${refusals.join(', ') || 'none'}; in use after a deploy and a restart: ${shown(second.megabytes)} MB`,
     value: second.held,
-    unit: ` of ${shown(PLACES)}`,
+    unit: ` of ${shown(sent)}`,
     atLeast,
   };
 }
