@@ -12,6 +12,14 @@ export const START = 0;
 
 const branchOf = (state: number, character: number): number => state * BRANCHES + (character & LOW_BITS);
 
+const finders = new Map<WordList, WordFinder>();
+
+/** One list is part of every language's lexicon. */
+function finderOf(list: WordList): WordFinder {
+  if (!finders.has(list)) finders.set(list, new WordFinder(list));
+  return finders.get(list)!;
+}
+
 /**
  * Word lists as a trie in one flat array, so that text is matched without being cut into strings. Words go in
  * when a text first has their first two letters, since adding them all at once would hold up every flow.
@@ -27,7 +35,7 @@ export class Lexicon {
   constructor(...lists: readonly WordList[]) {
     const lookalikes = lists.flatMap((list) => itemsOf(list.lookalikes)).join('|') || '(?!)';
     this.lookalikes = new RegExp(`^[^a-z]*(?:${lookalikes})[^a-z]*$`, 'i');
-    this.finders = lists.map((list) => new WordFinder(list));
+    this.finders = lists.map(finderOf);
   }
 
   /** `character` is the code of a space or of a letter from a to z. */

@@ -12,15 +12,18 @@ const STOP = wordTerm('stop');
 const AND = wordTerm('and');
 const CODE = wordTerm('offTopic');
 
-/** Any other mark is a space. */
-const MARKS = new Map<number, Term>(
-  Object.entries({
-    '.;!': STOP,
-    ',': wordTerm('comma'),
-    '&+': AND,
-    '%': wordTerm('percent'),
-    '={}<>@\\$?': CODE,
-  }).flatMap(([marks, term]) => marks.split('').map((mark) => [mark.charCodeAt(0), term] as const)),
+const MARK_TERMS = Object.entries({
+  '.;!': STOP,
+  ',': wordTerm('comma'),
+  '&+': AND,
+  '%': wordTerm('percent'),
+  '={}<>@\\$?': CODE,
+});
+
+/** By ASCII code. Any other mark is a space. */
+const MARKS = Array.from(
+  { length: 128 },
+  (_, code) => MARK_TERMS.find(([marks]) => marks.includes(String.fromCharCode(code)))?.[1],
 );
 
 /**
@@ -48,7 +51,7 @@ export function scan(
       if (unknownLetters >= limit) return null;
     } else if (isDigit(character)) at = scanNumber(text, at, terms);
     else {
-      const mark = MARKS.get(character);
+      const mark = MARKS[character];
       at++;
       if (mark && !(mark === STOP && isLetter(characterAt(text, at)))) terms.push(mark);
     }
@@ -136,5 +139,5 @@ function isOfWord(character: number): boolean {
 }
 
 function isGap(character: number): boolean {
-  return character === SPACE || !(isOfWord(character) || isDigit(character) || MARKS.has(character));
+  return character === SPACE || !(isOfWord(character) || isDigit(character) || MARKS[character]);
 }

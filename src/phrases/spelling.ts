@@ -6,12 +6,16 @@ const BEYOND_ASCII = /[^ -~]/;
 /** With no accents. Emoji, dashes and the like become spaces; other scripts stay. Case is left to the reader. */
 export function fold(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text;
-  return text
+  const latin = text
     .toLowerCase()
     .replace(/°[cf]?/g, ' deg ')
     .normalize('NFKD')
-    .replace(/[\p{M}\u00ad]/gu, '')
-    .replace(/[æœßøł]/g, (letter) => LIGATURES[letter]!)
+    .replace(/[\u0300-\u036f\u00ad]/g, '')
+    .replace(/[æœßøł]/g, (letter) => LIGATURES[letter]!);
+  // Patterns for all of Unicode take milliseconds to compile, and the listed languages do not need them.
+  if (!BEYOND_ASCII.test(latin)) return latin;
+  return latin
+    .replace(/\p{M}/gu, '')
     .replace(/\n/g, '. ')
     .replace(/[^ -~\p{L}\ufffd]/gu, ' ');
 }
