@@ -107,10 +107,10 @@ const REPLIES: Readonly<Record<string, () => object>> = {
   '/alerts': () => ({ alerts: [], location: { warn_cell_id: 1 } }),
 };
 
-/** Gives the rows for a fetch node's `services`. */
-export async function startServices(): Promise<{ id: string; url: string }[]> {
-  const server = createServer(({ url = '' }, response) =>
-    response.end(JSON.stringify(REPLIES[url.split('?')[0]!]!())),
+/** Gives the rows for a fetch node's `services`. Silent ones take requests, and never answer. */
+export async function startServices({ isSilent = false } = {}): Promise<{ id: string; url: string }[]> {
+  const server = createServer(
+    ({ url = '' }, response) => isSilent || response.end(JSON.stringify(REPLIES[url.split('?')[0]!]!())),
   );
   const port = await listen(server, { name: 'the services', option: '', chosen: 0, usual: 0 }, console.log);
   return ['open-meteo', 'met-norway', 'bright-sky'].map((id) => ({ id, url: `http://${LOOPBACK}:${port}` }));

@@ -28,7 +28,8 @@ export async function oneStart(addresses: Addresses | null): Promise<Cost> {
 }
 
 export async function startUp(): Promise<Figure[]> {
-  const addresses = { brokerUrl: await startMosquitto(), services: await startServices() };
+  // Weather that happened to come in the first moments would count as start-up.
+  const addresses = { brokerUrl: await startMosquitto(), services: await startServices({ isSilent: true }) };
   const pairs: { bare: Cost; ours: Cost }[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     pairs.push({ bare: await inOwnProcess('oneStart'), ours: await inOwnProcess('oneStart', addresses) });
