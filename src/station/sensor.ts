@@ -55,7 +55,8 @@ export class Sensor {
       if (!(COMPUTED_FIELDS.includes(name) && this.awaitsConfirmation())) this.measure(name, { value, time });
     }
     if (!isNewest) return false;
-    const switches = this.row.field ? report.flags : statedFlagsIn(report);
+    const { field } = this.row;
+    const switches = field && !isMeasurementName(field) ? report.flags : statedFlagsIn(report);
     const wasUnavailable = this.isUnavailable;
     this.isUnavailable = isBlank(report);
     if (this.isUnavailable) return !wasUnavailable;

@@ -111,6 +111,15 @@ describe('a row', () => {
     expect(station({ sensors }).take(0, payload, 'mast/gust')).toMatchObject({ windGust: 10, warnings: [] });
   });
 
+  test.each([
+    ['windSpeed', 2, 'windy', false, 121],
+    ['precipitationRate', 0, 'raining', false, 121],
+    ['lightningDistance', 3, 'thunder', true, 16],
+  ])('for %s gives no flag that outlives the value', (field, value, flag, isOn, minutes) => {
+    const { take, at } = station({ sensors: [{ topic: 'x', field }] });
+    expect([take(0, value, 'x').flags[flag], at(minutes).flags[flag]]).toEqual([isOn, null]);
+  });
+
   test('that names a device says that it is outdoors', () => {
     const topic = 'zigbee2mqtt/garage';
     expect(station({ sensors: [{ topic }] }).take(0, { temperature: 4 }, topic).temperature).toBe(4);
