@@ -105,7 +105,9 @@ const SCENARIOS = {
     await nodeRed.inject('sprinkler-rule', { payload: 'Sunny' });
     await nodeRed.inject('sprinkler-morning', {});
     await eventually(() => expect(subscriber.payloads('sprinkler/command')).toEqual(['start']));
-    expect(nodeRed.received('sprinkler-command')).toHaveLength(1);
+    // A second start, from the wet morning, would have arrived before this.
+    await nodeRed.inject('sprinkler-command', { payload: 'end' });
+    await eventually(() => expect(subscriber.payloads('sprinkler/command')).toEqual(['start', 'end']));
     return nodeRed;
   },
 
