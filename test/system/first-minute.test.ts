@@ -167,9 +167,9 @@ describe.each([
     expect(nodeRed.log).not.toContain('[error]');
   });
 
-  test("the README's flow imports and works", async () => {
+  test("the manual's hand-written flow imports and works", async () => {
     const { page, broker, nodeRed } = await start(version);
-    const [, json] = /```json\n([^`]+)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+    const [, json] = /```json\n([^`]+)```/.exec(readFileSync(join(ROOT, 'docs/nodes.md'), 'utf8'));
     const dialog = await openImportDialog(page, 'Clipboard');
     await dialog.locator('textarea').fill(JSON.stringify(pointedAt(JSON.parse(json), broker, null)));
     await page.keyboard.press('End');
@@ -183,7 +183,7 @@ describe.each([
     await statusOn(page, publish.id).getByText('connected').waitFor();
     await nodeRed.inject(parse.id, { payload: 'Light rain' });
     await statusOn(page, publish.id).getByText('connected: light_rain').waitFor();
-    await screenshot(page, `${version} README`);
+    await screenshot(page, `${version} hand-written flow`);
     await eventually(async () => expect((await retained(broker))['weather/garden/code']).toBe('light_rain'));
   });
 });
