@@ -2,17 +2,21 @@ import { isSummary, type Report } from '../model/report';
 import { toIso, toTime } from '../model/time';
 import { round } from '../model/units';
 import { checkSummaryOptions } from '../summary/options';
+import { LARGEST_TIP } from '../summary/rain/limits';
 import { Rainfall, type StoredRainfall } from '../summary/rain/rainfall';
 import type { CountedRain } from '../targets/target';
 
 export interface SavedRainCount extends CountedRain {
-  /** What the running total of `rainfall` read when the count began. */
+  /** What is taken off the running total of `rainfall` to give the count. */
   readonly start: number;
   readonly rainfall: StoredRainfall;
 }
 
 /** A Summary's source changes with the sources behind it, while its total goes on. */
 const SUMMARIES = 'summaries';
+
+const isDrySummary = (report: Report): boolean =>
+  isSummary(report) && !report.precipitation && !report.precipitationToday;
 
 /**
  * The rain of one place since it was first published, for consumers that add it up. What arrives will not do for
@@ -33,6 +37,9 @@ export class RainCount {
     const total = this.rainfall.total(now);
     if (total === null) return;
     this.start ??= total;
+    const gain = total - this.start - (this.counted?.total ?? 0);
+    // A new average node begins its total at some gauge's reading, and tells of no rain that would explain the step.
+    if (gain > LARGEST_TIP && isDrySummary(report)) this.start += gain;
     this.counted = { total: round(total - this.start, 2), since: this.counted?.since ?? toIso(now) };
   }
 

@@ -18,8 +18,8 @@ function totalsFor(reportAt, values, { take, retained } = publisherOf(SETTINGS),
 
 const gauge = (minutes, precipitationTotal) =>
   observed('unknown', minutes, { precipitationTotal, humidity: 90 });
-const average = (minutes, precipitationTotal) =>
-  summaryOf('rain', { time: iso(minutes), precipitationTotal });
+const average = (minutes, [precipitationTotal, precipitation]) =>
+  summaryOf('rain', { time: iso(minutes), precipitationTotal, precipitation });
 
 test.each([
   ['a glitch to zero', [500, 501, 0, 502], [0, 1, 1, 2]],
@@ -30,10 +30,14 @@ test.each([
   expect(totalsFor(gauge, readings)).toEqual(totals);
 });
 
+// Each Summary has a total, and the rain of its window.
+// prettier-ignore
 test.each([
-  ['a new average node that begins higher', [3, 4, 500, 501], [0, 1, 1, 2]],
-  ['a new average node that begins lower', [500, 501, 0, 1], [0, 1, 1, 2]],
-  ['a power cut that sets it back', [3, 5, 4, 6], [0, 2, 2, 3]],
+  ['a new average node that begins far higher', [[3, 0], [4, 1], [500, 0], [501, 1]], [0, 1, 1, 2]],
+  ['a new average node that begins a little higher', [[3, 0], [4, 1], [40, null], [42, 2]], [0, 1, 1, 3]],
+  ['a new average node that begins lower', [[500, 0], [501, 1], [0, 0], [1, 1]], [0, 1, 1, 2]],
+  ['rain that is learned late', [[3, 0], [3, 0], [43, 2]], [0, 0, 40]],
+  ['a power cut that sets it back', [[3, 0], [5, 2], [4, 1], [6, 3]], [0, 2, 2, 3]],
 ])('the total of Summaries is what fell, through %s', (_name, readings, totals) => {
   expect(totalsFor(average, readings)).toEqual(totals);
 });

@@ -147,6 +147,17 @@ test('warns once of a forecast that is too short for CQC', async () => {
   expect(callsOf('o', 'warn')).toEqual([expect.stringContaining('3 forecast days')]);
 });
 
+test('msg.remove = "unused" removes only the entities that have no value', async () => {
+  const broker = await startPublishing({ homeAssistant: true });
+  const components = () => JSON.parse(broker.retained[DISCOVERY]).components;
+  await publish(reportOf('fog', { pm25: 8, pm10: 14 }));
+  await eventually(() => expect(components().pm25).toHaveProperty('unique_id'));
+  await publish(reportOf('fog', { pm10: 14 }));
+  await send('o', { remove: 'unused' });
+  await eventually(() => expect(components().pm25).toEqual({ platform: 'sensor' }));
+  expect(components().pm10).toHaveProperty('unique_id');
+});
+
 test('takes 2,000 places from msg.topic, refuses more, and makes room on msg.remove', async () => {
   const broker = await startPublishing({ perTopic: true });
   const caught = collect('caught');
