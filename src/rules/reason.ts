@@ -57,6 +57,7 @@ function stretchOf({ when, minutes }: Row, language: Language): string {
 function shownValue({ field, unit, value: limit }: MeasurementRow, value: number): number {
   const { quantity, decimals: known } = MEASUREMENTS[field];
   const exact = fromReportUnit(value, quantity, unit);
+  if (unit === 'Bft') return round(exact, 0);
   const decimals = Math.max(readableDecimals(unit), 1);
   const step = Math.abs(fromReportUnit(value + 10 ** -known, quantity, unit) - exact);
   if (Math.abs(exact - limit) < step / 2) return limit;

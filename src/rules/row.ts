@@ -59,9 +59,11 @@ export function valueIn(observation: Observation, field: RuleField): Value | nul
 }
 
 /** In a Report's unit, and rounded as readings are, so that a gust of just 50 km/h is not above 50 km/h. */
-export function limitOf({ field, value, unit }: MeasurementRow): number {
+export function limitOf({ field, is, value, unit }: MeasurementRow): number {
   const { quantity, decimals } = MEASUREMENTS[field];
-  return round(toReportUnit(value, quantity, unit), decimals);
+  // A force is a range of speeds, so "above 5" begins where force 5 ends.
+  const edgeOfForce = is === 'above' ? Math.floor(value) + 0.5 : Math.max(Math.ceil(value) - 0.5, 0);
+  return round(toReportUnit(unit === 'Bft' ? edgeOfForce : value, quantity, unit), decimals);
 }
 
 export function holds(row: Row, value: Value): boolean {

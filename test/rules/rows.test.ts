@@ -10,6 +10,10 @@ describe('now', () => {
   test.each([
     [{ field: 'windGust', is: 'above', value: 50, unit: 'km/h' }, { windGust: 50 / 3.6 }, false],
     [{ field: 'windGust', is: 'above', value: 50, unit: 'km/h' }, { windGust: 50.1 / 3.6 }, true],
+    [{ field: 'windSpeed', is: 'above', value: 5, unit: 'Bft' }, { windSpeed: 10.7 }, false],
+    [{ field: 'windSpeed', is: 'above', value: 5, unit: 'Bft' }, { windSpeed: 10.8 }, true],
+    [{ field: 'windSpeed', is: 'below', value: 5, unit: 'Bft' }, { windSpeed: 8 }, false],
+    [{ field: 'windSpeed', is: 'below', value: 5, unit: 'Bft' }, { windSpeed: 7.9 }, true],
     [{ ...COLD, value: '35,6', unit: '°F' }, { temperature: 2 }, false],
     [{ ...COLD, value: 36, unit: 'F' }, { temperature: 3 }, false],
     [{ ...COLD, value: 0 }, { temperature: -0.1 }, true],
