@@ -15,8 +15,10 @@ export interface SavedRainCount extends CountedRain {
 /** A Summary's source changes with the sources behind it, while its total goes on. */
 const SUMMARIES = 'summaries';
 
-const isDrySummary = (report: Report): boolean =>
-  isSummary(report) && !report.precipitation && !report.precipitationToday;
+function tellsNoNewRain(summary: Report, previous: Report | undefined): boolean {
+  const today = summary.precipitationToday;
+  return !summary.precipitation && (!today || today === previous?.precipitationToday);
+}
 
 /**
  * The rain of one place since it was first published, for consumers that add it up. What arrives will not do for
@@ -31,7 +33,7 @@ export class RainCount {
     this.rainfall = new Rainfall(checkSummaryOptions({ maxAgeMinutes }), 0);
   }
 
-  add(report: Report, now: number): void {
+  add(report: Report, now: number, previous?: Report): void {
     const source = isSummary(report) ? SUMMARIES : report.source;
     if (!this.rainfall.add(source, report, Math.min(toTime(report.time), now), now)) return;
     const total = this.rainfall.total(now);
@@ -39,7 +41,7 @@ export class RainCount {
     this.start ??= total;
     const gain = total - this.start - (this.counted?.total ?? 0);
     // A new average node begins its total at some gauge's reading, and tells of no rain that would explain the step.
-    if (gain > LARGEST_TIP && isDrySummary(report)) this.start += gain;
+    if (gain > LARGEST_TIP && isSummary(report) && tellsNoNewRain(report, previous)) this.start += gain;
     this.counted = { total: round(total - this.start, 2), since: this.counted?.since ?? toIso(now) };
   }
 

@@ -57,7 +57,7 @@ export class WeatherTopics extends TopicGroup {
 
   /** Tells whether the report was taken. */
   take(report: Report, now: number): boolean {
-    this.rain.add(report, now);
+    this.rain.add(report, now, this.weather?.report);
     const next = following(this.weather, report, now, this.maxAge);
     if (!next) return false;
     this.weather = next;

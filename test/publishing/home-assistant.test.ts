@@ -18,8 +18,8 @@ function totalsFor(reportAt, values, { take, retained } = publisherOf(SETTINGS),
 
 const gauge = (minutes, precipitationTotal) =>
   observed('unknown', minutes, { precipitationTotal, humidity: 90 });
-const average = (minutes, [precipitationTotal, precipitation]) =>
-  summaryOf('rain', { time: iso(minutes), precipitationTotal, precipitation });
+const average = (minutes, [precipitationTotal, precipitation, precipitationToday = null]) =>
+  summaryOf('rain', { time: iso(minutes), precipitationTotal, precipitation, precipitationToday });
 
 test.each([
   ['a glitch to zero', [500, 501, 0, 502], [0, 1, 1, 2]],
@@ -30,11 +30,13 @@ test.each([
   expect(totalsFor(gauge, readings)).toEqual(totals);
 });
 
-// Each Summary has a total, and the rain of its window.
+// Each Summary has a total, and the rain of its window and perhaps of the day.
 // prettier-ignore
 test.each([
   ['a new average node that begins far higher', [[3, 0], [4, 1], [500, 0], [501, 1]], [0, 1, 1, 2]],
   ['a new average node that begins a little higher', [[3, 0], [4, 1], [40, null], [42, 2]], [0, 1, 1, 3]],
+  ['a new average node on a day that has had rain', [[3, 0, 6], [4, 1, 7], [40, null, 7], [42, 2, 9]], [0, 1, 1, 3]],
+  ['rain that is confirmed after it has left the window', [[3, 0, 6], [3, 0, 6], [23, 0, 26]], [0, 0, 20]],
   ['a new average node that begins lower', [[500, 0], [501, 1], [0, 0], [1, 1]], [0, 1, 1, 2]],
   ['rain that is learned late', [[3, 0], [3, 0], [43, 2]], [0, 0, 40]],
   ['a power cut that sets it back', [[3, 0], [5, 2], [4, 1], [6, 3]], [0, 2, 2, 3]],
