@@ -84,7 +84,8 @@ export function runPlaces<Result>(
     const isGrowth = wouldGrow(places.places.get(place)?.ledgers ?? [], report);
     memory.checkRoom(isGrowth ? 0 : SLACK_FOR_SAMPLES);
     let results = places.receive(place, report, now, topic, senderTopic);
-    weigh(place);
+    // Each tick weighs all places, which is often enough for samples.
+    if (isGrowth || tickLength === null) weigh(place);
     pacing.count(-hoursIn(message));
     journal.note(place, report, now, senderTopic);
     if (message.flush) {
