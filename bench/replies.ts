@@ -5,7 +5,7 @@ import { type Figure, shown } from './figure';
 import { CASES, cpuTimeOf, inTurns, median } from './measure';
 
 const LEAST_BYTES = 5000;
-const ROUNDS = 60;
+const ROUNDS = 32;
 /** Readings in a turn. The clock of CPU time is too coarse for one. */
 const REPEATS = 10;
 
