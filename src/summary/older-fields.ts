@@ -11,8 +11,11 @@ import { gaugeFlags } from './rain/falling';
  * so without this a rule behind the average could not tell a dead anemometer from a steady wind.
  */
 export function fillOlderFields(summary: Summary, ledger: Ledger, now: number): void {
-  const newestOf = (timeIn: (source: Source) => number): number =>
-    ledger.sources.reduce((newest, source) => Math.max(newest, timeIn(source)), -Infinity);
+  const newestOf = (timeIn: (source: Source) => number): number => {
+    let newest = -Infinity;
+    for (const source of ledger.sources) newest = Math.max(newest, timeIn(source));
+    return newest;
+  };
   const observedAt = newestOf((source) => source.observedAt);
   const note = (field: FieldName, timeIn: (source: Source) => number): void => {
     const time = newestOf(timeIn);
@@ -33,4 +36,4 @@ export function fillOlderFields(summary: Summary, ledger: Ledger, now: number): 
 }
 
 const newestTimeIn = (tracks: readonly { time: number }[]): number =>
-  Math.max(...tracks.map(({ time }) => time));
+  tracks.reduce((newest, { time }) => Math.max(newest, time), -Infinity);

@@ -27,6 +27,7 @@ export function sampleOf(
 /** When the newest field was measured; null if it knows none. `severe` alone may come from an alert. */
 export function observedAt(sample: Sample): number | null {
   const { observation } = sample;
+  if (!sample.isComplete && observation.condition !== null) return sample.time;
   let newest = observation.condition === null ? -Infinity : sample.timeOf('condition');
   for (const name of MEASUREMENT_NAMES) {
     if (observation[name] !== null) newest = Math.max(newest, sample.timeOf(name));
