@@ -48,9 +48,11 @@ async function compareNew(): Promise<Figure> {
         const type = WeatherType.fromString(text);
         return type.isSome && type.unwrap().toCode();
       };
+      // Otherwise each side would pay for collecting what made the batch.
+      gc!();
       return cpuTimeOf(() => batch.forEach(codeOf)) / batch.length;
     };
-  const { ours, theirs } = await inTurns(60, { ours: turnOf(library), theirs: turnOf(peer) });
+  const { ours, theirs } = await inTurns(40, { ours: turnOf(library), theirs: turnOf(peer) });
   return {
     work: 'new phrases, against weather-type 0.2.0',
     measured: `${english.length} English phrases of real services: ${shown(ours)} µs each; the peer: ${shown(theirs)} µs`,
