@@ -125,7 +125,7 @@ function cloudLevel({ fog, aerosol }: Traits, sky: Sky | undefined): CloudLevel 
   return aerosol === 'haze' ? CloudLevel.Fog : null;
 }
 
-export const coverOf = (sky: Sky): number => SKIES[sky].cover;
+export const cloudsOf = (sky: Sky): { readonly clouds: CloudLevel; readonly cover: number } => SKIES[sky];
 
 /** The sky for a measured cloud cover, with the steps at whole eighths. */
 export function skyOfCover(percent: number): Sky {

@@ -1,4 +1,4 @@
-import { coverOf, type Sky, skyOfCover } from '../model/traits';
+import { cloudsOf, type Sky, skyOfCover } from '../model/traits';
 import type { Degree, Noun } from './meanings';
 import type { Mention } from './mentions';
 
@@ -29,5 +29,5 @@ export function skyOf({ sense, degree, likelihood, percent }: Mention): Sky | un
 
 /** "Sun and clouds" is what lies between the two. */
 export function skyBetween(one: Sky, other: Sky): Sky {
-  return one === other ? one : skyOfCover(50 * (coverOf(one) + coverOf(other)));
+  return one === other ? one : skyOfCover(50 * (cloudsOf(one).cover + cloudsOf(other).cover));
 }

@@ -8,6 +8,7 @@ import {
 } from '../../model/condition';
 import { Intensity, PrecipitationType } from '../../model/levels';
 import {
+  cloudsOf,
   createCondition,
   type IntensityName,
   intensityOfRate,
@@ -58,7 +59,7 @@ function withRain(condition: Condition, { rate, isMeasuredWet = Boolean(rate) }:
 
 function withSky(condition: Condition, { cloudCover }: Details): Condition {
   if (condition.clouds !== null || typeof cloudCover !== 'number') return condition;
-  const { clouds, cover } = createCondition({ sky: skyOfCover(cloudCover) });
+  const { clouds, cover } = cloudsOf(skyOfCover(cloudCover));
   return { ...condition, clouds, cover };
 }
 
