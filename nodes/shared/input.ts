@@ -1,6 +1,7 @@
 import type { Node, NodeAPI } from 'node-red';
 import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
+import { truncate } from '../../src/model/text';
 import { createParser } from '../../src/parse';
 import type { Host, ParseOptions } from '../../src/parse/options';
 import type { Message, NodeParts } from './register';
@@ -50,7 +51,7 @@ export function senderTopicOf({ RED, node }: Parts, { topic }: Message, { source
   const parser = RED.nodes.getNode(source.slice(source.lastIndexOf('@') + 1)) as Node | null;
   if (parser !== node && parser?.type !== 'weather-parse') return null;
   // The topic becomes part of a name that is published, and the query of an address may hold a key.
-  return topic.split('?')[0]!.slice(0, LONGEST_TOPIC);
+  return truncate(topic.split('?')[0]!, LONGEST_TOPIC);
 }
 
 function valueOf(RED: NodeAPI, message: Message, property: string): unknown {

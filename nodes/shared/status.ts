@@ -1,4 +1,5 @@
 import type { Node, NodeStatus } from 'node-red';
+import { ellipsize } from '../../src/model/text';
 import { guarded } from './lifecycle';
 
 const LEAST_INTERVAL = 250;
@@ -46,10 +47,7 @@ export class Status {
     this.timer = null;
     if (this.waiting === null) return;
     const { text = '', ...look } = this.waiting();
-    const status = {
-      ...look,
-      text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text,
-    };
+    const status = { ...look, text: ellipsize(text, LONGEST_TEXT) };
     this.waiting = null;
     this.timer = setTimeout(this.updateLater, LEAST_INTERVAL);
     const key = JSON.stringify(status);

@@ -1,4 +1,5 @@
 import { attempt } from '../model/result';
+import { ellipsize } from '../model/text';
 import { HOUR, MINUTE } from '../model/time';
 import { generalReasonIn, reasonOf } from '../providers/tools/failure';
 import type { HttpReply } from './http';
@@ -48,7 +49,7 @@ export function failureOf({ status, body }: HttpReply, absentStatus: number | un
 /** The service's own words, cut so that the remedy after them stays in view. */
 export function shortReasonIn(data: unknown): string | null {
   const reason = generalReasonIn(data);
-  return reason && reason.length > LONGEST_REASON ? `${reason.slice(0, LONGEST_REASON - 1)}…` : reason;
+  return reason && ellipsize(reason, LONGEST_REASON);
 }
 
 function kindOf(status: number): FailureKind {

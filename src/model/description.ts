@@ -1,5 +1,6 @@
 import { type Condition, isChance } from './condition';
 import { strengthOf, type Subject, subjectOf } from './subject';
+import { capitalize } from './text';
 
 /** A subject's words: plain, or plain, light and heavy, written out because adjectives agree with nouns. */
 export type Wordings = string | readonly [plain: string, light: string, heavy: string];
@@ -63,10 +64,6 @@ export function describe(condition: Condition | null, book: Phrasebook = ENGLISH
   let description = capitalized.get(text);
   if (description === undefined) capitalized.set(text, (description = capitalize(text)));
   return description;
-}
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function describeMidSentence(condition: Condition | null, book: Phrasebook): string {

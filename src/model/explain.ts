@@ -1,3 +1,5 @@
+import { truncate } from './text';
+
 /** How much of an error or a warning Node-RED's debug sidebar shows before it is clicked. */
 export const SHOWN_LENGTH = 80;
 
@@ -8,7 +10,7 @@ export const SHOWN_LENGTH = 80;
 export function explain(cause: string, remedy: string, details?: string): string {
   const room = SHOWN_LENGTH - remedy.length - 1;
   const sentences =
-    cause.length <= room ? [cause, remedy] : [`${cause.slice(0, room - 1).trimEnd()}…`, remedy, cause];
+    cause.length <= room ? [cause, remedy] : [`${truncate(cause, room - 1).trimEnd()}…`, remedy, cause];
   return [...sentences, ...(details ? [details] : [])].join(' ');
 }
 

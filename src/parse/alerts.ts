@@ -1,5 +1,6 @@
 import { type Alert, limited, LONGEST_ALERT_TEXT, SEVERITIES, severeByAlerts } from '../model/alerts';
 import type { Report } from '../model/report';
+import { ellipsize } from '../model/text';
 import { toIso } from '../model/time';
 import type { AlertEntry, ReadContext } from '../providers/tools/provider';
 import { textOf } from '../providers/tools/values';
@@ -32,8 +33,5 @@ function alertOf({ event, severity, from, to, area }: AlertEntry, now: number): 
 }
 
 function oneLine(text: string): string {
-  const line = text.replaceAll(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim();
-  if (line.length <= LONGEST_ALERT_TEXT) return line;
-  // The cut may fall within a character that takes two code units.
-  return `${line.slice(0, LONGEST_ALERT_TEXT - 1).replace(/\p{Cs}$/u, '')}…`;
+  return ellipsize(text.replaceAll(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim(), LONGEST_ALERT_TEXT);
 }

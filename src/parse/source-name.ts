@@ -1,3 +1,5 @@
+import { truncate } from '../model/text';
+
 const LONGEST_STATION = 80;
 
 /** The same text again, since the average node looks a source up by it, and new text must first be hashed. */
@@ -10,7 +12,7 @@ export function defaultSource(
   nodeId: string | undefined,
 ): string {
   if (latest?.provider !== provider || latest.station !== station || latest.nodeId !== nodeId) {
-    const name = `${provider}${station ? `/${station.slice(0, LONGEST_STATION)}` : ''}${nodeId ? `@${nodeId}` : ''}`;
+    const name = `${provider}${station ? `/${truncate(station, LONGEST_STATION)}` : ''}${nodeId ? `@${nodeId}` : ''}`;
     latest = { provider, station, nodeId, name };
   }
   return latest.name;

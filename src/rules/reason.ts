@@ -1,8 +1,9 @@
 import { readableDecimals } from '../model/chosen-units';
 import type { Condition } from '../model/condition';
-import { capitalize, describeMidSentence, type Phrasebook } from '../model/description';
+import { describeMidSentence, type Phrasebook } from '../model/description';
 import type { Language } from '../model/languages';
 import { MEASUREMENTS } from '../model/measurements';
+import { capitalize } from '../model/text';
 import { fromReportUnit, round, type Unit } from '../model/units';
 import type { Verdict } from './answer';
 import type { Finding } from './finding';

@@ -1,4 +1,5 @@
 /** The parts of a message that a station looks at. */
+import { truncate } from '../model/text';
 import { decode } from '../parse/decode';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
 
@@ -12,7 +13,7 @@ export function messageOf(input: unknown): Fields {
 
 /** openHAB's nodes name the item in place of a topic. The query of an address may hold a key. */
 export function topicOf({ topic, item }: Fields): string {
-  return (textOf(topic) ?? textOf(item) ?? '').slice(0, LONGEST_TOPIC).split('?')[0]!;
+  return truncate(textOf(topic) ?? textOf(item) ?? '', LONGEST_TOPIC).split('?')[0]!;
 }
 
 /** Puts `+` in place of each level that looks like a secret. The result still matches as a row's topic. */

@@ -1,4 +1,4 @@
-import { capitalize } from '../../../src/model/description';
+import { capitalize } from '../../../src/model/text';
 import { IMPERIAL_UNITS, type UnitSystem } from '../../../src/model/units';
 import { PRESET_IDS, type PresetId, presetsIn } from '../../../src/rules/presets';
 import { addChoices } from '../../shared/editor/controls';

@@ -1,5 +1,4 @@
 import { CODES } from '../../../src/model/codes';
-import { capitalize } from '../../../src/model/description';
 import { FLAG_NAMES } from '../../../src/model/flags';
 import {
   MEASUREMENT_NAMES,
@@ -7,6 +6,7 @@ import {
   MEASUREMENTS,
   unitsFor,
 } from '../../../src/model/measurements';
+import { capitalize } from '../../../src/model/text';
 import { unitIn, type UnitSystem } from '../../../src/model/units';
 import { en } from '../../../src/rules/languages/en';
 import { isFlag, isMeasurement, numberIn } from '../../../src/rules/row';

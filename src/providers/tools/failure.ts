@@ -1,3 +1,4 @@
+import { truncate } from '../../model/text';
 import { fieldsAt, textOf, valueAt } from './values';
 
 const LONGEST_REASON = 240;
@@ -16,10 +17,9 @@ const SECRETS = [
 export function reasonOf(...parts: unknown[]): string | null {
   const text = [...new Set(parts.flatMap((part) => textOf(part) ?? []))].join(': ');
   // Cut with room to spare first, so that no key is cut down to something that looks harmless.
-  const start = text.slice(0, 2 * LONGEST_REASON);
-  return (
-    SECRETS.reduce((rest, secret) => rest.replace(secret, HIDDEN), start).slice(0, LONGEST_REASON) || null
-  );
+  const start = truncate(text, 2 * LONGEST_REASON);
+  const redacted = SECRETS.reduce((rest, secret) => rest.replace(secret, HIDDEN), start);
+  return truncate(redacted, LONGEST_REASON) || null;
 }
 
 /** Where web frameworks and API gateways put their words. */

@@ -1,6 +1,6 @@
 import { creditsOf } from '../../model/credits';
-import { capitalize } from '../../model/description';
 import { emptyForecast, isSummary, type Report } from '../../model/report';
+import { capitalize } from '../../model/text';
 import { HOUR, toIso, toTime } from '../../model/time';
 import type { RuleAnswer } from '../../rules/answer';
 import { observedAt } from '../present';

@@ -1,12 +1,11 @@
+import { capitalize } from '../../model/text';
 import type { PlaceNames } from '../mqtt/names';
 import type { MqttSettings, TitledPlace } from '../target';
 
 const PACKAGE = 'node-red-contrib-weather-type';
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function deviceName(title: string): string {
-  return `${capitalized(title)} weather`;
+  return `${capitalize(title)} weather`;
 }
 
 /** The part of a discovery payload that says which device its entities belong to. */

@@ -1,8 +1,9 @@
+import { capitalize } from '../../model/text';
 import { type PlaceNames, statusTopic } from '../mqtt/names';
 import { publishedPresent } from '../present';
 import type { MqttSettings, MqttTarget, PlaceView } from '../target';
 import { type HomeAssistantWeather, toHomeAssistant } from '.';
-import { capitalized, deviceOf, discoveryTopic } from './device';
+import { deviceOf, discoveryTopic } from './device';
 import { ENTITIES, entitiesFor } from './entities';
 import { valueIn } from './measurements';
 import { ruleSensor } from './rule';
@@ -58,7 +59,7 @@ function discoveryOf(device: PlaceView, topicPrefix: string, settings: MqttSetti
     entity.key,
     {
       platform: entity.platform,
-      name: capitalized(entity.key.replaceAll('_', ' ')),
+      name: capitalize(entity.key.replaceAll('_', ' ')),
       // With an underscore, "garden_apparent" and "temperature" would be "garden" and "apparent_temperature".
       unique_id: `${deviceId}-${entity.key}`,
       default_entity_id: `${entity.platform}.${entityPrefix}_${entity.key}`,

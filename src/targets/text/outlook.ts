@@ -1,8 +1,9 @@
 import { precedence } from '../../model/codes';
 import { precipitationOf } from '../../model/condition';
-import { capitalize, describeMidSentence } from '../../model/description';
+import { describeMidSentence } from '../../model/description';
 import type { ForecastHour, Observation, Report } from '../../model/report';
 import { subjectOf } from '../../model/subject';
+import { capitalize } from '../../model/text';
 import { HOUR, toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
 import { daysFromToday } from '../present';

@@ -1,9 +1,10 @@
 import { type Alert, byImportance, endOf, isInForce } from '../../model/alerts';
 import { precipitationOf } from '../../model/condition';
-import { capitalize, describeMidSentence } from '../../model/description';
+import { describeMidSentence } from '../../model/description';
 import type { Flags } from '../../model/flags';
 import { isSummary, type Observation, type Report } from '../../model/report';
 import { subjectOf } from '../../model/subject';
+import { capitalize } from '../../model/text';
 import { HOUR, MINUTE, toTime } from '../../model/time';
 import { createCondition } from '../../model/traits';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';

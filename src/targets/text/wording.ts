@@ -1,7 +1,7 @@
 import { chosenUnit, convert, readableDecimals, type UnitOptions } from '../../model/chosen-units';
-import { capitalize } from '../../model/description';
 import type { Language } from '../../model/languages';
 import type { Report } from '../../model/report';
+import { capitalize } from '../../model/text';
 import type { Instant } from '../../model/time';
 import type { Quantity, Unit } from '../../model/units';
 import { isTimeZone, localDate, zoneOffset } from '../../model/zone';
