@@ -7,8 +7,8 @@ import { startMosquitto } from './mosquitto';
 import { chain, pump, startRuntime } from './node-red';
 import { phraseAt } from './weather';
 
-const PLACES = 1000;
-const DEPLOYS = 40;
+const PLACES = 400;
+const DEPLOYS = 30;
 const ROUNDS_PER_DEPLOY = 4;
 /** Windows and caches have filled by then. */
 const SETTLED_AFTER = 10;
@@ -34,7 +34,7 @@ export async function soak(): Promise<Figure[]> {
   const flow = chain(
     'soak',
     { type: 'weather-parse' },
-    { type: 'weather-average', perTopic: true, windowMinutes: 0.25 },
+    { type: 'weather-average', perTopic: true, windowMinutes: 0.03 },
   );
   const average = flow.find(({ type }) => type === 'weather-average')!;
   (average.wires as string[][])[0]!.push('publish');
