@@ -1,3 +1,4 @@
+import { MINUTES_IN_DAY, MINUTES_IN_WEEK } from '../../src/model/time';
 import {
   COMBINATIONS,
   DEFAULT_MAX_AGE_MINUTES,
@@ -20,8 +21,7 @@ import {
 } from '../shared/settings';
 import { STATUS_UNIT } from '../shared/units';
 
-const MINUTES_IN_DAY = 24 * 60;
-const UP_TO_A_WEEK = { min: 0.001, max: 7 * MINUTES_IN_DAY };
+const UP_TO_A_WEEK = { min: 0.001, max: MINUTES_IN_WEEK };
 
 const SOURCE_AGE = number('Maximum age', null, UP_TO_A_WEEK);
 

@@ -1,6 +1,6 @@
 import type { NodeStatus } from 'node-red';
 import { toIso, toTime } from '../../src/model/time';
-import { zoneOffset } from '../../src/model/zone';
+import { toLocalClock } from '../../src/model/zone';
 import type { Averager } from '../../src/summary/running/averager';
 import type { Digest } from '../../src/summary/running/digest';
 import type { RunningAverage } from '../../src/summary/running/running-average';
@@ -49,5 +49,5 @@ function answerOf({ precipitating, precipitationStart }: Digest, plan: Plan): st
 }
 
 function clockTime(time: number, { settings, machineZone }: Plan): string {
-  return toIso(time + zoneOffset(time, settings.timeZone ?? machineZone)).slice(11, 16);
+  return toIso(toLocalClock(time, settings.timeZone ?? machineZone)).slice(11, 16);
 }

@@ -1,6 +1,6 @@
 import type { NodeAPI } from 'node-red';
 import { GEOCODING_ORIGIN, searchPath, townsIn } from '../../src/fetch/towns';
-import { attempt } from '../../src/model/result';
+import { parseJson } from '../../src/model/result';
 import { fieldsAt, textOf } from '../../src/providers/tools/values';
 import { TOWNS_ROUTE, type TownsResult } from './config';
 import { get, USER_AGENT } from './http';
@@ -26,7 +26,7 @@ async function search(RED: NodeAPI, query: unknown): Promise<TownsResult> {
   const origin = process.env.OPEN_METEO_GEOCODING_URL?.replace(/\/+$/, '') || GEOCODING_ORIGIN;
   const request = { url: origin + searchPath(typed, language), headers: { 'User-Agent': USER_AGENT } };
   const { val: reply, err } = await get(request, proxyFinder(RED, proxyId));
-  const json = attempt((): unknown => JSON.parse(reply?.body ?? ''));
+  const json = parseJson(reply?.body ?? '');
   if (reply?.status === 200 && json.ok) return { towns: townsIn(json.val, typed) };
   const cause = err?.message ?? (reply?.status === 200 ? 'its reply is not JSON' : `HTTP ${reply?.status}`);
   return {

@@ -1,5 +1,6 @@
 import { serviceWithId, SERVICES } from '../../src/fetch/services';
 import type { Town } from '../../src/fetch/towns';
+import { MINUTES_IN_DAY } from '../../src/model/time';
 import { textOf } from '../../src/providers/tools/values';
 import {
   commonSettings,
@@ -55,7 +56,7 @@ export const SETTINGS = {
   contact: only(text('Contact'), 'your mail or web address, with no accented letters', (contact) =>
     CONTACT.test(contact),
   ),
-  intervalMinutes: number('Interval', 10, { min: 0.01, max: 24 * 60 }),
+  intervalMinutes: number('Interval', 10, { min: 0.01, max: MINUTES_IN_DAY }),
   proxy: text('Proxy'),
   ...STATUS_UNIT,
 };

@@ -1,9 +1,9 @@
 import type { NodeAPI } from 'node-red';
 import { Client } from '../../src/fetch/client';
 import { serviceWithId } from '../../src/fetch/services';
+import { defaultSource } from '../../src/model/source-name';
 import { MINUTE } from '../../src/model/time';
 import { createParser } from '../../src/parse';
-import { defaultSource } from '../../src/parse/source-name';
 import { machineTimeZone } from '../shared/input';
 import { onClose } from '../shared/lifecycle';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';

@@ -1,5 +1,6 @@
 import { LANGUAGES, type Language } from '../../src/model/languages';
 import { attempt } from '../../src/model/result';
+import { MINUTES_IN_DAY, MINUTES_IN_WEEK } from '../../src/model/time';
 import type { NamingSettings } from '../../src/publishing/place-ids';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
 import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
@@ -53,8 +54,8 @@ export const SETTINGS = {
   displayName: shortName('Shown as'),
   language: choice('Language', LANGUAGES as [Language, ...Language[]]),
   baseTopic: topicPrefix('Base topic', DEFAULT_BASE),
-  maxAgeMinutes: number('Stale after', 120, { min: 0.01, max: 10_080 }),
-  heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: 1440 }),
+  maxAgeMinutes: number('Stale after', 120, { min: 0.01, max: MINUTES_IN_WEEK }),
+  heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: MINUTES_IN_DAY }),
 };
 
 export const PLACE_ID_ROUTE = 'weather-type/place-id';

@@ -1,6 +1,7 @@
 import type { Node, NodeAPI } from 'node-red';
 import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
+import { nodeIdIn } from '../../src/model/source-name';
 import { truncate } from '../../src/model/text';
 import { createParser } from '../../src/parse';
 import type { Host, ParseOptions } from '../../src/parse/options';
@@ -47,8 +48,9 @@ export function reportReader(parts: Parts): MessageReader {
  * that parsing made up, which ends in the id of the node that parsed.
  */
 export function senderTopicOf({ RED, node }: Parts, { topic }: Message, { source }: Report): string | null {
-  if (typeof topic !== 'string' || topic === '' || !source.includes('@')) return null;
-  const parser = RED.nodes.getNode(source.slice(source.lastIndexOf('@') + 1)) as Node | null;
+  const parserId = nodeIdIn(source);
+  if (typeof topic !== 'string' || topic === '' || parserId === null) return null;
+  const parser = RED.nodes.getNode(parserId) as Node | null;
   if (parser !== node && parser?.type !== 'weather-parse') return null;
   // The topic becomes part of a name that is published, and the query of an address may hold a key.
   return truncate(topic.split('?')[0]!, LONGEST_TOPIC);

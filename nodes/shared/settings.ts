@@ -1,3 +1,4 @@
+import { typedNumber } from '../../src/model/numbers';
 import { isTimeZone } from '../../src/model/zone';
 
 /** One setting of a node, as both the editor and the runtime see it. */
@@ -42,8 +43,8 @@ export function number<Initial extends number | null>(
   { min, max }: { min: number; max: number },
 ): Setting<number | Initial> {
   const read = (raw: unknown): number | undefined => {
-    const value = typeof raw === 'string' ? Number(raw.replace(',', '.')) : raw;
-    return typeof value === 'number' && value >= min && value <= max ? value : undefined;
+    const value = typedNumber(raw);
+    return value >= min && value <= max ? value : undefined;
   };
   return { label, default: initial, expects: `a number from ${min} to ${max}`, read };
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../model/numbers';
 import type { Report } from '../model/report';
 import { attempt, type Result } from '../model/result';
 import { MINUTE } from '../model/time';
@@ -85,7 +86,7 @@ export class Client {
   wakeAt(now: number): number {
     const { interval } = this.settings;
     const due = [...this.targets(now)].map(({ entry }) => this.cache.dueAt(entry, interval, now));
-    return Math.min(Math.max(Math.min(...due), this.cache.pauseAt(now)?.until ?? now), now + interval);
+    return clamp(Math.min(...due), this.cache.pauseAt(now)?.until ?? now, now + interval);
   }
 
   /** What is wrong with the service. A missing nowcast or the like is not, while it has other weather for the place. */

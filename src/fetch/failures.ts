@@ -1,4 +1,4 @@
-import { attempt } from '../model/result';
+import { parseJson } from '../model/result';
 import { ellipsize } from '../model/text';
 import { HOUR, MINUTE } from '../model/time';
 import { generalReasonIn, reasonOf } from '../providers/tools/failure';
@@ -39,7 +39,7 @@ export function backOff({ kind }: Failure, count: number, chance: number): numbe
 
 /** For a reply whose status brings no data. */
 export function failureOf({ status, body }: HttpReply, absentStatus: number | undefined): Failure {
-  const json = attempt((): unknown => JSON.parse(body));
+  const json = parseJson(body);
   // A web server's own 404 page means a wrong address, and not a place that is not covered.
   if (status === absentStatus && (json.ok || status !== 404))
     return { kind: 'absent', cause: `HTTP ${status}` };

@@ -1,3 +1,4 @@
+import { clamp } from '../model/numbers';
 import { DAY, SECOND } from '../model/time';
 
 export interface HttpRequest {
@@ -18,9 +19,9 @@ export class BadReply extends Error {}
 /** A header that asks for a longer wait than this is taken for a mistake. */
 const LONGEST_WAIT = DAY;
 
-const bounded = (wait: number): number => Math.min(Math.max(wait || 0, 0), LONGEST_WAIT);
+const bounded = (wait: number): number => clamp(wait || 0, 0, LONGEST_WAIT);
 
-export function headerOf({ headers }: HttpReply, name: string): string | undefined {
+function headerOf({ headers }: HttpReply, name: string): string | undefined {
   return [headers[name]].flat()[0];
 }
 

@@ -1,4 +1,5 @@
-import { attempt, type Result } from '../model/result';
+import { attempt, parseJson, type Result } from '../model/result';
+import { providerIdIn } from '../model/source-name';
 import type { ClientSettings, ServiceRequest } from './client';
 import { type Failure, failureOf, shortReasonIn } from './failures';
 import { BadReply, type HttpReply, urlWithin, validatorsOf } from './http';
@@ -22,7 +23,7 @@ export function judge(
   const { status, body } = outcome.val;
   if (status === NOT_MODIFIED && entry?.reply) return { ...entry.reply, at: now };
   if (status !== 200 && status !== DEPRECATED) return failureOf(outcome.val, endpoint.absentStatus);
-  const json = attempt((): unknown => JSON.parse(body));
+  const json = parseJson(body);
   if (!json.ok)
     return faulty(body.trimStart().startsWith('<') ? 'it sent a web page' : 'its reply is not whole JSON');
   const data = endpoint.linksIn ? endpoint.linksIn(json.val) : json.val;
@@ -39,6 +40,8 @@ function faultInLinks(links: unknown, { base, service }: ClientSettings): string
 
 /** Parse reads much besides, such as a phrase or a flat object, so the reader must be this service's own. */
 function faultInWeather(data: unknown, { parse, service }: ClientSettings, now: number): string | null {
-  const reader = attempt(() => parse(data, now)).val?.source.replace(/[/@].*/s, '');
-  return reader === service.id ? null : (shortReasonIn(data) ?? 'its reply holds no weather');
+  const report = attempt(() => parse(data, now)).val;
+  return report && providerIdIn(report.source) === service.id
+    ? null
+    : (shortReasonIn(data) ?? 'its reply holds no weather');
 }

@@ -1,7 +1,7 @@
-import { severeByAlerts } from '../model/alerts';
-import { everyFlag, FLAG_NAMES } from '../model/flags';
+import { setAlerts } from '../model/alerts';
+import { FLAG_NAMES } from '../model/flags';
 import { measurementsSummedUpBy } from '../model/measurements';
-import { createReport, type Report } from '../model/report';
+import { type Report, unknownReport } from '../model/report';
 import { HOUR, toIso, toTime } from '../model/time';
 import type { Content } from './services/service';
 
@@ -45,11 +45,7 @@ export function merge(parts: readonly Part[], source: string, now: number): Repo
     warnings: [...new Set(usable.flatMap((part) => part.report.warnings))],
   };
   const alerts = partWith('alerts');
-  if (alerts) {
-    report.alerts = alerts.report.alerts;
-    report.alertsTime = toIso(alerts.at);
-    report.flags.severe ||= severeByAlerts(report.alerts, now) ?? report.flags.severe;
-  }
+  if (alerts) setAlerts(report, alerts.report.alerts, alerts.at, now);
   return report;
 }
 
@@ -66,7 +62,7 @@ function presentOf(parts: readonly Part[], now: number): Report {
   if (observation) return withCondition(observation, [...observed, ...computed]);
   const [first, ...others] = computed;
   if (first) return withMeasurements(withCondition(first, others), others[0]);
-  return reportsOf('observation', () => true)[0] ?? createReport(toIso(now), '', null, everyFlag(null));
+  return reportsOf('observation', () => true)[0] ?? unknownReport(toIso(now));
 }
 
 /** Many stations measure the air, but cannot see the sky. */

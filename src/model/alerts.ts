@@ -1,6 +1,6 @@
 import { flagsOf } from './flags';
 import type { Report } from './report';
-import { toTime } from './time';
+import { toIso, toTime } from './time';
 
 export const SEVERITIES = ['minor', 'moderate', 'severe', 'extreme'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -49,6 +49,13 @@ export function severeByAlerts(alerts: readonly Alert[], from: number, to = from
   return alerts.some(({ area }) => area !== undefined) ? null : false;
 }
 
+/** Gives the Report its sender's whole list as it was at `listedAt`, and sets `flags.severe` by those in force now. */
+export function setAlerts(report: Report, alerts: Alert[], listedAt: number, now: number): void {
+  report.alerts = alerts;
+  report.alertsTime = toIso(listedAt);
+  report.flags.severe ||= severeByAlerts(alerts, now) ?? report.flags.severe;
+}
+
 /** The Report with a `flags.severe` that leaves out its alerts, as they begin and end by their own times. */
 export function withSevereByWeather<Of extends Report>(report: Of): Of {
   const { flags, alerts, alertsTime, condition } = report;
@@ -72,7 +79,7 @@ function importanceOf(alert: Alert): number {
 }
 
 /** As many as a Report holds, in their order. The least important are left out. */
-export function limited(alerts: Alert[]): Alert[] {
+export function limitAlerts(alerts: Alert[]): Alert[] {
   if (alerts.length <= MOST_ALERTS) return alerts;
   const kept = new Set(alerts.toSorted(byImportance).slice(0, MOST_ALERTS));
   return alerts.filter((alert) => kept.has(alert));

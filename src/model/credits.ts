@@ -1,3 +1,5 @@
+import { providerIdIn } from './source-name';
+
 /** What must be shown beside a service's data, with a link. */
 export interface Credit {
   readonly text: string;
@@ -21,13 +23,6 @@ const CREDITS = new Map<string, Credit>([
  * "MET Norway" that the user gave it.
  */
 export function creditsOf(sources: readonly string[]): Credit[] {
-  const ids = new Set(
-    sources.map((source) =>
-      source
-        .toLowerCase()
-        .replaceAll(' ', '-')
-        .replace(/[/@].*/s, ''),
-    ),
-  );
+  const ids = new Set(sources.map((source) => providerIdIn(source).toLowerCase().replaceAll(' ', '-')));
   return [...ids].flatMap((id) => CREDITS.get(id) ?? []).map((credit) => ({ ...credit }));
 }

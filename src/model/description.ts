@@ -1,3 +1,4 @@
+import { memoize } from './bounded-maps';
 import { type Condition, isChance } from './condition';
 import { strengthOf, type Subject, subjectOf } from './subject';
 import { capitalize } from './text';
@@ -57,13 +58,10 @@ export const ENGLISH: Phrasebook = {
 const WORDING_INDEX = { light: 1, heavy: 2 } as const;
 
 /** Changing case goes through ICU, which is slow, and the phrasebooks have only so many wordings. */
-const capitalized = new Map<string, string>();
+const capitalized = memoize(capitalize);
 
 export function describe(condition: Condition | null, book: Phrasebook = ENGLISH): string {
-  const text = describeMidSentence(condition, book);
-  let description = capitalized.get(text);
-  if (description === undefined) capitalized.set(text, (description = capitalize(text)));
-  return description;
+  return capitalized(describeMidSentence(condition, book));
 }
 
 export function describeMidSentence(condition: Condition | null, book: Phrasebook): string {

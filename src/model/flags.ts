@@ -28,6 +28,10 @@ const [UNKNOWN_FLAGS, ALL_OFF, ALL_ON] = [null, false, true].map((value) =>
   Object.fromEntries(FLAG_NAMES.map((name) => [name, value])),
 ) as [Flags, Flags, Flags];
 
+export function isFlagName(name: unknown): name is FlagName {
+  return FLAG_NAMES.includes(name as FlagName);
+}
+
 export function everyFlag(value: boolean | null): Flags {
   return { ...(value === null ? UNKNOWN_FLAGS : value ? ALL_ON : ALL_OFF) };
 }

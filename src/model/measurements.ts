@@ -49,8 +49,8 @@ export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
 
-export function isMeasurementName(name: string): name is MeasurementName {
-  return Object.hasOwn(MEASUREMENTS, name);
+export function isMeasurementName(name: unknown): name is MeasurementName {
+  return typeof name === 'string' && Object.hasOwn(MEASUREMENTS, name);
 }
 
 export function specOf(name: MeasurementName): MeasurementSpec {

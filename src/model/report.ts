@@ -4,6 +4,7 @@ import { codeOf, type Condition } from './condition';
 import { describe } from './description';
 import { everyFlag, type FlagName, type Flags } from './flags';
 import { MEASUREMENT_NAMES, type MeasurementName, type Measurements } from './measurements';
+import { toTime } from './time';
 
 /** The weather at one time. What is not known is null. */
 export interface Observation extends Measurements {
@@ -112,17 +113,27 @@ export interface Summary extends Report {
   spread: Partial<Record<MeasurementName, number>>;
 }
 
+/** Whether the node that sent that Summary would still say the same. */
+export type IsCurrent = (summary: Summary, now: number) => boolean;
+
 export function isSummary(report: Report): report is Summary {
   return 'worst' in report;
+}
+
+export function hasFreshSource({ sources }: Summary): boolean {
+  return sources.some(({ fresh }) => fresh);
+}
+
+/** The time at which a Report counts. One that is dated in the future counts as now, since clocks differ. */
+export function effectiveTime({ time }: Report, now: number): number {
+  return Math.min(toTime(time), now);
 }
 
 export function emptyForecast(): Forecast {
   return { minutely: [], hourly: [], daily: [] };
 }
 
-export const NO_MEASUREMENTS = Object.fromEntries(
-  MEASUREMENT_NAMES.map((name) => [name, null]),
-) as Measurements;
+const NO_MEASUREMENTS = Object.fromEntries(MEASUREMENT_NAMES.map((name) => [name, null])) as Measurements;
 
 /**
  * Reports and Summaries begin as copies of these, so that all have one compact shape. Adding fields one by one
@@ -220,6 +231,11 @@ export function createReport(
   const report = withWeather(blankReport(), time, condition, flags);
   report.source = source;
   return report;
+}
+
+/** A Report in which nothing is known. */
+export function unknownReport(time: string, source = ''): Report {
+  return createReport(time, source, null, everyFlag(null));
 }
 
 /** With no measurements yet. */

@@ -18,3 +18,7 @@ export function attempt<T>(work: () => T): Result<T> {
     return createErr(toError(thrown));
   }
 }
+
+export function parseJson(text: string): Result<unknown> {
+  return attempt((): unknown => JSON.parse(text));
+}

@@ -3,6 +3,9 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+export const MINUTES_IN_DAY = 24 * 60;
+export const MINUTES_IN_WEEK = 7 * MINUTES_IN_DAY;
+
 /** A moment as a caller may give it: a Date, ISO 8601 text, or milliseconds since 1970. */
 export type Instant = Date | string | number;
 

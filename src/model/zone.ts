@@ -1,3 +1,4 @@
+import { memoize } from './bounded-maps';
 import { DAY, HOUR, MINUTE, toIso } from './time';
 
 /** Local time in a zone, which is an IANA name or a fixed offset such as `+05:30`. */
@@ -8,8 +9,6 @@ const FIXED_OFFSET = /^(?:UTC|GMT)?(?:([+-])(\d\d):?(\d\d)(?::\d\d)?)?$/;
 const QUARTER = 15 * MINUTE;
 const MOST_ZONES = 64;
 const MOST_LOOK_UPS = 4096;
-
-const zones = new Map<string, OffsetAt>();
 
 function fixedOffset(text: string): number | null {
   const match = FIXED_OFFSET.exec(text);
@@ -24,17 +23,10 @@ function createOffsetAt(zone: string): OffsetAt {
   const fixed = fixedOffset(zone);
   if (fixed !== null) return () => fixed;
   const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
-  const offsets = new Map<number, number>();
-  const lookUp = (time: number): number => {
-    let offset = offsets.get(time);
-    if (offset === undefined) {
-      if (offsets.size >= MOST_LOOK_UPS) offsets.clear();
-      const text = format.format(time);
-      offset = fixedOffset(text.slice(text.indexOf('GMT'))) ?? 0;
-      offsets.set(time, offset);
-    }
-    return offset;
-  };
+  const lookUp = memoize((time: number): number => {
+    const text = format.format(time);
+    return fixedOffset(text.slice(text.indexOf('GMT'))) ?? 0;
+  }, MOST_LOOK_UPS);
   // Intl is slow. Clocks change on few days, and then on a quarter of an hour.
   return (time) => {
     const day = Math.floor(time / DAY) * DAY;
@@ -43,15 +35,11 @@ function createOffsetAt(zone: string): OffsetAt {
   };
 }
 
+const offsetAtIn = memoize(createOffsetAt, MOST_ZONES);
+
 /** How far the zone's clocks are ahead of UTC, in milliseconds. Throws for a zone that does not exist. */
 export function zoneOffset(time: number, zone: string): number {
-  let offsetAt = zones.get(zone);
-  if (offsetAt === undefined) {
-    if (zones.size >= MOST_ZONES) zones.clear();
-    offsetAt = createOffsetAt(zone);
-    zones.set(zone, offsetAt);
-  }
-  return offsetAt(time);
+  return offsetAtIn(zone)(time);
 }
 
 export function isTimeZone(zone: unknown): zone is string {
@@ -69,9 +57,14 @@ export function offsetZone(offset: number): string {
   return `${offset < 0 ? '-' : '+'}${toIso(Math.abs(offset)).slice(11, 16)}`;
 }
 
+/** What the zone's clocks show at that time, taken as UTC. */
+export function toLocalClock(time: number, zone: string): number {
+  return time + zoneOffset(time, zone);
+}
+
 /** `YYYY-MM-DD`. */
 export function localDate(time: number, zone: string): string {
-  return toIso(time + zoneOffset(time, zone)).slice(0, 10);
+  return toIso(toLocalClock(time, zone)).slice(0, 10);
 }
 
 /**
@@ -91,7 +84,7 @@ export function startOfDate(date: string, zone: string): number {
 
 /** The local midnight that begins the day of `time`, or the one `daysOn` days later. */
 export function startOfDay(time: number, zone: string, daysOn = 0): number {
-  const day = Math.floor((time + zoneOffset(time, zone)) / DAY);
+  const day = Math.floor(toLocalClock(time, zone) / DAY);
   return fromLocalClock((day + daysOn) * DAY, zone);
 }
 

@@ -1,4 +1,4 @@
-import { type Alert, limited, LONGEST_ALERT_TEXT, SEVERITIES, severeByAlerts } from '../model/alerts';
+import { type Alert, limitAlerts, LONGEST_ALERT_TEXT, setAlerts, SEVERITIES } from '../model/alerts';
 import type { Report } from '../model/report';
 import { ellipsize } from '../model/text';
 import { toIso } from '../model/time';
@@ -12,9 +12,7 @@ export function addAlerts(report: Report, entries: readonly AlertEntry[], contex
   const { now } = context;
   const alerts = entries.filter(({ to }) => (to ?? Infinity) > now).map((entry) => alertOf(entry, now));
   const distinct = [...new Map(alerts.map((alert) => [JSON.stringify(alert), alert])).values()];
-  report.alerts = limited(distinct);
-  report.alertsTime = toIso(now);
-  report.flags.severe ||= severeByAlerts(report.alerts, now) ?? report.flags.severe;
+  setAlerts(report, limitAlerts(distinct), now, now);
   if (report.alerts.length < distinct.length)
     context.warn('There are too many alerts. Ask for those of one place. Only the gravest were kept.');
 }

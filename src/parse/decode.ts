@@ -38,7 +38,7 @@ export function decode(input: unknown): unknown {
 }
 
 function unwrap(text: string): unknown {
-  if (JSON_START.test(text)) return parseJson(text);
+  if (JSON_START.test(text)) return readJson(text);
   if (QUOTED.test(text)) return jsonIn(text) ?? text.slice(1, -1);
   if (MARKUP.test(text)) {
     throw new Error(
@@ -49,7 +49,7 @@ function unwrap(text: string): unknown {
   return start ? Object.fromEntries(new URLSearchParams(text.slice(start[0].length))) : text;
 }
 
-function parseJson(text: string): unknown {
+function readJson(text: string): unknown {
   checkJson(text);
   const data = jsonIn(text) ?? jsonIn(text.replace(NOT_A_NUMBER, '$1null'));
   if (data !== undefined) return data;

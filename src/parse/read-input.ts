@@ -1,4 +1,5 @@
 import type { Report } from '../model/report';
+import { defaultSource, PLAIN_SOURCE } from '../model/source-name';
 import { assemble } from './assemble';
 import { checkedReport, isReportLike } from '../providers/own/report';
 import type { Provider, Reading } from '../providers/tools/provider';
@@ -11,12 +12,9 @@ import { type Fields, isFields, textOf } from '../providers/tools/values';
 import type { Context } from './context';
 import { decode } from './decode';
 import { isFailedStatus, readFailedRequest } from './http';
-import { defaultSource } from './source-name';
 import { checkData } from '../providers/tools/limits';
 import { dataRefusal, throwIfFailure, throwIfPart } from './refusals';
 
-/** The source of phrases and flat objects, where no provider is set. */
-const PLAIN = 'plain';
 /** One within another. */
 const MOST_MESSAGES = 3;
 
@@ -104,7 +102,8 @@ class Dispatch {
 
   private report(reading: Reading, provider: Provider | null, name: string | null = null): Report {
     const { source, host } = this.context.settings;
-    const sender = source ?? name ?? defaultSource(provider?.id ?? PLAIN, reading.station, host.nodeId);
+    const sender =
+      source ?? name ?? defaultSource(provider?.id ?? PLAIN_SOURCE, reading.station, host.nodeId);
     if (provider && SERVICES.includes(provider)) reading.isEstimate ??= true;
     return assemble(reading, sender, this.context);
   }

@@ -2,7 +2,7 @@ import { isKnownCode } from '../model/codes';
 import { NO_DATA, type Weather } from '../model/condition';
 import type { Language } from '../model/languages';
 import { CODE_CONDITIONS } from '../model/traits';
-import { remembering } from './cache';
+import { withCache } from './cache';
 import { isAboutWeather, saysNoData } from './evidence';
 import { interpret } from './interpret';
 import { termsInBestLanguage } from './language';
@@ -25,7 +25,7 @@ export function readPhrase(text: string, language?: Language): Weather | null {
 }
 
 function readerFor(language: Language | undefined): Reader {
-  return remembering((text) => {
+  return withCache((text) => {
     // Codes with no underscore are plain English, and looking up every text would be slow.
     if (text.includes('_') && isKnownCode(text)) return { condition: CODE_CONDITIONS[text], isDay: null };
     const terms = termsInBestLanguage(text, language);

@@ -1,3 +1,4 @@
+import { evictOldest } from '../model/bounded-maps';
 import type { Owner } from './owner';
 import type { Retained } from './retained';
 import { namesFor, type Subject } from './subject';
@@ -57,8 +58,8 @@ export class Claims {
   }
 
   noteRemoved(root: string): void {
-    const [oldest] = this.removed.add(root);
-    if (this.removed.size > MOST_REMOVED) this.removed.delete(oldest!);
+    this.removed.add(root);
+    evictOldest(this.removed, MOST_REMOVED);
   }
 
   save(): Former {

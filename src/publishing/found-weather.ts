@@ -1,6 +1,5 @@
 import { isKnownCode } from '../model/codes';
-import { everyFlag } from '../model/flags';
-import { createReport, type Report } from '../model/report';
+import { effectiveTime, type Report, unknownReport } from '../model/report';
 import { attempt } from '../model/result';
 import { toTime } from '../model/time';
 import { createParser } from '../parse';
@@ -10,7 +9,7 @@ import { codeTopic, statusTopic } from '../targets/mqtt/names';
 import { type HeldWeather, hold } from './freshness';
 import { jsonAt, type Retained } from './retained';
 
-export const BLANK_REPORT = createReport(new Date(0).toISOString(), '', null, everyFlag(null));
+export const UNKNOWN_REPORT = unknownReport(new Date(0).toISOString());
 
 interface FoundWeather {
   /** The Report that the broker's topics were made from. */
@@ -31,11 +30,11 @@ export function foundWeather(
   const state = stateIn(found, root);
   if (!state) {
     // Without its state, nothing tells how old a code is, so it counts as stale.
-    const bare = isKnownCode(code) && found.has(statusTopic(root)) ? withCode(BLANK_REPORT, code) : null;
+    const bare = isKnownCode(code) && found.has(statusTopic(root)) ? withCode(UNKNOWN_REPORT, code) : null;
     return { state: bare, newest: bare && !saved ? { report: bare, expiry: 0 } : null };
   }
   // A Summary that has no end counts from its own time, since the time of its arrival is lost.
-  const held = hold(state, Math.min(now, toTime(state.time)), maxAge);
+  const held = hold(state, effectiveTime(state, now), maxAge);
   if (!isKnownCode(code) || code === state.code) return { state, newest: held };
   // The code is sent first, so a crash can leave it newer than both the state and the file.
   const base = saved && toTime(saved.report.time) >= toTime(state.time) ? saved : held;
@@ -47,7 +46,7 @@ export function foundWeather(
 
 function stateIn(found: Retained, root: string): Report | null {
   const state = fieldsAt(jsonAt(found, `${root}/state`));
-  const lists = Object.keys(BLANK_REPORT.forecast).map((kind) => [
+  const lists = Object.keys(UNKNOWN_REPORT.forecast).map((kind) => [
     kind,
     jsonAt(found, `${root}/forecast/${kind}`) ?? [],
   ]);

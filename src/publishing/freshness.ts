@@ -1,7 +1,15 @@
 import { isDayAt } from '../model/daylight';
-import { everyFlag } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
-import { createReport, emptyForecast, isSummary, type Report, type Summary } from '../model/report';
+import {
+  createReport,
+  effectiveTime,
+  emptyForecast,
+  type IsCurrent,
+  isSummary,
+  type Report,
+  type Summary,
+  unknownReport,
+} from '../model/report';
 import { MINUTE, toTime } from '../model/time';
 import { joinedReports, nextAlertChange, withAlertsAt } from './alerts';
 import { withTodaysExtremes } from './today';
@@ -16,9 +24,6 @@ export interface HeldWeather {
   readonly alertsCheckedAt?: number;
 }
 
-/** Whether the node that sent a Summary says that it still holds. */
-export type IsCurrent = (summary: Summary, now: number) => boolean;
-
 /** How far a source's clock may be ahead of ours. */
 export const CLOCK_SLACK = 10 * MINUTE;
 /** A Summary's sender is asked this long before the expiry, since it cannot answer during a deploy. */
@@ -28,7 +33,7 @@ const NO_RANGES = { low: null, high: null, fieldSources: {}, spread: {} };
 
 /** A Report is as old as its own time says, and a time in the future counts as now. */
 export function hold(report: Report, now: number, maxAge: number): HeldWeather {
-  if (!isSummary(report)) return { report, expiry: Math.min(toTime(report.time), now) + maxAge };
+  if (!isSummary(report)) return { report, expiry: effectiveTime(report, now) + maxAge };
   return { report, expiry: report.expires ? toTime(report.expires) : now + maxAge };
 }
 
@@ -98,7 +103,7 @@ function isOpenEnded(report: Report): report is Summary {
 /** What takes a stale Report's place: the same shape, with nothing known. */
 export function withoutWeather(report: Report): Report {
   const { time, source, latitude, longitude, timeZone } = report;
-  const blank = { ...createReport(time, source, null, everyFlag(null)), latitude, longitude, timeZone };
+  const blank = { ...unknownReport(time, source), latitude, longitude, timeZone };
   if (!isSummary(report)) return blank;
   const summary: Summary = {
     ...report,

@@ -1,6 +1,6 @@
+import type { IsCurrent } from '../model/report';
 import { isForecastTopic } from '../targets/mqtt/topics';
 import { Claims } from './claims';
-import type { IsCurrent } from './freshness';
 import { Naming, type Neighbours } from './naming';
 import type { Batch, Publication, Read } from './retained';
 import { RuleTopics } from './rule-topics';

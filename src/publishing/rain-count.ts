@@ -1,4 +1,4 @@
-import { isSummary, type Report } from '../model/report';
+import { effectiveTime, isSummary, type Report } from '../model/report';
 import { toIso, toTime } from '../model/time';
 import { round } from '../model/units';
 import { checkSummaryOptions } from '../summary/options';
@@ -35,7 +35,7 @@ export class RainCount {
 
   add(report: Report, now: number, previous?: Report): void {
     const source = isSummary(report) ? SUMMARIES : report.source;
-    if (!this.rainfall.add(source, report, Math.min(toTime(report.time), now), now)) return;
+    if (!this.rainfall.add(source, report, effectiveTime(report, now), now)) return;
     const total = this.rainfall.total(now);
     if (total === null) return;
     this.start ??= total;

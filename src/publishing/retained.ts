@@ -1,4 +1,4 @@
-import { attempt } from '../model/result';
+import { parseJson } from '../model/result';
 import { isOwnerTopic } from '../targets/mqtt/names';
 import { isDiscoveryTopic } from '../targets/mqtt/topics';
 import type { Topics } from '../targets/target';
@@ -28,7 +28,7 @@ export interface Read {
 
 /** Null if the topic is not there, or holds no JSON. */
 export function jsonAt(found: Retained, topic: string): unknown {
-  return attempt((): unknown => JSON.parse(found.get(topic) ?? 'null')).val;
+  return parseJson(found.get(topic) ?? 'null').val;
 }
 
 /** What the broker holds of one group of topics, and the messages that turn it into what it should hold. */

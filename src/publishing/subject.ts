@@ -1,4 +1,4 @@
-import { type Fields } from '../providers/tools/values';
+import { type Fields, fieldsAt } from '../providers/tools/values';
 import { isId, namesOf, namesOfId, partNamesOf, type PlaceNames } from '../targets/mqtt/names';
 
 const KINDS = ['weather', 'window', 'rule'] as const;
@@ -41,6 +41,6 @@ export function readSubject({ kind, place, name, placeId }: Fields): Subject | n
 }
 
 export function readSenderLink(value: unknown): SenderLink | null {
-  const { id, isWired } = Object(value) as Fields;
+  const { id, isWired } = fieldsAt(value);
   return typeof id === 'string' ? { id, isWired: isWired === true } : null;
 }

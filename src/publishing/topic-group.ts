@@ -1,6 +1,6 @@
+import type { IsCurrent } from '../model/report';
 import { ownerTopic, type PlaceNames } from '../targets/mqtt/names';
 import type { TopicSettings } from '../targets/mqtt/topics';
-import type { IsCurrent } from './freshness';
 import { type Owner, ownerText, readOwner } from './owner';
 import type { NamingSettings } from './place-ids';
 import { type Batch, type Payloads, type Publication, type Retained, RetainedTopics } from './retained';

@@ -1,22 +1,14 @@
 import { FLAG_NAMES } from '../model/flags';
 import { hasWeather } from '../model/has-weather';
-import type { Report } from '../model/report';
+import type { IsCurrent, Report } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
 import { tellsRain } from '../summary/rain/source';
 import { announcedEntities } from '../targets/home-assistant/announced';
 import { codeTopic, statusTopic } from '../targets/mqtt/names';
 import { isDiscoveryTopic, topicsOf, possibleTopicsOf } from '../targets/mqtt/topics';
 import type { PlaceView } from '../targets/target';
-import { BLANK_REPORT, foundWeather } from './found-weather';
-import {
-  aged,
-  CLOCK_SLACK,
-  following,
-  type HeldWeather,
-  type IsCurrent,
-  nextChangeOf,
-  replaces,
-} from './freshness';
+import { foundWeather, UNKNOWN_REPORT } from './found-weather';
+import { aged, CLOCK_SLACK, following, type HeldWeather, nextChangeOf, replaces } from './freshness';
 import { RainCount } from './rain-count';
 import { jsonAt, type Payloads, type Publication, type Retained } from './retained';
 import type { SavedGroup } from './saved';
@@ -83,7 +75,9 @@ export class WeatherTopics extends TopicGroup {
   }
 
   discoveryTopics(): string[] {
-    return [...topicsOf(BLANK_REPORT, this.view, this.settings, 0).payloads.keys()].filter(isDiscoveryTopic);
+    return [...topicsOf(UNKNOWN_REPORT, this.view, this.settings, 0).payloads.keys()].filter(
+      isDiscoveryTopic,
+    );
   }
 
   protected adopt(found: Retained, now: number): string[] {

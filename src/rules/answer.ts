@@ -1,3 +1,5 @@
+import { fieldsAt } from '../providers/tools/values';
+
 /** Yes, no, or unknown. */
 export type Verdict = boolean | null;
 
@@ -14,7 +16,7 @@ export interface RuleAnswer {
 }
 
 export function isRuleAnswer(value: unknown): value is RuleAnswer {
-  const { id, name, state, reason, since } = Object(value) as Record<string, unknown>;
+  const { id, name, state, reason, since } = fieldsAt(value);
   const hasState = state === null || typeof state === 'boolean';
   return hasState && [id, name, reason, since].every((text) => typeof text === 'string');
 }

@@ -1,8 +1,8 @@
+import type { IsCurrent } from '../model/report';
 import type { SummarySettings } from '../summary/options';
 import type { Match } from './finding';
 import type { Voice } from './reason';
 import type { Row } from './row';
-import type { IsCurrent } from './summaries';
 
 export const IF_UNKNOWN = ['unknown', 'on', 'off', 'keep'] as const;
 

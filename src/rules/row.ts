@@ -1,14 +1,17 @@
 import { CODES, isKnownCode, type KnownCode } from '../model/codes';
 import { codeOf, type Condition } from '../model/condition';
-import { FLAG_NAMES, type FlagName } from '../model/flags';
+import { type FlagName, isFlagName } from '../model/flags';
 import { isMeasurementName, type MeasurementName, MEASUREMENTS, unitsFor } from '../model/measurements';
+import { typedNumber } from '../model/numbers';
 import type { Observation } from '../model/report';
+import { MINUTES_IN_WEEK } from '../model/time';
 import { round, toReportUnit, type Unit } from '../model/units';
 import { unitNamed } from '../providers/tools/numbers';
+import type { Fields } from '../providers/tools/values';
 import { isSunny } from './sunshine';
 
-export const WHENS = ['now', 'last', 'next'] as const;
-export const MOST_MINUTES = 7 * 24 * 60;
+const WHENS = ['now', 'last', 'next'] as const;
+export const MOST_MINUTES = MINUTES_IN_WEEK;
 
 export type RuleField = MeasurementName | FlagName | 'code';
 
@@ -45,17 +48,12 @@ export type MeasurementRow = MeasurementTest & Stretch;
 /** What a row's field was found to be: a number in a Report's unit, a flag, or the Condition behind a code. */
 export type Value = number | boolean | Condition;
 
-type Typed = Readonly<Record<string, unknown>>;
-
-export const isMeasurement = (field: unknown): field is MeasurementName =>
-  typeof field === 'string' && isMeasurementName(field);
-export const isFlag = (field: unknown): field is FlagName => FLAG_NAMES.includes(field as FlagName);
 export const isMeasurementRow = (row: Row): row is MeasurementRow => row.is === 'above' || row.is === 'below';
 
 export function valueIn(observation: Observation, field: RuleField): Value | null {
   if (field === 'code') return observation.code === 'unknown' ? null : observation.condition;
   if (field === 'sunny') return isSunny(observation);
-  return isFlag(field) ? observation.flags[field] : observation[field];
+  return isFlagName(field) ? observation.flags[field] : observation[field];
 }
 
 /** In a Report's unit, and rounded as readings are, so that a gust of just 50 km/h is not above 50 km/h. */
@@ -73,7 +71,7 @@ export function holds(row: Row, value: Value): boolean {
 }
 
 /** Takes rows as they were typed. Throws for the first that will not do. */
-export function checkRows(rows: readonly Typed[]): Row[] {
+export function checkRows(rows: readonly Fields[]): Row[] {
   if (rows.length === 0) throw new Error('The rule has no rows. Add one, or start from a preset.');
   return rows.map((typed, index) => {
     try {
@@ -84,12 +82,12 @@ export function checkRows(rows: readonly Typed[]): Row[] {
   });
 }
 
-function testOf({ field, is, value, unit }: Typed): Test {
-  if (isFlag(field)) return { field, is: oneOf('"is"', is, ['on', 'off']) };
+function testOf({ field, is, value, unit }: Fields): Test {
+  if (isFlagName(field)) return { field, is: oneOf('"is"', is, ['on', 'off']) };
   if (field === 'code') return { field, is: oneOf('"is"', is, ['oneOf']), value: codesIn(value) };
-  if (!isMeasurement(field))
+  if (!isMeasurementName(field))
     throw new Error('a measurement, a flag or "code" as its field, such as windGust');
-  const limit = numberIn(value);
+  const limit = typedNumber(value);
   if (!Number.isFinite(limit)) throw new Error('a number to compare with');
   const units = unitsFor(field);
   return {
@@ -100,10 +98,10 @@ function testOf({ field, is, value, unit }: Typed): Test {
   };
 }
 
-function stretchOf({ when: typed, minutes }: Typed): Stretch {
+function stretchOf({ when: typed, minutes }: Fields): Stretch {
   const when = oneOf('"when"', typed || 'now', WHENS);
   if (when === 'now') return { when, minutes: 0 };
-  const length = numberIn(minutes);
+  const length = typedNumber(minutes);
   if (length > 0 && length <= MOST_MINUTES) return { when, minutes: length };
   throw new Error(`a length of time above 0, and of a week (${MOST_MINUTES} minutes) at most`);
 }
@@ -113,14 +111,10 @@ function oneOf<const Choice>(name: string, typed: unknown, choices: readonly Cho
   throw new Error(`${name} to be ${choices.join(' or ') || 'empty'}`);
 }
 
-/** NaN for what is not one. */
-export function numberIn(typed: unknown): number {
-  if (typeof typed === 'number') return typed;
-  return typeof typed === 'string' && typed.trim() !== '' ? Number(typed.replace(',', '.')) : NaN;
-}
-
 function codesIn(typed: unknown): KnownCode[] {
   const codes: unknown = typeof typed === 'string' ? typed.split(/[\s,|]+/).filter(Boolean) : typed;
   if (Array.isArray(codes) && codes.length > 0 && codes.every(isKnownCode)) return codes;
   throw new Error(`one or more of the ${CODES.length} weather codes, such as light_rain`);
 }
+
+export { typedNumber as numberIn };

@@ -1,12 +1,17 @@
+import { evictOldest } from '../model/bounded-maps';
 import { FLAG_NAMES } from '../model/flags';
 import { MEASUREMENT_NAMES } from '../model/measurements';
-import { createReport, emptyForecast, type FieldName, type Report, type Summary } from '../model/report';
+import {
+  createReport,
+  emptyForecast,
+  type FieldName,
+  type IsCurrent,
+  type Report,
+  type Summary,
+} from '../model/report';
 import { toIso, toTime } from '../model/time';
 
 const MOST_AVERAGES = 50;
-
-/** Whether the node that sent that Summary would still say the same. */
-export type IsCurrent = (summary: Summary, now: number) => boolean;
 
 /**
  * Like a station's Report, a Summary tells all that is known, so a null in it ends that field. Each field is
@@ -41,7 +46,7 @@ export class StandingSummaries {
     const { bySource } = this;
     bySource.delete(summary.source);
     if (!summary.expires) bySource.set(summary.source, { ...summary, forecast: emptyForecast() });
-    if (bySource.size > MOST_AVERAGES) bySource.delete(bySource.keys().next().value!);
+    evictOldest(bySource, MOST_AVERAGES);
   }
 
   /** What still stands, as of now. That leaves out the measurements, which change without a message. */

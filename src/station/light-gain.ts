@@ -1,3 +1,4 @@
+import { clamp } from '../model/numbers';
 import { DAY, MINUTE } from '../model/time';
 
 export interface StoredGain {
@@ -51,9 +52,6 @@ export class LightGain {
     const past = this.state.days.slice(0, -1);
     if (past.length < DAYS_TO_LEARN) return 1;
     const ratios = past.flatMap(([, ofDay]) => ofDay).toSorted((a, b) => a - b);
-    return Math.min(
-      Math.max(ratios[Math.floor(ratios.length * CLEAR_QUANTILE)]! / 100, LEAST_GAIN),
-      MOST_GAIN,
-    );
+    return clamp(ratios[Math.floor(ratios.length * CLEAR_QUANTILE)]! / 100, LEAST_GAIN, MOST_GAIN);
   }
 }

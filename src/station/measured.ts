@@ -1,6 +1,7 @@
 /** Chooses which of a Report's measurements a sensor holds, and under which fields. */
 import { MEASUREMENT_NAMES, type MeasurementName } from '../model/measurements';
 import type { Report } from '../model/report';
+import { PLAIN_SOURCE } from '../model/source-name';
 import type { TimedValue } from './plausibility';
 import type { SensorField, SensorRow } from './rows';
 
@@ -45,7 +46,7 @@ function isLocalPressure(
   { source }: Report,
   held: ReadonlyMap<SensorField, TimedValue>,
 ): boolean {
-  if (source !== 'plain' || held.has('pressure')) return false;
+  if (source !== PLAIN_SOURCE || held.has('pressure')) return false;
   const last = held.get('stationPressure')?.value ?? -Infinity;
   return value < LOW_FOR_SEA_LEVEL || Math.abs(value - last) < SAME_BAROMETER;
 }

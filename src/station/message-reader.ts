@@ -2,6 +2,7 @@
 import { isMeasurementName, MEASUREMENT_NAMES } from '../model/measurements';
 import { isSummary, type Report } from '../model/report';
 import { attempt } from '../model/result';
+import { PLAIN_SOURCE } from '../model/source-name';
 import { createParser, type Parser } from '../parse';
 import { decode } from '../parse/decode';
 import { Ignored } from '../providers/tools/senders';
@@ -98,6 +99,7 @@ export class MessageReader {
 /** The source tells apart the devices that share a topic, such as rtl_433's. */
 function sensorNameOf({ key }: SensorRow, topic: string, source: string): string {
   const device = source.slice(source.indexOf('/') + 1);
-  const isRedundant = source === 'plain' || topic.includes(device) || (topic !== '' && device === source);
+  const isRedundant =
+    source === PLAIN_SOURCE || topic.includes(device) || (topic !== '' && device === source);
   return shownTopic([topic, isRedundant ? '' : device, key].filter(Boolean).join(' ')) || '(no topic)';
 }

@@ -1,4 +1,5 @@
 import type { Site } from '../model/report';
+import { defaultSource } from '../model/source-name';
 import type { UnitSystem } from '../model/units';
 import { likelyZone } from '../model/zone';
 import { checkOptions, type Host, type ParseOptions } from '../parse/options';
@@ -54,7 +55,7 @@ export function checkStationOptions(options: StationOptions, host: Host): Statio
     rows: rows.length > 0 ? rows : [EVERYTHING],
     position: { latitude, longitude },
     elevation,
-    source: source ?? (host.nodeId ? `station@${host.nodeId}` : 'station'),
+    source: source ?? defaultSource('station', null, host.nodeId),
     parse: { units, sensorId, timeZone },
     sensorIds,
     summary: checkSummaryOptions({ maxAgeMinutes, timeZone }),

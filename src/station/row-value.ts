@@ -1,7 +1,7 @@
 /** Reads the one value that a row names. */
-import { everyFlag } from '../model/flags';
 import { isMeasurementName, MEASUREMENTS, type MeasurementName } from '../model/measurements';
-import { createReport, type Report } from '../model/report';
+import { type Report, unknownReport } from '../model/report';
+import { PLAIN_SOURCE } from '../model/source-name';
 import { toIso } from '../model/time';
 import { type Quantity, type Unit, unitIn, type UnitSystem } from '../model/units';
 import { createParser } from '../parse';
@@ -42,7 +42,7 @@ export function readField(
   const part = partAt(row, message, settings);
   const raw = bareValueOf(part);
   const time = toIso(timeIn(fieldsAt(decode(message.payload)), { now }) ?? now);
-  const empty = createReport(time, 'plain', null, everyFlag(null));
+  const empty = unknownReport(time, PLAIN_SOURCE);
   if (raw !== undefined && (isMissing(raw) || (typeof raw === 'string' && NO_VALUE.test(raw)))) return empty;
   const value = isMeasurementName(field)
     ? measurementOf(field, raw, row.unit ?? statedUnitOf(part, message), settings.parse.units)

@@ -1,6 +1,7 @@
 /** A station's table of sensors, and the limits that its editor shares. */
-import { FLAG_NAMES, type FlagName } from '../model/flags';
+import { type FlagName, isFlagName } from '../model/flags';
 import { isMeasurementName, MEASUREMENTS, type MeasurementName, unitsFor } from '../model/measurements';
+import { typedNumber } from '../model/numbers';
 import type { Unit } from '../model/units';
 import { unitNamed } from '../providers/tools/numbers';
 import { fieldsAt, textOf } from '../providers/tools/values';
@@ -23,10 +24,6 @@ export const ELEVATIONS = { min: -500, max: 6000 };
 
 const FILTER = /^(?:(?:[^/+#]*|\+)\/)*(?:[^/+#]*|[+#])$/;
 
-export function isSensorField(name: string): name is SensorField {
-  return isMeasurementName(name) || FLAG_NAMES.some((flag) => flag === name);
-}
-
 export function unitsOfField(field: string): Unit[] {
   return isMeasurementName(field) ? unitsFor(field) : [];
 }
@@ -38,11 +35,12 @@ export function readRow(raw: unknown): SensorRow | string {
     textOf(cells[name]),
   );
   if (!topic || !FILTER.test(topic)) return 'needs a topic, in which + and a last # stand for whole levels';
-  if (field && !isSensorField(field)) return 'needs a field such as temperature or raining, or none';
+  if (field && !isMeasurementName(field) && !isFlagName(field))
+    return 'needs a field such as temperature or raining, or none';
   const unit =
     unitText && field && isMeasurementName(field) && unitNamed(MEASUREMENTS[field].quantity, unitText);
   if (unit === null && unitText && field) return `needs one of the units ${unitsOfField(field).join(', ')}`;
-  const maxAgeMinutes = Number(age?.replace(',', '.'));
+  const maxAgeMinutes = typedNumber(age);
   if (age && !(maxAgeMinutes > 0 && Number.isFinite(maxAgeMinutes)))
     return 'needs a maximum age above 0, or none';
   return {

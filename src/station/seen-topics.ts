@@ -1,4 +1,5 @@
 /** The topics and keys that a station has seen, for its form. */
+import { evictOldest } from '../model/bounded-maps';
 import { attempt } from '../model/result';
 import { decode } from '../parse/decode';
 import { wetnessOf } from '../providers/sensors/values';
@@ -44,7 +45,7 @@ export class SeenTopics {
       (typeof payload === 'string' || payload instanceof Uint8Array) && payload.length > LARGEST_PAYLOAD;
     this.byTopic.delete(topic);
     this.byTopic.set(topic, { message: { ...rest, payload: isLarge ? null : payload }, time: now });
-    if (this.byTopic.size > MOST_TOPICS) this.byTopic.delete(this.byTopic.keys().next().value!);
+    evictOldest(this.byTopic, MOST_TOPICS);
   }
 
   list(reader: MessageReader, now: number): SeenTopic[] {

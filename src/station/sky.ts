@@ -1,5 +1,6 @@
 /** The sky by day, from a light sensor and the height of the sun. */
 import { sunHeightAt } from '../model/daylight';
+import { clamp } from '../model/numbers';
 import type { Site } from '../model/report';
 import { MINUTE } from '../model/time';
 import { LUX_PER_WATT } from '../model/units';
@@ -50,7 +51,7 @@ export class Sky {
     if (height === null || !light || !last) return { cover: null, sunny: null };
     const gain = this.gain.value;
     // Kasten and Czeplak (1980) found that cover dims the light by 0.75 times its 3.4th power.
-    const dimming = Math.min(Math.max((1 - last.smoothed / gain / USUAL_CLEARNESS) / 0.75, 0), 1);
+    const dimming = clamp((1 - last.smoothed / gain / USUAL_CLEARNESS) / 0.75, 0, 1);
     return {
       cover: Math.min(height, last.height) >= LEAST_HEIGHT_FOR_COVER ? 100 * dimming ** (1 / 3.4) : null,
       sunny: last.ratio / gain > SUNNY_FROM,

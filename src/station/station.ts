@@ -1,6 +1,5 @@
 import { isDayAt, sunHeightAt } from '../model/daylight';
-import type { Report } from '../model/report';
-import { toTime } from '../model/time';
+import { effectiveTime, type Report } from '../model/report';
 import type { Host } from '../parse/options';
 import { Ignored } from '../providers/tools/senders';
 import { Rainfall, type StoredRainfall } from '../summary/rain/rainfall';
@@ -62,7 +61,7 @@ export class Station {
     this.sensors.expire(now);
     let hasSwitched = false;
     for (const { row, name, report } of readings) {
-      const time = Math.min(toTime(report.time), now);
+      const time = effectiveTime(report, now);
       hasSwitched = this.sensors.getOrAdd(row, name).take(report, time) || hasSwitched;
       // The broker sends a retained amount again on each connection.
       this.rain.add(

@@ -1,4 +1,4 @@
-import { type Alert, endOf, limited, SEVERITIES, severeByAlerts } from '../model/alerts';
+import { type Alert, endOf, limitAlerts, severeByAlerts, SEVERITIES } from '../model/alerts';
 import type { Summary } from '../model/report';
 import { toIso, toTime } from '../model/time';
 import type { Source } from './ledger/source';
@@ -6,7 +6,7 @@ import type { Source } from './ledger/source';
 /** Lists the sources' alerts, each once. One that is in force between `now` and `to` may set `severe`. */
 export function fillAlerts(summary: Summary, sources: readonly Source[], now: number, to = now): void {
   if (sources.every(({ alerts }) => alerts.value === null)) return;
-  const alerts = limited(merged(sources.flatMap((source) => source.alerts.standingAt(now))));
+  const alerts = limitAlerts(merged(sources.flatMap((source) => source.alerts.standingAt(now))));
   const isFresh = sources.some((source) => source.alerts.isFresh(now));
   if (!isFresh && alerts.length === 0) return;
   summary.alerts = alerts;

@@ -1,6 +1,6 @@
 import { type Condition, precipitationOf } from '../model/condition';
-import { everyFlag, flagsOf, TRACE_RATE } from '../model/flags';
-import { createReport, type ForecastHour, type ForecastMinute, observationOf } from '../model/report';
+import { flagsOf, TRACE_RATE } from '../model/flags';
+import { type ForecastHour, type ForecastMinute, observationOf, unknownReport } from '../model/report';
 import { HOUR, MINUTE, toIso } from '../model/time';
 import { createCondition, intensityOfRate } from '../model/traits';
 import { fallingKindIn } from '../model/wet-bulb';
@@ -73,7 +73,7 @@ function stepOf(
 }
 
 function blankAt(time: number): ForecastHour {
-  return observationOf(createReport(toIso(time), '', null, everyFlag(null)));
+  return observationOf(unknownReport(toIso(time)));
 }
 
 /** A nowcast says how hard it falls. What falls is taken from the hour's condition, or else from its temperature. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Status } from '../../nodes/shared/status';
 import { shortReasonIn } from '../../src/fetch/failures';
 import { explain } from '../../src/model/explain';
-import { defaultSource } from '../../src/parse/source-name';
+import { defaultSource } from '../../src/model/source-name';
 import { reasonOf } from '../../src/providers/tools/failure';
 import { topicOf } from '../../src/station/message';
 

@@ -1,9 +1,9 @@
 import { expect, it, vi } from 'vitest';
-import { remembering } from '../../src/phrases/cache';
+import { withCache } from '../../src/phrases/cache';
 
 function setUp() {
   const read = vi.fn((text: string) => (text === 'refused' ? null : { text }));
-  return { read, cached: remembering(read) };
+  return { read, cached: withCache(read) };
 }
 
 it('reads a repeated text once, even a refused one', () => {
@@ -20,7 +20,7 @@ it('keeps no long text', () => {
 });
 
 it('forgets under a flood of new texts, and then remembers again', () => {
-  const cached = remembering((text) => ({ text }));
+  const cached = withCache((text) => ({ text }));
   const before = cached('rain');
   for (let serial = 0; serial < 100_000; serial++) cached(`rain ${serial}`);
   for (let repeat = 0; repeat < 100; repeat++) cached('rain');

@@ -1,15 +1,16 @@
 import { CODES } from '../../../src/model/codes';
-import { FLAG_NAMES } from '../../../src/model/flags';
+import { FLAG_NAMES, isFlagName } from '../../../src/model/flags';
 import {
+  isMeasurementName,
   MEASUREMENT_NAMES,
   type MeasurementName,
   MEASUREMENTS,
   unitsFor,
 } from '../../../src/model/measurements';
+import { typedNumber } from '../../../src/model/numbers';
 import { capitalize } from '../../../src/model/text';
 import { unitIn, type UnitSystem } from '../../../src/model/units';
 import { en } from '../../../src/rules/languages/en';
-import { isFlag, isMeasurement, numberIn } from '../../../src/rules/row';
 import { addChoices, type Choice, choicesOf, showValue } from '../../shared/editor/controls';
 import type { Row, RowEditor } from '../../shared/editor/list';
 
@@ -66,7 +67,7 @@ function show(container: JQuery, row: Row, units: () => UnitSystem): void {
     codeBoxes(row.field === 'code' ? String(row.value).split(/[\s,|]+/) : []),
     line(select('when', 'When'), input('length', 'Length of time'), span),
   );
-  const minutes = numberIn(row.minutes) || 15;
+  const minutes = typedNumber(row.minutes) || 15;
   const isHours = minutes > HOUR && minutes % HOUR === 0;
   showValue(field, row.field ?? 'precipitating');
   showValue(cellIn(container, 'length'), isHours ? minutes / HOUR : minutes);
@@ -83,7 +84,7 @@ function show(container: JQuery, row: Row, units: () => UnitSystem): void {
   field.on('change', () => {
     const name = field.val();
     const { is, when } = read(container);
-    fitToField(container, { when, unit: isMeasurement(name) && usualUnit(name, units()) });
+    fitToField(container, { when, unit: isMeasurementName(name) && usualUnit(name, units()) });
     if (cellIn(container, 'is').has(`[value="${String(is)}"]`).length > 0)
       showValue(cellIn(container, 'is'), is);
   });
@@ -102,8 +103,8 @@ function codeBoxes(ticked: readonly string[]): JQuery {
 /** Offers the choices that go with the row's field, and hides the cells that do not. */
 function fitToField(container: JQuery, { is, when, unit }: Row): void {
   const field = cellIn(container, 'field').val();
-  const kind = isFlag(field) ? 'flag' : field === 'code' ? 'code' : 'measurement';
-  const unitChoices = isMeasurement(field) ? choicesOf(unitsFor(field)) : [];
+  const kind = isFlagName(field) ? 'flag' : field === 'code' ? 'code' : 'measurement';
+  const unitChoices = isMeasurementName(field) ? choicesOf(unitsFor(field)) : [];
   const offer = (cell: string, choices: readonly Choice[], value: unknown): JQuery =>
     showValue(addChoices(cellIn(container, cell).empty(), choices), value || choices[0]?.[0]);
   offer('is', COMPARISONS[kind], is);
@@ -123,7 +124,7 @@ function read(container: JQuery): Row {
   const valueOf = (cell: string): unknown => cellIn(container, cell).val();
   // What is not a number is kept as typed, so that it can be mended.
   const numberOf = (cell: string, factor = 1): unknown => {
-    const number = numberIn(valueOf(cell)) * factor;
+    const number = typedNumber(valueOf(cell)) * factor;
     return Number.isNaN(number) ? valueOf(cell) : number;
   };
   const [field, when] = [valueOf('field'), valueOf('when')];
@@ -133,6 +134,6 @@ function read(container: JQuery): Row {
     ...(when !== 'now' && { minutes: numberOf('length', Number(valueOf('span'))) }),
     is: valueOf('is'),
     ...(field === 'code' && { value: [...container.find('input:checked')].map((box) => $(box).val()) }),
-    ...(isMeasurement(field) && { value: numberOf('value'), unit: valueOf('unit') }),
+    ...(isMeasurementName(field) && { value: numberOf('value'), unit: valueOf('unit') }),
   };
 }

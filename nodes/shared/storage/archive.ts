@@ -1,3 +1,4 @@
+import { clamp } from '../../../src/model/numbers';
 import { checkLoadable } from '../memory';
 import { decode, type Format, type Snapshot } from './format';
 import { lineOf, readJournal } from './journal-lines';
@@ -52,7 +53,7 @@ export class Archive<State extends object> {
       : (await removeJournal()) && (await this.snapshot.change((medium) => medium.remove()));
     const bytes = next?.bytes.length ?? 0;
     this.saved = isDone ? (next?.checksum ?? null) : undefined;
-    const room = Math.min(Math.max(3 * bytes, JOURNAL_ROOM.least), JOURNAL_ROOM.most);
+    const room = clamp(3 * bytes, JOURNAL_ROOM.least, JOURNAL_ROOM.most);
     this.appending = this.saved ? { after: this.saved, room } : null;
     return isDone ? bytes : null;
   }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { attempt } from '../../../src/model/result';
+import { parseJson } from '../../../src/model/result';
 import { type Fields, fieldsAt } from '../../../src/providers/tools/values';
 
 /** A stored form: JSON that holds `version`, followed by the fields of the state. */
@@ -57,7 +57,7 @@ export function decode<State extends object>(
   format: Format<State>,
   text: string,
 ): { state: State; checksum: string } {
-  const { version, checksum: claimed, ...fields } = fieldsAt(attempt((): unknown => JSON.parse(text)).val);
+  const { version, checksum: claimed, ...fields } = fieldsAt(parseJson(text).val);
   if (typeof version === 'number' && version > format.version) throw new Error('it is from a newer release');
   const checksum = checksumOf(Object.values(fields).map(jsonPieces));
   const isWhole =

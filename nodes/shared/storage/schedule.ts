@@ -1,3 +1,4 @@
+import { clamp } from '../../../src/model/numbers';
 import { DAY, SECOND } from '../../../src/model/time';
 
 export type Urgency = 'ordinary' | 'urgent';
@@ -42,7 +43,7 @@ export class Schedule {
       this.write();
     };
     clearTimeout(this.timer);
-    this.timer = setTimeout(onDue, Math.min(Math.max(wait, GATHER_TIME), DAY));
+    this.timer = setTimeout(onDue, clamp(wait, GATHER_TIME, DAY));
   }
 
   charge(bytes: number): void {

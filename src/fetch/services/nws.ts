@@ -1,8 +1,7 @@
-import { HOUR, toTime } from '../../model/time';
+import { HOUR, MINUTES_IN_DAY, toTime } from '../../model/time';
 import { fieldsAt, rowsAt, textOf, valueAt } from '../../providers/tools/values';
 import type { Endpoint, Query, Service } from './service';
 
-const MINUTES_IN_DAY = 24 * 60;
 /** A station reports at least once an hour, and its report takes a while to arrive. */
 const OVERDUE_AFTER = 1.5 * HOUR;
 

@@ -1,5 +1,5 @@
 /** What the name of a key, a topic or an entity says. */
-import { remembered } from '../tools/remembered';
+import { memoize } from '../../model/bounded-maps';
 import { isUnit, type Word, wordsIn } from './words';
 
 const SUBJECTS = [
@@ -57,8 +57,8 @@ const UNIT_SPELLINGS = new Map([
 const LONGEST_NAME = 200;
 
 /** A home sends the same few names all day. */
-function rememberedByName<Result>(work: (words: Word[]) => Result): (text: string) => Result {
-  const known = remembered((text) => work(wordsIn(text)));
+function memoizeByName<Result>(work: (words: Word[]) => Result): (text: string) => Result {
+  const known = memoize((text: string) => work(wordsIn(text)));
   return (whole) => known(whole.slice(-LONGEST_NAME));
 }
 
@@ -74,9 +74,9 @@ function placeIn(words: readonly Word[]): Placement {
 }
 
 /** Where a topic or a device's name says that the sensor is. */
-export const placeOf = rememberedByName(placeIn);
+export const placeOf = memoizeByName(placeIn);
 
-export const nameOf = rememberedByName((all): Name => {
+export const nameOf = memoizeByName((all): Name => {
   const lastSubject = all.findLastIndex((word) => subjectOf(word));
   const instrument = all.findLastIndex(({ concept }, at) => concept === 'instrument' && at < lastSubject);
   const words = all.slice(instrument + 1);

@@ -1,3 +1,4 @@
+import { memoize } from '../../model/bounded-maps';
 import { HOUR } from '../../model/time';
 import { readMetAlerts } from '../alerts/met-norway';
 import { metNowcast } from '../nowcasts/met-norway';
@@ -7,7 +8,6 @@ import type { Entry, Provider, ReadContext } from '../tools/provider';
 import { timeOf } from '../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, valueAt } from '../tools/values';
 import * as m from '../tools/meanings';
-import { remembered } from '../tools/remembered';
 import { positionOfFeature } from '../tools/site';
 
 const KINDS = { rain: m.RAIN, sleet: m.SLEET, snow: m.SNOW };
@@ -41,7 +41,7 @@ const SYMBOLS: Readonly<Record<string, m.Known>> = {
 const symbols = codeTable(m.byDayAndNight(SYMBOLS));
 
 /** In polar twilight the sun stays below the horizon. */
-const codes = remembered((code) => symbols(code.replace(/polar.?twilight/i, 'night')));
+const codes = memoize((code: string) => symbols(code.replace(/polar.?twilight/i, 'night')));
 
 const readInstant = fieldReader({
   temperature: 'air_temperature',

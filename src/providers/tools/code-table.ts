@@ -1,6 +1,6 @@
+import { memoize } from '../../model/bounded-maps';
 import { NO_DATA, type Weather } from '../../model/condition';
 import { createCondition, type Traits } from '../../model/traits';
-import { remembered } from './remembered';
 
 /** What a code means; null for a provider's own "no data". */
 export type Meaning = (Traits & { isDay?: boolean }) | null;
@@ -21,7 +21,7 @@ export function normaliseCode(code: string): string {
 export function codeTable(meanings: Readonly<Record<string, Meaning>>): CodeTable {
   // Built at first use: a user needs one or two of the tables.
   let table: Map<string, Weather> | undefined;
-  return remembered((code) => {
+  return memoize((code) => {
     table ??= new Map(
       Object.entries(meanings).map(([key, meaning]) => [normaliseCode(key), weatherOf(meaning)]),
     );

@@ -1,5 +1,5 @@
+import { memoize } from '../../model/bounded-maps';
 import { type Quantity, toReportUnit, type Unit, unitsOf } from '../../model/units';
-import { remembered } from './remembered';
 
 /** What sensors and services send in place of a value. */
 const MISSING = new Set([-999, -999.9, -999.99, -9999, -9999.9, -99_999]);
@@ -36,7 +36,7 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   'µg/m³': ['ugm3', 'microgrampermetercubed'],
 };
 
-const simplify = remembered((unit: string): string =>
+const simplify = memoize((unit: string): string =>
   unit
     .normalize('NFKC')
     .toLowerCase()

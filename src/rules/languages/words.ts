@@ -1,6 +1,6 @@
-import type { FlagName } from '../../model/flags';
+import { type FlagName, isFlagName } from '../../model/flags';
 import type { MeasurementName } from '../../model/measurements';
-import { isFlag, type RuleField } from '../row';
+import type { RuleField } from '../row';
 
 type YesAndNo = readonly [yes: string, no: string];
 
@@ -26,5 +26,5 @@ export interface Words {
 
 export function nameOf(field: RuleField, words: Words): string {
   if (field === 'code') return words.weather;
-  return isFlag(field) ? words.flags[field][0] : words.measurements[field];
+  return isFlagName(field) ? words.flags[field][0] : words.measurements[field];
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../model/bounded-maps';
 import { type Code, precedence } from '../../model/codes';
 import { AEROSOLS, codeOf, type Condition, precipitationOf } from '../../model/condition';
 import {
@@ -71,16 +72,9 @@ export interface Candidate {
 }
 
 const MOST_CANDIDATES = 4096;
-const candidates = new Map<number, Candidate>();
 
-export function candidateOf(key: number): Candidate {
-  let candidate = candidates.get(key);
-  if (candidate === undefined) {
-    if (candidates.size >= MOST_CANDIDATES) candidates.clear();
-    const condition = unpack(key);
-    const code = codeOf(condition);
-    candidate = { key, condition, code, precedence: precedence(code), falling: precipitationOf(condition) };
-    candidates.set(key, candidate);
-  }
-  return candidate;
-}
+export const candidateOf = memoize((key: number): Candidate => {
+  const condition = unpack(key);
+  const code = codeOf(condition);
+  return { key, condition, code, precedence: precedence(code), falling: precipitationOf(condition) };
+}, MOST_CANDIDATES);

@@ -1,4 +1,9 @@
-import { MEASUREMENTS, type MeasurementName, measurementsSummedUpBy, specOf } from '../../model/measurements';
+import {
+  isMeasurementName,
+  type MeasurementName,
+  measurementsSummedUpBy,
+  specOf,
+} from '../../model/measurements';
 import { MINUTE } from '../../model/time';
 import type { Sample } from './sample';
 import { Mean, Range } from './tallies';
@@ -24,8 +29,6 @@ interface Scaled {
   /** Tracks hold whole numbers: a value times this. Stored tracks depend on it. */
   readonly scale: number;
 }
-
-const isMeasurement = (field: NumberField): field is MeasurementName => field in MEASUREMENTS;
 
 /** The measurements of one source. Each is held by itself, so a sample that lacks one leaves it standing. */
 export class NumberLog {
@@ -127,7 +130,7 @@ export class NumberLog {
   }
 
   private open(field: NumberField): Scaled {
-    const { decimals = 4, maxAgeMinutes = Infinity } = isMeasurement(field) ? specOf(field) : {};
+    const { decimals = 4, maxAgeMinutes = Infinity } = isMeasurementName(field) ? specOf(field) : {};
     const isRanged = ['temperature', ...EXTREME_FIELDS, ...this.rangedFields].includes(field);
     const timing = { ...this.timing, maxAge: Math.min(this.timing.maxAge, maxAgeMinutes * MINUTE) };
     const scaled = { track: new Track(isRanged ? new Range() : new Mean(), timing), scale: 10 ** decimals };

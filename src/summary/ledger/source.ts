@@ -1,5 +1,6 @@
 import { type Alert, withSevereByWeather } from '../../model/alerts';
 import type { MeasurementName } from '../../model/measurements';
+import { clamp } from '../../model/numbers';
 import {
   type ForecastDay,
   type ForecastHour,
@@ -159,8 +160,7 @@ export class Source {
 
   private addForecast({ forecast: { minutely, hourly, daily } }: Report, time: number, now: number): void {
     // The observation beside a nowcast may be much older than it is.
-    if (minutely.length > 0)
-      this.minutely.offer(minutely, Math.min(Math.max(time, toTime(minutely[0]!.time)), now), now);
+    if (minutely.length > 0) this.minutely.offer(minutely, clamp(toTime(minutely[0]!.time), time, now), now);
     if (daily.length > 0) this.daily.offer(withEarlierExtremes(daily, this.daily.value), time, now);
     if (hourly.length === 0) return;
     // Without a measured temperature, only the hours that are over can show how warm the day has been.

@@ -1,3 +1,5 @@
+import { evictOldest } from '../../model/bounded-maps';
+
 export interface StoredTopics {
   owner: string | null;
   /** Each topic with the time of its last sample, oldest first. */
@@ -24,7 +26,7 @@ export class Topics {
     if (isTakingTurns) return before;
     if (before !== undefined) this.owner = topic;
     seen.set(topic, time);
-    if (seen.size > MOST_TOPICS) seen.delete(seen.keys().next().value!);
+    evictOldest(seen, MOST_TOPICS);
     return null;
   }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../model/numbers';
 import type { Report } from '../../model/report';
 import { MINUTE, SECOND, toTime } from '../../model/time';
 import type { Ledger } from '../ledger/ledger';
@@ -42,7 +43,7 @@ export type StoredPlaces = [name: string, place: unknown][];
 /** How often to tick, in milliseconds, so that the shortest of these lengths is kept well. 0 stands for none. */
 export function tickLengthFor(lengths: readonly number[]): number {
   const finest = Math.min(...lengths.filter((length) => length > 0));
-  return Math.min(Math.max(Math.round(finest / 12), SHORTEST_TICK), LONGEST_TICK);
+  return clamp(Math.round(finest / 12), SHORTEST_TICK, LONGEST_TICK);
 }
 
 /** The time at which a report counts by the wall clock. Throws for one from the future. */

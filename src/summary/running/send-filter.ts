@@ -1,6 +1,6 @@
 import type { Summary } from '../../model/report';
 import { MINUTE, toTime } from '../../model/time';
-import { zoneOffset } from '../../model/zone';
+import { toLocalClock } from '../../model/zone';
 import type { Digest } from './digest';
 import type { Plan } from './plan';
 
@@ -80,7 +80,7 @@ export class SendFilter {
   /** Intervals are aligned to the local clock, so a restart does not shift them. */
   private isNewInterval(now: number): boolean {
     const { interval: length, settings, machineZone } = this.plan;
-    const start = Math.floor((now + zoneOffset(now, settings.timeZone ?? machineZone)) / length) * length;
+    const start = Math.floor(toLocalClock(now, settings.timeZone ?? machineZone) / length) * length;
     const isNew = this.interval !== null && start !== this.interval;
     this.interval = start;
     return isNew;

@@ -1,5 +1,5 @@
 import { creditsOf } from '../../model/credits';
-import { emptyForecast, isSummary, type Report } from '../../model/report';
+import { emptyForecast, hasFreshSource, isSummary, type Report } from '../../model/report';
 import { capitalize } from '../../model/text';
 import { HOUR, toIso, toTime } from '../../model/time';
 import type { RuleAnswer } from '../../rules/answer';
@@ -68,7 +68,7 @@ export function toCard(given: Report, options: CardOptions = {}): Card {
 
 function staleAt(report: Report): string | null {
   if (!isSummary(report)) return toIso(toTime(report.time) + REPORT_LIFE);
-  return report.sources.some(({ fresh }) => fresh) ? report.expires : report.time;
+  return hasFreshSource(report) ? report.expires : report.time;
 }
 
 function detailsOf(report: Report, wording: Wording): CardDetail[] {

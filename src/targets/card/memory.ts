@@ -1,4 +1,4 @@
-import { isSummary, type Report } from '../../model/report';
+import { effectiveTime, hasFreshSource, isSummary, type Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { addForecast } from '../../summary/forecast';
 import type { Ledger, StoredLedger } from '../../summary/ledger/ledger';
@@ -31,7 +31,7 @@ export class CardMemory {
     this.last = report;
     this.showsSummary = isSummary(report);
     if (isSummary(report) && toTime(report.to) > now) return;
-    const time = Math.min(toTime(report.time), now);
+    const time = effectiveTime(report, now);
     if (this.showsSummary) this.ledger.rainfall.add(report.source, report, time, now);
     else this.ledger.add(report, time, now, senderTopic);
     this.hours ??= new PastHours(this.timeZone || (report.timeZone ?? 'UTC'));
@@ -43,7 +43,7 @@ export class CardMemory {
     // A Summary may be of replayed history, so it brings its own present.
     if (this.last && this.showsSummary) return { report: this.last, now: toTime(this.last.time) };
     const joined = summaryOf(this.ledger, wallTime, wallTime);
-    if (joined.sources.some(({ fresh }) => fresh)) this.last = addForecast(joined, this.ledger, wallTime);
+    if (hasFreshSource(joined)) this.last = addForecast(joined, this.ledger, wallTime);
     return this.last && { report: this.last, now: wallTime };
   }
 

@@ -1,4 +1,12 @@
-import { emptyForecast, isSummary, type Report, type Summary } from '../../model/report';
+import { clamp } from '../../model/numbers';
+import {
+  effectiveTime,
+  emptyForecast,
+  hasFreshSource,
+  isSummary,
+  type Report,
+  type Summary,
+} from '../../model/report';
 import { HOUR, toIso, toTime } from '../../model/time';
 import { checkSummaryOptions } from '../../summary/options';
 import type { Rainfall } from '../../summary/rain/rainfall';
@@ -46,7 +54,7 @@ export class PastHours {
 
   add(report: Report, now: number, senderTopic: string | null): void {
     if (isSummary(report)) return this.addSummary(report);
-    const sample = sampleAt(Math.min(toTime(report.time), now), report);
+    const sample = sampleAt(effectiveTime(report, now), report);
     this.keep(this.average.receive(sample, now, senderTopic));
   }
 
@@ -70,8 +78,8 @@ export class PastHours {
   /** A Summary speaks of the time before it. It tells all that is known, so what it lacks must end here too. */
   private addSummary(summary: Summary): void {
     const end = toTime(summary.time);
-    const isFresh = summary.sources.some(({ fresh }) => fresh);
-    const start = isFresh ? Math.min(Math.max(toTime(summary.from), this.summarizedUntil ?? end), end) : end;
+    const isFresh = hasFreshSource(summary);
+    const start = isFresh ? clamp(toTime(summary.from), this.summarizedUntil ?? end, end) : end;
     this.keep(this.average.receive({ ...sampleAt(start, summary), fieldTimes: {} }, start, null));
     this.summarizedUntil = end;
   }

@@ -2,6 +2,7 @@ import type { Code } from '../../model/codes';
 import type { Condition } from '../../model/condition';
 import { Intensity } from '../../model/levels';
 import { isSummary, type Report } from '../../model/report';
+import { withoutNodeId } from '../../model/source-name';
 import { toTime } from '../../model/time';
 import { CODE_CONDITIONS } from '../../model/traits';
 import { localeOf } from '../text';
@@ -18,7 +19,7 @@ export function cardSources(report: Report, wording: Wording): CardSource[] {
     const weather = cardWeather(fresh ? { condition, isDay: report.isDay } : NO_WEATHER, language);
     if (!fresh) weather.text = labels.outOfDate;
     else if (condition === null) weather.text = labels.measurementsOnly;
-    return { ...weather, name: nameOf(source), time: wording.clock(toTime(time)), fresh };
+    return { ...weather, name: withoutNodeId(source), time: wording.clock(toTime(time)), fresh };
   });
 }
 
@@ -28,9 +29,4 @@ function conditionOf(code: Code, report: Report): Condition | null {
   if (code === report.code) return report.condition;
   const condition = CODE_CONDITIONS[code];
   return { ...condition, intensity: Math.min(condition.intensity, Intensity.Moderate) };
-}
-
-/** The name of an unnamed source ends in the id of its node, which means nothing to a viewer. */
-function nameOf(source: string): string {
-  return source.replace(/@[\w.-]+$/, '');
 }

@@ -1,7 +1,7 @@
 import type { Observation, Report } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
 import { round } from '../../model/units';
-import { zoneOffset } from '../../model/zone';
+import { toLocalClock } from '../../model/zone';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
 import { totalsOf, stepsOf, within } from '../../summary/steps';
@@ -35,7 +35,7 @@ export function cardHours(
   wording: Wording,
 ): Pick<Card, 'hours' | 'comingHours'> {
   const { now, zone, language } = wording;
-  const end = now - ((now + zoneOffset(now, zone)) % HOUR);
+  const end = now - (toLocalClock(now, zone) % HOUR);
   const byHoursAgo = new Map(history.map((hour) => [Math.floor((end - toTime(hour.time)) / HOUR), hour]));
   const past = Array.from({ length: STRIP_HOURS }, (_, index) => byHoursAgo.get(STRIP_HOURS - 1 - index));
   const slots: Slot[] = [...past, ...comingSlots(report, end, now)];

@@ -1,4 +1,5 @@
 import type { Language } from '../../model/languages';
+import { clamp } from '../../model/numbers';
 import type { ForecastDay, Observation, Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
@@ -99,5 +100,5 @@ function ticksOf(time: number | null): string | null {
 /** A value that fails its field's type or range puts the field in error. */
 function fit(value: Value, { type, range: [min, max] = [-Infinity, Infinity] }: CqcField): Value {
   if (typeof value === 'string') return value;
-  return round(Math.min(Math.max(value, min), max), type === 'Float' ? 2 : 0);
+  return round(clamp(value, min, max), type === 'Float' ? 2 : 0);
 }

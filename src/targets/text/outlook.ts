@@ -1,11 +1,12 @@
 import { precedence } from '../../model/codes';
 import { precipitationOf } from '../../model/condition';
 import { describeMidSentence } from '../../model/description';
-import type { ForecastHour, Observation, Report } from '../../model/report';
+import type { Observation, Report } from '../../model/report';
 import { subjectOf } from '../../model/subject';
 import { capitalize } from '../../model/text';
-import { HOUR, toTime } from '../../model/time';
+import { HOUR } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
+import { stepsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import { localeOf, type TextOptions } from '.';
 
@@ -17,7 +18,7 @@ interface Options extends TextOptions {
 
 /** The next 12 hours in a line, "Cloudy, then light rain (4 / 9 C)", or else today. Null with no forecast. */
 export function outlookText(report: Report, now: number, options: Options): string | null {
-  const hours = comingHours(report.forecast.hourly, now);
+  const hours = within(stepsOf(report.forecast.hourly), now, now + OUTLOOK).map(({ entry }) => entry);
   const [today] = daysFromToday(report, now, 1);
   const words = wordsFor(hours, options) ?? wordsFor(today ? [today] : [], options);
   if (words === null) return null;
@@ -29,16 +30,6 @@ export function outlookText(report: Report, now: number, options: Options): stri
       options.units,
     )
   );
-}
-
-/** The last step is as long as the one before it. */
-function comingHours(hourly: readonly ForecastHour[], now: number): ForecastHour[] {
-  const starts = hourly.map(({ time }) => toTime(time));
-  return hourly.filter((_, index) => {
-    const start = starts[index]!;
-    const end = starts[index + 1] ?? 2 * start - (starts[index - 1] ?? start - HOUR);
-    return end > now && start < now + OUTLOOK;
-  });
 }
 
 /** How it begins, and then the worst that is to come; where nothing worse falls, how it ends. */

@@ -4,7 +4,7 @@ import type { Report } from '../../model/report';
 import { capitalize } from '../../model/text';
 import type { Instant } from '../../model/time';
 import type { Quantity, Unit } from '../../model/units';
-import { isTimeZone, localDate, zoneOffset } from '../../model/zone';
+import { isTimeZone, localDate, toLocalClock } from '../../model/zone';
 import { presentOf } from '../present';
 import { localeOf, type TextOptions } from '.';
 
@@ -88,17 +88,17 @@ export class Wording {
   }
 
   hour(time: number): string {
-    return this.formats.hour.format(this.onLocalClock(time));
+    return this.formats.hour.format(toLocalClock(time, this.zone));
   }
 
   timeOfDay(time: number): string {
-    return this.formats.clock.format(this.onLocalClock(time));
+    return this.formats.clock.format(toLocalClock(time, this.zone));
   }
 
   /** With the date, unless that is today's. */
   clock(time: number): string {
     const isToday = localDate(time, this.zone) === localDate(this.now, this.zone);
-    return this.formats[isToday ? 'clock' : 'date'].format(this.onLocalClock(time));
+    return this.formats[isToday ? 'clock' : 'date'].format(toLocalClock(time, this.zone));
   }
 
   day(date: string): string {
@@ -109,9 +109,5 @@ export class Wording {
   private number(value: number, quantity: Quantity): string {
     const unit = this.unit(quantity);
     return this.formats.number.format(convert(value, quantity, unit, readableDecimals(unit)));
-  }
-
-  private onLocalClock(time: number): number {
-    return time + zoneOffset(time, this.zone);
   }
 }

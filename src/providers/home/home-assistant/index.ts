@@ -1,3 +1,4 @@
+import { evictOldest } from '../../../model/bounded-maps';
 import type { Provider, ReadContext, Reading } from '../../tools/provider';
 import { fromOneSender } from '../../tools/senders';
 import { statedTime } from '../../tools/times';
@@ -29,7 +30,7 @@ function rememberUnits({ entity_id: id, attributes }: Entity, { statedUnits }: R
   const units = Object.entries(fieldsAt(attributes)).filter(([key]) => key.endsWith('_unit'));
   if (units.length === 0) return;
   statedUnits.set(id, Object.fromEntries(units));
-  if (statedUnits.size > MOST_ENTITIES) statedUnits.delete(statedUnits.keys().next().value!);
+  evictOldest(statedUnits, MOST_ENTITIES);
 }
 
 function readEntities(entities: readonly Entity[], context: ReadContext): Reading {

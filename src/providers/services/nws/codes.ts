@@ -1,8 +1,8 @@
+import { memoize } from '../../../model/bounded-maps';
 import type { Weather } from '../../../model/condition';
 import { type CodeTable, codeTable } from '../../tools/code-table';
 import * as m from '../../tools/meanings';
 import { isWet } from '../../tools/refine';
-import { remembered } from '../../tools/remembered';
 import { worstOf } from '../../tools/worst';
 
 const SKIES = {
@@ -56,7 +56,7 @@ function partOf(part: string): Weather | null {
 }
 
 /** Also reads a whole icon address, which can hold one code for each half of the period. */
-export const codes: CodeTable = remembered((icon) => {
+export const codes: CodeTable = memoize((icon) => {
   const [, half, path = icon] = ICON_PATH.exec(icon) ?? [];
   const parts = path.split('/').map(partOf);
   const weather = parts.includes(null) ? null : worstOf(parts);
