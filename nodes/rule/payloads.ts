@@ -2,8 +2,8 @@ import { attempt } from '../../src/model/result';
 import type { Verdict } from '../../src/rules/answer';
 import { numberIn } from '../../src/rules/row';
 
-/** `answer` is true, false or null, and `nothing` sends no message. The others are Node-RED's own. */
-export const PAYLOAD_TYPES = ['answer', 'str', 'num', 'bool', 'json', 'nothing'] as const;
+/** `answer` is true, false or null, `reason` is the sentence, and `nothing` sends no message. The others are Node-RED's own. */
+export const PAYLOAD_TYPES = ['answer', 'str', 'num', 'bool', 'json', 'reason', 'nothing'] as const;
 
 /** The settings that hold each state's payload. Its type is in the setting whose name adds `Type`. */
 export const PAYLOADS = [
@@ -16,12 +16,14 @@ export const payloadFor = (state: Verdict): (typeof PAYLOADS)[number] =>
   PAYLOADS.find((each) => each.state === state)!;
 
 /** Undefined if nothing is to be sent. Throws for a payload that will not do. */
-export function payloadOf(state: Verdict, settings: Readonly<Record<string, unknown>>): unknown {
+export function payloadOf(state: Verdict, settings: Readonly<Record<string, unknown>>, reason = ''): unknown {
   const { setting, word } = payloadFor(state);
   const text = String(settings[setting]);
   switch (settings[`${setting}Type`]) {
     case 'nothing':
       return undefined;
+    case 'reason':
+      return reason;
     case 'str':
       return text;
     case 'bool':

@@ -1,4 +1,5 @@
 import type { NodeAPI } from 'node-red';
+import { MINUTE } from '../../src/model/time';
 import { withForecastFor } from '../../src/rules/ahead';
 import type { RuleAnswer } from '../../src/rules/answer';
 import { RunningRule, tickLengthOf } from '../../src/rules/running-rule';
@@ -41,7 +42,12 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
       return answer ? [{ topic: name || topic, answer, currentReason: () => rule.reason }] : [];
     });
   addSender({ node, name: plan.name, ready: started, answers });
-  return handle;
+  return (message, send) => handle(isPlainInject(message) ? { ...message, flush: true } : message, send);
+}
+
+/** An Inject node from the palette sends the present time. That is no weather, so it asks for the answer. */
+function isPlainInject({ payload, weather }: Message): boolean {
+  return !weather && typeof payload === 'number' && Math.abs(payload - Date.now()) < MINUTE;
 }
 
 /**
@@ -49,7 +55,7 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
  * that asks for the answer keeps its other properties.
  */
 function messageOf(rule: RuleAnswer, cause: Message, config: RuleConfig): Message | null {
-  const payload = payloadOf(rule.state, config);
+  const payload = payloadOf(rule.state, config, rule.reason);
   if (payload === undefined || (config.sendOn === 'flush' && !cause.flush)) return null;
   const { flush, weather: _weather, ...asked } = cause;
   const kept = flush ? asked : cause.topic === undefined ? {} : { topic: cause.topic };

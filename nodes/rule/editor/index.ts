@@ -23,10 +23,11 @@ function preparePayloads(): void {
   for (const { setting, state } of PAYLOADS) {
     const control = form.control(setting);
     const answer = { value: 'answer', label: String(state), hasValue: false };
+    const reason = { value: 'reason', label: 'the reason', hasValue: false };
     const nothing = { value: 'nothing', label: 'no message', hasValue: false };
     control
       .typedInput({
-        types: [answer, 'str', 'num', 'bool', 'json', nothing],
+        types: [answer, 'str', 'num', 'bool', 'json', reason, nothing],
         typeField: form.control(`${setting}Type`),
       })
       .typedInput('width', 'var(--weather-type-control-width)');

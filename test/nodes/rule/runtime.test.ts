@@ -37,6 +37,15 @@ test("with no settings it tells of rain, and passes on nothing of the sensor's m
   ]);
 });
 
+test('a plain Inject node asks for the answer, which may be the reason, and other numbers are refused', async () => {
+  const out = await start({ sendOn: 'flush', onPayloadType: 'reason' });
+  await send('rule', { payload: 'rain' });
+  await send('rule', { payload: Date.now(), topic: '' });
+  expect([payloads(out), callsOf('rule', 'error')]).toEqual([['Rain or snow now.'], []]);
+  await send('rule', { payload: 61 });
+  expect([out.length, callsOf('rule', 'error').length]).toEqual([1, 1]);
+});
+
 test('sends the chosen payloads', async () => {
   const out = await start({
     onPayloadType: 'json',
