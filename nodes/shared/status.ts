@@ -6,6 +6,9 @@ const LEAST_INTERVAL = 250;
 const LONGEST_TEXT = 60;
 const FAILURE_SHOWN_FOR = 60_000;
 
+/** A few letters of a further sentence would say nothing, so the cut then falls before it. */
+const shortened = (text: string): string => ellipsize(text, LONGEST_TEXT).replace(/\. \S+…$/, '. …');
+
 /** A node's status line. Each update crosses the runtime and every open editor, so a burst shows only its last. */
 export class Status {
   private shown = '';
@@ -47,7 +50,7 @@ export class Status {
     this.timer = null;
     if (this.waiting === null) return;
     const { text = '', ...look } = this.waiting();
-    const status = { ...look, text: ellipsize(text, LONGEST_TEXT) };
+    const status = { ...look, text: shortened(text) };
     this.waiting = null;
     this.timer = setTimeout(this.updateLater, LEAST_INTERVAL);
     const key = JSON.stringify(status);

@@ -5,6 +5,7 @@ import { POSITION_RULES } from '../../shared/editor/position';
 import { SETTINGS, type StationConfig } from '../config';
 import { rowEditor } from './row';
 import { prepareSeen } from './seen';
+import { offerTowns } from './towns';
 
 const form = new Form(SETTINGS, {
   choices: { units: UNIT_CHOICES },
@@ -25,6 +26,7 @@ export const definition: Definition<StationConfig & { id: string }> = {
   },
   oneditprepare() {
     form.open(this);
+    offerTowns((place) => form.fill(place));
     const list = form.control('sensors');
     prepareSeen(this.id, (row) => {
       list.editableList('addItem', { ...row });
