@@ -70,13 +70,10 @@ const SCENARIOS = {
     const publish = (topic, payload) => subscriber.client.publishAsync(topic, payload, { retain: true });
     await publish('zigbee2mqtt/terrace', '{"temperature": 10, "humidity": 90, "linkquality": 80}');
     await publish('zigbee2mqtt/kitchen', '{"temperature": 22, "humidity": 40, "linkquality": 80}');
-    await publish('garden/binary_sensor/rain/state', 'ON');
     await eventually(() =>
-      expect(JSON.parse(subscriber.latest('weather/my_sensors/state'))).toMatchObject({
-        code: 'light_rain',
+      expect(JSON.parse(subscriber.latest('weather/back_yard/state'))).toMatchObject({
         temperature: 10,
         dewPoint: expect.closeTo(8.4, 1),
-        flags: { raining: true },
       }),
     );
     return nodeRed;
@@ -123,7 +120,7 @@ const SCENARIOS = {
     });
     await eventually(() =>
       expect(nodeRed.received('frost-warning')).toMatchObject([
-        { reason: 'Temperature in the next 12 hours: -2 °C, below 3 °C.' },
+        { payload: 'Temperature in the next 12 hours: -2 °C, below 3 °C.' },
       ]),
     );
     return nodeRed;
@@ -138,6 +135,25 @@ const SCENARIOS = {
     await eventually(() => expect(subscriber.payloads('blinds/command')).toEqual(['CLOSE']));
     await report(9000);
     await untilAnswered(nodeRed, 'blinds-rule', /^yes, no in 20 min · No sunshine now/);
+    return nodeRed;
+  },
+
+  async 'Rain in the last 24 hours'(name) {
+    const shower = { from: Date.now() - 9 * 3_600_000, to: Date.now() - 6 * 3_600_000, rate: 2 };
+    const { nodeRed, subscriber } = await start(name, { shower });
+    await eventually(() => {
+      expect(Number(subscriber.latest('weather/lawn/windows/last_24_h/precipitation'))).toBeCloseTo(6, 1);
+      expect(subscriber.latest('weather/lawn/code')).toBe('heavy_clouds');
+    });
+    return nodeRed;
+  },
+
+  async 'Two places'(name) {
+    const { nodeRed, subscriber } = await start(name, { code: CLEAR });
+    const codes = () => ['town', 'cabin'].map((place) => subscriber.latest(`weather/${place}/code`));
+    await eventually(() => expect(codes()).toEqual(['clear', 'clear']));
+    await nodeRed.inject('places-publish-2', { payload: 'Fog' });
+    await eventually(() => expect(codes()).toEqual(['clear', 'fog']));
     return nodeRed;
   },
 

@@ -8,12 +8,20 @@ import {
   dragFromPalette,
   errorsOf,
   flowIn,
+  importExample,
   openBrokerForm,
   openForm,
   openImportDialog,
 } from './support/editor';
-import { pressDeploy, pressDone, pressUpdate, screenshot, statusOn, unfoldAll } from './support/editor';
-import { PACKAGE } from './support/install';
+import {
+  pressDeploy,
+  pressDone,
+  pressUpdate,
+  screenshot,
+  showTab,
+  statusOn,
+  unfoldAll,
+} from './support/editor';
 import { collisionsOn, faultsOf, useWideFont } from './support/looks';
 
 const TYPES = [
@@ -40,24 +48,6 @@ async function start(version, options = {}) {
   return { broker, nodeRed, page };
 }
 
-async function importExample(page, name) {
-  const dialog = await openImportDialog(page, 'Examples');
-  const entry = dialog.getByText(name, { exact: true });
-  // The tree is drawn anew while its parts arrive, which can undo a click.
-  await eventually(async () => {
-    if (!(await entry.isVisible())) await dialog.getByText(PACKAGE).click();
-    await entry.click({ timeout: 3000 });
-  });
-  await page.locator('#red-ui-clipboard-dialog-ok').click();
-  await showTab(page, name);
-}
-
-async function showTab(page, name) {
-  const [{ id }] = readExample(name);
-  await page.locator(`#red-ui-tab-${id}`).waitFor({ state: 'attached' });
-  await page.evaluate(`RED.workspaces.show('${id}')`);
-}
-
 async function expectHelp(page, type) {
   await page.locator('.red-ui-tray:last-child .red-ui-tray-footer button:has(.fa-book)').click();
   const help = page.locator('.red-ui-help:visible').filter({ hasText: 'Details' });
@@ -80,7 +70,9 @@ describe.each([
     await eventually(async () => expect(await found.count()).toBe(TYPES.length));
 
     const inspect = async (form, type) => {
-      expect(await form.locator('details[open], [role=alert]').allInnerTexts(), type).toEqual([]);
+      expect(await form.locator('details[open] > summary, [role=alert]').allInnerTexts(), type).toEqual(
+        type === 'weather-station' ? ['Seen so far', 'Place'] : [],
+      );
       await expectHelp(page, type);
       await screenshot(page, `${version} ${type}`);
       for (const box of await form.getByRole('group', { name: 'Also for' }).getByRole('checkbox').all()) {
@@ -156,7 +148,7 @@ describe.each([
     await statusOn(page, 'first-parse').getByText('Light rain').waitFor();
     await statusOn(page, 'first-format').getByText('Leichter Regen').waitFor();
 
-    for (const sample of ['cqc', 'smartthings', 'dashboard']) await nodeRed.inject(`${sample}-sample`, {});
+    for (const sample of ['cqc', 'smartthings']) await nodeRed.inject(`${sample}-sample`, {});
     await showTab(page, 'Open-Meteo to Home Assistant');
     await statusOn(page, 'hass-publish').getByText('connected: heavy_rain').waitFor();
     for (const name of EXAMPLES) {

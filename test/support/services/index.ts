@@ -13,8 +13,9 @@ import type { Shower } from './tools';
 /** What the services say. Codes are Open-Meteo's: 0 is clear, 3 overcast, 63 rain. */
 interface Weather {
   code: number;
-  /** Of every hour that is three or more ahead. */
+  /** These two are of every hour that is three or more ahead. */
   laterCode: number;
+  laterTemperature: number;
   isDown: boolean;
   /** The only rain, in place of the codes: Open-Meteo and Bright Sky both tell of it. */
   shower: Shower;

@@ -43,7 +43,7 @@ const OPTIONS =
 export function openMeteo({
   path,
   query,
-  weather: { code = 3, laterCode = code, pastCode = code, shower },
+  weather: { code = 3, laterCode = code, pastCode = code, laterTemperature, shower },
   answer,
   breach,
 }) {
@@ -80,6 +80,8 @@ export function openMeteo({
     }
     // The present's amount is that of a quarter of an hour.
     if (block === 'current') Object.assign(reply.current, { interval: 900, precipitation: wet(0.75)(code) });
+    if (block === 'hourly' && laterTemperature !== undefined)
+      reply.hourly.temperature_2m = column((time) => (time < now + 2 * HOUR ? 14 : laterTemperature));
     if (shower && block !== 'daily') {
       const amountAt = (time) => fallen(shower, time, block === 'hourly' ? HOUR : 15 * MINUTE);
       reply[block].precipitation = column(amountAt);
@@ -93,6 +95,7 @@ const TOWNS = [
   ['Bergen', 'Vestland', 'Norway', 60.39299, 5.32415, 'Europe/Oslo'],
   ['Bergen', 'Lower Saxony', 'Germany', 52.80837, 9.96374, 'Europe/Berlin'],
   ['Bergen <i>Point</i>', 'New Jersey', 'United States', 40.64677, -74.14153, 'America/New_York'],
+  ['Leeds', 'England', 'United Kingdom', 53.79648, -1.54785, 'Europe/London'],
 ].map(([name, admin1, country, latitude, longitude, timezone]) => ({
   name,
   admin1,

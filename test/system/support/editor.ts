@@ -2,11 +2,33 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { readExample } from './examples';
+import { PACKAGE } from './install';
 import { eventually } from './waiting';
 
 /** With SCREENSHOTS set to a folder, the page is saved there. */
 export async function screenshot(page: Page, name: string): Promise<void> {
   if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+}
+
+/** Saves the nodes of the open tab, with their statuses and nothing else. */
+export async function screenshotOfFlow(page: Page, name: string): Promise<void> {
+  if (!process.env.SCREENSHOTS) return;
+  await page.evaluate("RED.actions.invoke('core:select-none')");
+  await page.mouse.move(0, 0);
+  const clip = await page.locator('g.red-ui-flow-node-group').evaluateAll((groups, margin) => {
+    const parts = '.red-ui-flow-node, .red-ui-flow-node-button, .red-ui-flow-node-status-label';
+    const boxes = groups
+      .filter(({ id }) => RED.nodes.node(id).type !== 'comment')
+      .flatMap((group) => [...group.querySelectorAll(parts)].map((part) => part.getBoundingClientRect()))
+      .filter(({ width }) => width > 0);
+    const edges = (side) => boxes.map((box) => box[side]);
+    const [x, y] = [Math.min(...edges('left')) - margin, Math.min(...edges('top')) - margin];
+    const [right, bottom] = [Math.max(...edges('right')) + margin, Math.max(...edges('bottom')) + margin];
+    return { x, y, width: right - x, height: bottom - y };
+  }, 14);
+  const style = '.red-ui-workspace-chart-grid, .red-ui-notification { display: none !important; }';
+  await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), clip, style });
 }
 
 /** Node-RED 5 is light, whatever the system prefers, until the user's settings say otherwise. */
@@ -24,13 +46,41 @@ export async function openImportDialog(page: Page, tab: 'Clipboard' | 'Examples'
   return dialog;
 }
 
+export async function importExample(page: Page, name: string): Promise<void> {
+  const dialog = await openImportDialog(page, 'Examples');
+  const entry = dialog.getByText(name, { exact: true });
+  // The tree is drawn anew while its parts arrive, which can undo a click.
+  await eventually(async () => {
+    if (!(await entry.isVisible())) await dialog.getByText(PACKAGE).click();
+    await entry.click({ timeout: 3000 });
+  });
+  await page.locator('#red-ui-clipboard-dialog-ok').click();
+  await showTab(page, name);
+}
+
+export async function showTab(page: Page, name: string): Promise<void> {
+  const [{ id }] = readExample(name);
+  await page.locator(`#red-ui-tab-${id}`).waitFor({ state: 'attached' });
+  await page.evaluate(`RED.workspaces.show('${id}')`);
+}
+
 /** Gives the new node's id. */
 export async function dragFromPalette(page: Page, type: string, x: number, y: number): Promise<string> {
+  const before = (await flowIn(page)).map(({ id }) => id);
   await page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`).hover();
   await page.mouse.down();
   await page.mouse.move(x, y, { steps: 4 });
   await page.mouse.up();
-  return eventually(async () => (await flowIn(page)).find((node) => node.type === type).id);
+  return eventually(async () => (await flowIn(page)).find(({ id }) => !before.includes(id)).id);
+}
+
+export async function drawWire(page: Page, from: string, to: string): Promise<void> {
+  await page.locator(`g[id="${from}"] .red-ui-flow-port-output .red-ui-flow-port`).hover();
+  await page.mouse.down();
+  const input = await page.locator(`g[id="${to}"] .red-ui-flow-port-input .red-ui-flow-port`).boundingBox();
+  await page.mouse.move(input.x + input.width / 2, input.y + input.height / 2, { steps: 2 });
+  await page.mouse.up();
+  await eventually(async () => expect((await nodeIn(page, from)).wires[0]).toContain(to));
 }
 
 /** Opens a node's form, and waits until it has slid into place. */
