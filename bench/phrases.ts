@@ -48,8 +48,6 @@ async function compareNew(): Promise<Figure> {
         const type = WeatherType.fromString(text);
         return type.isSome && type.unwrap().toCode();
       };
-      // Otherwise each side would pay for collecting what made the batch.
-      gc!();
       return cpuTimeOf(() => batch.forEach(codeOf)) / batch.length;
     };
   const { ours, theirs } = await inTurns(40, { ours: turnOf(library), theirs: turnOf(peer) });
