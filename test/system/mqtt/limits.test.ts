@@ -99,7 +99,7 @@ test.each([
   const nodeRed = await startNodeRed({ flow: flowOf(broker, {}, { clientId: 'attic' }) });
   await nodeRed.inject('o', { payload: 'fog' });
   await untilStatus(nodeRed, 'offline: no QoS 1 or retained messages? Try MQTT 5');
-  expect(nodeRed.log).toContain('choose version 5 in the broker node');
+  expect(nodeRed.log).toContain('The version is chosen in the broker node');
   await nodeRed.deploy(flowOf(broker, {}, { ...MQTT_5, clientId: 'attic' }));
   await untilStatus(nodeRed, status);
   await eventually(() => expect([CODE, STATUS].map(subscriber.latest)).toEqual(['fog', 'online']));
