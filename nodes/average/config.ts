@@ -1,4 +1,5 @@
 import { MINUTES_IN_DAY, MINUTES_IN_WEEK } from '../../src/model/time';
+import type { Fields } from '../../src/providers/tools/values';
 import {
   COMBINATIONS,
   DEFAULT_MAX_AGE_MINUTES,
@@ -25,7 +26,7 @@ const UP_TO_A_WEEK = { min: 0.001, max: MINUTES_IN_WEEK };
 
 const SOURCE_AGE = number('Maximum age', null, UP_TO_A_WEEK);
 
-function readSource({ name, maxAgeMinutes }: Readonly<Record<string, unknown>>): SourceOptions | undefined {
+function readSource({ name, maxAgeMinutes }: Fields): SourceOptions | undefined {
   if (typeof name !== 'string' || name.trim() === '' || problemWith(SOURCE_AGE, maxAgeMinutes))
     return undefined;
   return { name: name.trim(), maxAgeMinutes: SOURCE_AGE.read(maxAgeMinutes) ?? null };

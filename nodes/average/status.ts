@@ -5,14 +5,12 @@ import type { Averager } from '../../src/summary/running/averager';
 import type { Digest } from '../../src/summary/running/digest';
 import type { RunningAverage } from '../../src/summary/running/running-average';
 import { looksAhead, type Plan } from '../../src/summary/running/plan';
-import { glanceText } from '../shared/glance';
+import { statusLine, WAITING_FOR_WEATHER, weatherText } from '../shared/status-text';
 import type { AverageConfig } from './config';
-
-const waiting = (text: string): NodeStatus => ({ fill: 'grey', shape: 'ring', text });
 
 export function statusOf({ places, plan }: Averager, config: AverageConfig, now: number): NodeStatus {
   const [first] = places.values();
-  if (first === undefined) return waiting('waiting for weather');
+  if (first === undefined) return WAITING_FOR_WEATHER;
   if (places.size === 1) return statusOfPlace(first, plan, config, now);
   const stale = [...places.values()].filter(({ latest }) => latest?.freshSources === 0).length;
   if (stale === 0) return { fill: 'green', shape: 'dot', text: `${places.size} places` };
@@ -27,19 +25,21 @@ function statusOfPlace(
 ): NodeStatus {
   const { latest } = place;
   const blockEnd = place.blockEnd(now);
-  if (latest === null)
-    return waiting(blockEnd === null ? 'waiting for weather' : `first block at ${clockTime(blockEnd, plan)}`);
+  if (latest === null) {
+    if (blockEnd === null) return WAITING_FOR_WEATHER;
+    return { ...WAITING_FOR_WEATHER, text: `first block at ${clockTime(blockEnd, plan)}` };
+  }
   const { freshSources: fresh, sources: all } = latest;
   if (fresh === 0) return { fill: 'yellow', shape: 'ring', text: latest.warning?.split('. ')[0] ?? '' };
   // A look ahead has no room for both a sky and a temperature beside its answer.
-  const glance = looksAhead(plan) && latest.text ? { ...latest, temperature: null } : latest;
+  const weather = looksAhead(plan) && latest.text ? { ...latest, temperature: null } : latest;
   const parts = [
-    glanceText(glance, statusUnit, ' · ') || 'No condition',
+    weatherText(weather, statusUnit, ' · ') || 'No condition',
     looksAhead(plan) && answerOf(latest, plan),
     all > 1 && (fresh === all ? `${all} sources` : `${fresh} of ${all} sources`),
     blockEnd !== null && `next at ${clockTime(blockEnd, plan)}`,
   ];
-  return { fill: fresh === all ? 'green' : 'yellow', shape: 'dot', text: parts.filter(Boolean).join(' · ') };
+  return { fill: fresh === all ? 'green' : 'yellow', shape: 'dot', text: statusLine(parts) };
 }
 
 function answerOf({ precipitating, precipitationStart }: Digest, plan: Plan): string {

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { IClientOptions, IConnackPacket, MqttClient } from 'mqtt';
 import type { Node } from 'node-red';
-import { SECOND } from '../../src/model/time';
+import { MINUTE, SECOND } from '../../src/model/time';
 import { Removal } from '../../src/publishing/removal';
 import type { Publication } from '../../src/publishing/retained';
 import { guarded } from '../shared/lifecycle';
+import { WarningLog } from '../shared/warning-log';
 import { type Cause, LOST, NO_ANSWER, offlineWarning } from './causes';
 import { Delivery } from './delivery';
 import { Diagnosis } from './diagnosis';
@@ -25,13 +26,13 @@ interface Settings {
 const CLOSE_LIMIT = 10 * SECOND;
 const STALL_LIMIT = 1.5 * SECOND;
 /** A fault that lasts, or keeps coming back, is logged this seldom. */
-const QUIET_TIME = 600 * SECOND;
+const QUIET_TIME = 10 * MINUTE;
 
 /** One connection to a broker, shared by the feeds that are attached to it. It begins with its first use. */
 export class Connection {
   private readonly feeds = new Set<Feed>();
   private readonly removals = new Set<Removal>();
-  private readonly warnedAt = new Map<string, number>();
+  private readonly warnings: WarningLog;
   private diagnosis = new Diagnosis();
   private link: Link | null = null;
   /** Null while there is no connection. */
@@ -42,7 +43,9 @@ export class Connection {
   constructor(
     private readonly node: Node,
     readonly settings: Settings,
-  ) {}
+  ) {
+    this.warnings = new WarningLog(node, QUIET_TIME);
+  }
 
   get state(): ConnectionState {
     const cause = this.diagnosis.fault ?? this.cause;
@@ -214,9 +217,6 @@ export class Connection {
   }
 
   private warn(kind: string, sentence: string): void {
-    const now = performance.now();
-    if (now - (this.warnedAt.get(kind) ?? -Infinity) < QUIET_TIME) return;
-    this.warnedAt.set(kind, now);
-    this.node.warn(`${sentence} The broker is ${this.settings.label}.`);
+    this.warnings.warn(`${sentence} The broker is ${this.settings.label}.`, kind);
   }
 }

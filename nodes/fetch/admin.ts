@@ -2,18 +2,15 @@ import type { NodeAPI } from 'node-red';
 import { GEOCODING_ORIGIN, searchPath, townsIn } from '../../src/fetch/towns';
 import { parseJson } from '../../src/model/result';
 import { fieldsAt, textOf } from '../../src/providers/tools/values';
+import { addAdminRoute } from '../shared/admin';
 import { TOWNS_ROUTE, type TownsResult } from './config';
 import { get, USER_AGENT } from './http';
 import { proxyFinder } from './proxy';
 
 /** The form's town search. The editor gives only words: which server is asked is not up to it. */
-export function serveTownSearch(RED: NodeAPI): void {
-  RED.httpAdmin.get(
-    `/${TOWNS_ROUTE}`,
-    RED.auth.needsPermission('weather-fetch.write'),
-    (request, response, next) => {
-      search(RED, request.query).then((result) => response.json(result), next);
-    },
+export function serveEditor(RED: NodeAPI): void {
+  addAdminRoute(RED, { method: 'get', path: TOWNS_ROUTE, permission: 'weather-fetch.write' }, ({ query }) =>
+    search(RED, query),
   );
 }
 

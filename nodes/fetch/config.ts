@@ -1,7 +1,7 @@
 import { serviceWithId, SERVICES } from '../../src/fetch/services';
 import type { Town } from '../../src/fetch/towns';
 import { MINUTES_IN_DAY } from '../../src/model/time';
-import { textOf } from '../../src/providers/tools/values';
+import { type Fields, textOf } from '../../src/providers/tools/values';
 import {
   commonSettings,
   type ConfigOf,
@@ -31,7 +31,7 @@ const AIRPORT = /^[A-Z][A-Z\d]{3}$/;
 /** A mail or web address, in the characters that a header may hold. */
 const CONTACT = /^(?=.*\w\.\w)[ -~]{4,200}$/;
 
-function readService(row: Readonly<Record<string, unknown>>): ServiceChoice | undefined {
+function readService(row: Fields): ServiceChoice | undefined {
   const service = serviceWithId(row.id);
   const [url, station] = [textOf(row.url), textOf(row.station)?.toUpperCase()];
   if (!service || (url && !ADDRESS.test(url))) return undefined;

@@ -5,8 +5,8 @@ import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
-import { type Glance, glanceAt } from '../shared/glance';
 import type { Message } from '../shared/register';
+import { type StatusWeather, statusWeatherOf } from '../shared/status-text';
 import { get } from './http';
 import type { ProxyFinder } from './proxy';
 
@@ -14,7 +14,8 @@ import type { ProxyFinder } from './proxy';
 export interface Listener {
   onReport(report: Report, cause: Message): void;
   onError(sentence: string, cause: Message): void;
-  onWarning(sentence: string): void;
+  /** It is logged once for each service. */
+  onWarning(sentence: string, service: string): void;
   /** The client has something new to save. */
   onChange(): void;
   onRoundEnd(): void;
@@ -29,11 +30,10 @@ const LEAST_WAIT = SECOND / 2;
 /** Asks one service, one request at a time, on a timer and on demand. */
 export class Poller {
   /** Of the last Report, for the status. */
-  latest: Glance | null = null;
+  latest: StatusWeather | null = null;
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private readonly stopping = new AbortController();
-  private hasWarned = false;
 
   constructor(
     readonly name: string,
@@ -99,7 +99,7 @@ export class Poller {
         Math.random() * JITTER * Math.min(interval, 10 * MINUTE),
     );
     const report = client.report(askedAt, now);
-    this.latest = report && glanceAt(report);
+    this.latest = report && statusWeatherOf(report);
     listener.onRoundEnd();
     if (report) listener.onReport(report, cause);
   }
@@ -113,10 +113,9 @@ export class Poller {
   }
 
   private warnOfDeprecation(endpoint: string): void {
-    if (!this.hasWarned)
-      this.listener.onWarning(
-        `${this.name} is changing its service. Update this package. It may soon stop giving its ${endpoint} this way (HTTP 203).`,
-      );
-    this.hasWarned = true;
+    this.listener.onWarning(
+      `${this.name} is changing its service. Update this package. It may soon stop giving its ${endpoint} this way (HTTP 203).`,
+      this.name,
+    );
   }
 }

@@ -8,7 +8,8 @@ import { machineTimeZone } from '../shared/input';
 import { onClose } from '../shared/lifecycle';
 import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
 import { openStore } from '../shared/storage/store';
-import { serveTownSearch } from './admin';
+import { WarningLog } from '../shared/warning-log';
+import { serveEditor } from './admin';
 import {
   type FetchConfig,
   needsPlace,
@@ -25,15 +26,17 @@ import { statusOf } from './status';
 import { keyOf, storageOf } from './storage';
 
 export function registerFetch(RED: NodeAPI): void {
-  serveTownSearch(RED);
+  serveEditor(RED);
   registerNode(RED, 'weather-fetch', SETTINGS, start);
 }
 
 function start(parts: NodeParts<FetchConfig>): InputHandler {
   const { RED, node, config, status } = parts;
   // A service that lacks a setting is left out, and the others go on.
-  const problems = [...new Set(config.services.flatMap((choice) => problemWith(choice, config) ?? []))];
-  const usable = config.services.filter((choice) => problemWith(choice, config) === null);
+  const problems = [
+    ...new Set(config.services.flatMap((choice) => problemWithService(choice, config) ?? [])),
+  ];
+  const usable = config.services.filter((choice) => problemWithService(choice, config) === null);
   if (usable.length === 0) throw new Error(problems.join(' '));
   for (const problem of problems) node.error(problem, {});
 
@@ -42,11 +45,12 @@ function start(parts: NodeParts<FetchConfig>): InputHandler {
   const proxyFor = proxyFinder(RED, config.proxy);
   const store = openStore(parts, storageOf(clients, config.contact, proxyFor));
   const showStatus = (): void => status.show(() => statusOf(pollers, problems, config, Date.now()));
+  const warnings = new WarningLog(node);
   const listener: Listener = {
     onReport: (weather, cause) =>
       node.send({ ...RED.util.cloneMessage(cause), payload: weather.code, weather } as Message),
     onError: (sentence, cause) => node.error(sentence, cause),
-    onWarning: (sentence) => node.warn(sentence),
+    onWarning: (sentence, service) => warnings.warn(sentence, service),
     // A crash that forgot a reply or a wait would have the service asked too soon.
     onChange: () => store.changed('urgent'),
     onRoundEnd: showStatus,
@@ -62,7 +66,10 @@ function start(parts: NodeParts<FetchConfig>): InputHandler {
   };
 }
 
-function problemWith(choice: ServiceChoice, { latitude, longitude, contact }: FetchConfig): string | null {
+function problemWithService(
+  choice: ServiceChoice,
+  { latitude, longitude, contact }: FetchConfig,
+): string | null {
   if (needsPlace(choice) && (latitude === null || longitude === null)) return NO_PLACE;
   return problemWithContact(choice, contact) ?? problemWithStation(choice);
 }

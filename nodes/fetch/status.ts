@@ -1,5 +1,5 @@
 import type { NodeStatus } from 'node-red';
-import { glanceText } from '../shared/glance';
+import { statusLine, weatherText } from '../shared/status-text';
 import type { FetchConfig } from './config';
 import type { Poller } from './poller';
 
@@ -17,12 +17,12 @@ export function statusOf(
       : [];
   });
   const [latest, ...others] = pollers.flatMap((poller) => poller.latest ?? []);
-  const trouble = [...problems, ...faults].join(' · ');
-  if (trouble) return { fill: latest ? 'yellow' : 'red', shape: 'ring', text: trouble };
+  const problemText = statusLine([...problems, ...faults]);
+  if (problemText) return { fill: latest ? 'yellow' : 'red', shape: 'ring', text: problemText };
   if (!latest) return { fill: 'grey', shape: 'ring', text: 'asking' };
   const parts = [
-    glanceText(latest, statusUnit, ' · ') || 'No condition',
+    weatherText(latest, statusUnit, ' · ') || 'No condition',
     others.length > 0 && `${others.length + 1} services`,
   ];
-  return { fill: 'green', shape: 'dot', text: parts.filter(Boolean).join(' · ') };
+  return { fill: 'green', shape: 'dot', text: statusLine(parts) };
 }

@@ -1,14 +1,22 @@
-import { LANGUAGES } from '../../src/model/languages';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc/options';
 import { TARGET_NAMES } from '../../src/targets/table';
-import { choice, commonSettings, type ConfigOf, only, text, tick, timeZone } from '../shared/settings';
+import {
+  choice,
+  commonSettings,
+  type ConfigOf,
+  LANGUAGE,
+  only,
+  text,
+  tick,
+  timeZone,
+} from '../shared/settings';
 import { UNIT_SETTINGS } from '../shared/units';
 
 export const SETTINGS = {
   ...commonSettings(1),
   property: text('Input', 'payload'),
   format: choice('Format', TARGET_NAMES),
-  language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
+  language: LANGUAGE,
   ...UNIT_SETTINGS,
   timeZone: timeZone('Time zone'),
   locationName: text('Place'),

@@ -1,5 +1,5 @@
 import { HOUR, toTime } from '../../src/model/time';
-import { type PastHour, pastHourOf, STRIP_HOURS } from '../../src/targets/card';
+import { isPastHour, type PastHour, pastHourOf, STRIP_HOURS } from '../../src/targets/card/strip-hour';
 import type { NodeParts } from '../shared/register';
 import type { Format } from '../shared/storage/format';
 import { openStore, type Store } from '../shared/storage/store';
@@ -42,12 +42,4 @@ export class GivenHours {
     if (others.length === this.hours.length) this.store.changed('urgent');
     this.hours = [...others, hour].slice(-MOST_HOURS);
   }
-}
-
-function isPastHour(value: unknown): value is PastHour {
-  const { time, condition, temperature } = Object(value) as Record<string, unknown>;
-  const hasTime = typeof time === 'string' && !Number.isNaN(toTime(time));
-  return (
-    hasTime && typeof condition === 'object' && (temperature === null || typeof temperature === 'number')
-  );
 }

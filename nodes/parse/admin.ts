@@ -4,6 +4,7 @@ import { attempt } from '../../src/model/result';
 import { createParser } from '../../src/parse';
 import { PROVIDERS } from '../../src/providers';
 import { fieldsAt } from '../../src/providers/tools/values';
+import { addAdminRoute } from '../shared/admin';
 import { machineTimeZone } from '../shared/input';
 import { readConfig } from '../shared/settings';
 import { ROUTES, SETTINGS, type TrialResult } from './config';
@@ -11,21 +12,15 @@ import { optionsOf } from './options';
 
 /** What the node's form asks of the runtime. */
 export function serveEditor(RED: NodeAPI): void {
-  RED.httpAdmin.get(
-    `/${ROUTES.providers}`,
-    RED.auth.needsPermission('weather-parse.read'),
-    (_request, response) => {
-      response.json(PROVIDERS.map(({ id, name }) => [id, name]));
-    },
+  addAdminRoute(RED, { method: 'get', path: ROUTES.providers, permission: 'weather-parse.read' }, () =>
+    PROVIDERS.map(({ id, name }) => [id, name]),
   );
-  RED.httpAdmin.post(
-    `/${ROUTES.trial}`,
-    RED.auth.needsPermission('weather-parse.write'),
-    (request, response) => {
-      const result = attempt(() => tryOut(request.body));
-      response.json(
-        (result.ok ? { report: result.val } : { error: result.err.message }) satisfies TrialResult,
-      );
+  addAdminRoute(
+    RED,
+    { method: 'post', path: ROUTES.trial, permission: 'weather-parse.write' },
+    ({ body }): TrialResult => {
+      const result = attempt(() => tryOut(body));
+      return result.ok ? { report: result.val } : { error: result.err.message };
     },
   );
 }

@@ -1,6 +1,7 @@
 import { type Code, isKnownCode } from '../../src/model/codes';
 import { LANGUAGES } from '../../src/model/languages';
 import type { Report } from '../../src/model/report';
+import type { Fields } from '../../src/providers/tools/values';
 import { choice, commonSettings, type ConfigOf, POSITION, rows, text, timeZone } from '../shared/settings';
 import { STATUS_UNIT } from '../shared/units';
 
@@ -14,7 +15,7 @@ export interface Override {
   readonly code: Code;
 }
 
-function readOverride({ match, code }: Readonly<Record<string, unknown>>): Override | undefined {
+function readOverride({ match, code }: Fields): Override | undefined {
   const words = typeof match === 'string' || typeof match === 'number' ? String(match).trim() : '';
   return words !== '' && (code === 'unknown' || isKnownCode(code)) ? { match: words, code } : undefined;
 }

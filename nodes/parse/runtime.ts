@@ -3,7 +3,7 @@ import type { Report } from '../../src/model/report';
 import { Ignored } from '../../src/providers/tools/senders';
 import { propertyReader } from '../shared/input';
 import { hoursIn, Pacing } from '../shared/pacing';
-import { type Message, registerNode } from '../shared/register';
+import { type Message, registerNode, type Send } from '../shared/register';
 import { serveEditor } from './admin';
 import { SETTINGS } from './config';
 import { optionsOf } from './options';
@@ -15,7 +15,7 @@ export function registerParse(RED: NodeAPI): void {
     const read = propertyReader(parts, optionsOf(parts.config));
     const status = new ParseStatus(parts);
     const pacing = new Pacing();
-    const take = (message: Message, send: (message: Message) => void): void => {
+    const take = (message: Message, send: Send): void => {
       let report: Report;
       try {
         report = read(message, Date.now());

@@ -1,26 +1,27 @@
 import type { NodeStatus } from 'node-red';
 import { remedyIn } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
-import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
+import { type StatusWeather, statusWeatherOf, weatherText } from '../shared/status-text';
+import { WarningLog } from '../shared/warning-log';
 import type { ParseConfig } from './config';
-
-const MOST_LOGGED = 50;
 
 /** Tells the user what the node reads and what it leaves out, without flooding the log. */
 export class ParseStatus {
-  private latest: Glance | null = null;
+  private latest: StatusWeather | null = null;
   private warning: string | undefined;
   private ignoredCount = 0;
-  private readonly logged = new Set<string>();
+  private readonly log: WarningLog;
 
-  constructor(private readonly parts: NodeParts<ParseConfig>) {}
+  constructor(private readonly parts: NodeParts<ParseConfig>) {
+    this.log = new WarningLog(parts.node);
+  }
 
   read(report: Report): void {
     const { warnings } = report;
-    this.latest = glanceAt(report);
+    this.latest = statusWeatherOf(report);
     this.warning = warnings[0];
-    for (const warning of warnings) this.logOnce(warning);
+    for (const warning of warnings) this.log.warn(warning);
     this.parts.status.show(this.current);
   }
 
@@ -36,14 +37,8 @@ export class ParseStatus {
     this.latest = null;
   }
 
-  private logOnce(warning: string): void {
-    if (this.logged.size >= MOST_LOGGED || this.logged.has(warning)) return;
-    this.logged.add(warning);
-    this.parts.node.warn(warning);
-  }
-
   private readonly current = (): NodeStatus => {
-    const text = (this.latest && glanceText(this.latest, this.parts.config.statusUnit)) || 'No condition';
+    const text = (this.latest && weatherText(this.latest, this.parts.config.statusUnit)) || 'No condition';
     const ignored = this.ignoredCount > 0 ? ` (${this.ignoredCount} ignored)` : '';
     // A status has room for no more of a warning than its remedy.
     const remedy = this.warning && remedyIn(this.warning);

@@ -1,6 +1,6 @@
-import { LANGUAGES, type Language } from '../../src/model/languages';
 import { attempt } from '../../src/model/result';
 import { MINUTES_IN_DAY, MINUTES_IN_WEEK } from '../../src/model/time';
+import type { Fields } from '../../src/providers/tools/values';
 import type { NamingSettings } from '../../src/publishing/place-ids';
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc';
 import { HOME_ASSISTANT_CONDITIONS } from '../../src/targets/home-assistant/condition';
@@ -12,6 +12,7 @@ import {
   choice,
   commonSettings,
   type ConfigOf,
+  LANGUAGE,
   number,
   only,
   readConfig,
@@ -23,7 +24,7 @@ import {
 } from '../shared/settings';
 import { UNIT_SETTINGS } from '../shared/units';
 
-function readOverride(row: Readonly<Record<string, unknown>>): ConditionOverride | undefined {
+function readOverride(row: Fields): ConditionOverride | undefined {
   const match = OVERRIDE_MATCHES.find((each) => each === row.match);
   const condition = HOME_ASSISTANT_CONDITIONS.find((each) => each === row.condition);
   return match && condition && { match, condition };
@@ -52,7 +53,7 @@ export const SETTINGS = {
   alarm: tick('Alarm'),
   property: text('Input', 'payload'),
   displayName: shortName('Shown as'),
-  language: choice('Language', LANGUAGES as [Language, ...Language[]]),
+  language: LANGUAGE,
   baseTopic: topicPrefix('Base topic', DEFAULT_BASE),
   maxAgeMinutes: number('Stale after', 120, { min: 0.01, max: MINUTES_IN_WEEK }),
   heartbeatMinutes: number('Heartbeat', 15, { min: 0, max: MINUTES_IN_DAY }),

@@ -16,10 +16,11 @@ import { birthTopicOf, warningOf } from '../../src/targets/mqtt/topics';
 import type { Connection } from '../broker/connection';
 import type { Feed } from '../broker/feed';
 import { guarded } from '../shared/lifecycle';
-import { isInFlows, mayExist } from '../shared/presence';
+import { isInFlows, mayExist, savedSettingsOf } from '../shared/presence';
 import type { NodeParts } from '../shared/register';
 import { isStillCurrent, sendersReady } from '../shared/senders';
 import { Store } from '../shared/storage/store';
+import { WarningLog } from '../shared/warning-log';
 import { namingOf, type PublishConfig, titleOf } from './config';
 import { GroupMemory } from './memory';
 import { addNeighbour, neighboursOf, removeNeighbour } from './neighbours';
@@ -43,7 +44,7 @@ export class PublishController implements Feed {
   private readonly memory: GroupMemory;
   private readonly started: Promise<void>;
   private readonly timers: NodeJS.Timeout[] = [];
-  private readonly warned = new Set<'target' | 'clash'>();
+  private readonly warnings: WarningLog;
   private statusTimer: NodeJS.Timeout | undefined;
   private readonly status = (): NodeStatus =>
     statusOf(this.connection.state, this.groups.all, this.parts.config);
@@ -60,21 +61,14 @@ export class PublishController implements Feed {
       connectionTopic: connection.settings.statusTopic,
       titleOf: (place) => titleOf(place, config),
     };
+    this.warnings = new WarningLog(node);
     this.birthTopic = birthTopicOf(this.settings);
     this.publisher = new Publisher(this.settings, {
       isCurrent: isStillCurrent,
       isInFlows: (id) => mayExist(RED, id),
       neighbours: () => neighboursOf(parts, connection.settings.label),
       isTaken: (root) => connection.isTaken(root, this),
-      onClash: (root) =>
-        this.warnOnce(
-          'clash',
-          explain(
-            `Another node publishes to ${root} too.`,
-            'Give each its own location.',
-            'Rules and windows need their own names.',
-          ),
-        ),
+      onClash: (root) => this.warnings.warn(clashWarning(root), 'clash'),
       onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
     });
     this.groups = this.publisher.groups;
@@ -99,7 +93,7 @@ export class PublishController implements Feed {
     this.send(this.publisher.takeWeather(subject, report, now, from));
     this.memory.weigh(this.publisher.find(subject));
     this.statusTimer ??= setTimeout(
-      guarded(this.parts.node, () => this.reportOn(subject)),
+      guarded(this.parts.node, () => this.afterWeather(subject)),
       STATUS_DELAY,
     );
   }
@@ -225,27 +219,33 @@ export class PublishController implements Feed {
     return isEmpty ? null : { broker: this.connection.settings.identity, ...state };
   }
 
-  private reportOn(subject: Subject): void {
-    const group = subject.kind === 'weather' && !this.warned.has('target') && this.publisher.find(subject);
-    const report = group instanceof WeatherTopics && group.weather?.report;
-    const warning = report && hasWeather(report) && warningOf(report, this.settings, Date.now());
+  private afterWeather(subject: Subject): void {
     this.statusTimer = undefined;
-    if (warning) this.warnOnce('target', warning);
+    if (subject.kind === 'weather' && !this.warnings.hasWarnedOf('target')) this.warnOfTargets(subject);
     this.showStatus();
   }
 
-  private warnOnce(kind: 'target' | 'clash', sentence: string): void {
-    if (!this.warned.has(kind)) this.parts.node.warn(sentence);
-    this.warned.add(kind);
+  /** Warns if the weather lacks something that a ticked target needs, such as CQC's three days of forecast. */
+  private warnOfTargets(subject: Subject): void {
+    const group = this.publisher.find(subject);
+    const report = group instanceof WeatherTopics && group.weather?.report;
+    const warning = report && hasWeather(report) && warningOf(report, this.settings, Date.now());
+    if (warning) this.warnings.warn(warning, 'target');
   }
 }
 
 /** Whether the flows that are being deployed give this node another broker node. */
 function hasOtherBroker(RED: NodeAPI, id: string, broker: string): boolean {
-  let next: unknown = broker;
-  RED.nodes.eachNode((node) => {
-    if (node.id === id) next = Reflect.get(node, 'broker');
-  });
+  const saved = savedSettingsOf(RED, id);
+  const next = saved ? saved.broker : broker;
   // A name such as ${BROKER} stands for an environment variable, whose value is not known here.
   return next !== broker && !String(next).startsWith('$');
+}
+
+function clashWarning(root: string): string {
+  return explain(
+    `Another node publishes to ${root} too.`,
+    'Give each its own location.',
+    'Rules and windows need their own names.',
+  );
 }

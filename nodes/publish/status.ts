@@ -5,7 +5,7 @@ import type { Subject } from '../../src/publishing/subject';
 import type { TopicGroup } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import type { ConnectionState } from '../broker/feed';
-import { temperatureInPlaceOfSky } from '../shared/glance';
+import { temperatureInPlaceOfSky } from '../shared/status-text';
 
 /** Shows a problem with the connection if there is one, and otherwise what is published. */
 export function statusOf(

@@ -1,5 +1,5 @@
-import { LANGUAGES } from '../../src/model/languages';
 import { attempt } from '../../src/model/result';
+import type { Fields } from '../../src/providers/tools/values';
 import { MATCHES } from '../../src/rules/finding';
 import { en } from '../../src/rules/languages/en';
 import { nameOf } from '../../src/rules/languages/words';
@@ -7,10 +7,17 @@ import { IF_UNKNOWN } from '../../src/rules/plan';
 import { WET_NOW } from '../../src/rules/presets';
 import { checkRows, MOST_MINUTES, type Row } from '../../src/rules/row';
 import { DEFAULT_MAX_AGE_MINUTES } from '../../src/summary/options';
-import { choice, commonSettings, type ConfigOf, number, rows, text, tick } from '../shared/settings';
+import {
+  choice,
+  commonSettings,
+  type ConfigOf,
+  LANGUAGE,
+  number,
+  rows,
+  text,
+  tick,
+} from '../shared/settings';
 import { PAYLOAD_TYPES } from './payloads';
-
-type TypedRow = Readonly<Record<string, unknown>>;
 
 const WAIT = { min: 0, max: MOST_MINUTES };
 
@@ -19,8 +26,8 @@ export const SETTINGS = {
   property: text('Input', 'payload'),
   // Rows are checked by `checkRows`, which can say what is wrong with which.
   rules: {
-    ...rows<TypedRow>('The rule', 'a list of rows', (row) => row),
-    default: [{ ...WET_NOW }] as readonly TypedRow[],
+    ...rows<Fields>('The rule', 'a list of rows', (row) => row),
+    default: [{ ...WET_NOW }] as readonly Fields[],
   },
   match: choice('Match', MATCHES),
   onAfterMinutes: number('Wait before yes', 0, WAIT),
@@ -29,7 +36,7 @@ export const SETTINGS = {
   maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, { min: 0.001, max: MOST_MINUTES }),
   sendOn: choice('Send', ['change', 'flush']),
   perTopic: tick('One rule for each topic'),
-  language: choice('Language', ['en', ...LANGUAGES.filter((language) => language !== 'en')]),
+  language: LANGUAGE,
   onPayload: text('For yes'),
   onPayloadType: choice('The kind of payload for yes', PAYLOAD_TYPES),
   offPayload: text('For no'),

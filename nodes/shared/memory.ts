@@ -1,20 +1,20 @@
 import { getHeapStatistics } from 'node:v8';
 import type { Node } from 'node-red';
 
-const MEGABYTE = 2 ** 20;
+const MEBIBYTE = 2 ** 20;
 /** What Node-RED needs to run at all. */
-const NODE_RED = 52 * MEGABYTE;
+const NODE_RED = 52 * MEBIBYTE;
 /** The rest is for loading what was saved, for the user's other flows, and for the garbage collector. */
 const OUR_SHARE = 0.65;
 /** A node that holds less than this is never refused, whatever other nodes hold. A home's few places fit. */
-const ALWAYS_ALLOWED = 3 * MEGABYTE;
+const ALWAYS_ALLOWED = 3 * MEBIBYTE;
 
 /** In bytes. V8's own figure adds the room for short-lived objects, which is up to 192 MB, so the flag goes first. */
 function heapLimit(): number {
   const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
   const megabytes = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
   const { heap_size_limit: limit } = getHeapStatistics();
-  return Math.min(Number(megabytes) * MEGABYTE || Infinity, limit);
+  return Math.min(Number(megabytes) * MEBIBYTE || Infinity, limit);
 }
 
 const FREE_HEAP = heapLimit() - NODE_RED;

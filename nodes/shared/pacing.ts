@@ -1,11 +1,12 @@
 import type { Report } from '../../src/model/report';
+import type { Fields } from '../../src/providers/tools/values';
 import { storesReady } from './storage/store';
 
 /** That many forecast hours take under two megabytes. */
 const HOURS_PER_TURN = 2000;
 
 /** How many forecast hours a message carries. */
-export function hoursIn({ weather }: Readonly<Record<string, unknown>>): number {
+export function hoursIn({ weather }: Fields): number {
   return (weather as Partial<Report> | null | undefined)?.forecast?.hourly?.length ?? 0;
 }
 

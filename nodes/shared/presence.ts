@@ -1,4 +1,5 @@
 import type { Node, NodeAPI, NodeDef } from 'node-red';
+import type { Fields } from '../../src/providers/tools/values';
 
 /** Node-RED also calls a node removed when it, or its tab, is merely disabled. */
 export function isInFlows(RED: NodeAPI, node: Pick<Node, 'id'>): boolean {
@@ -26,6 +27,11 @@ export function mayExist(RED: NodeAPI, id: string): boolean {
 export function hasLostItsSubflow(RED: NodeAPI, { id }: Node): boolean {
   if (!id.includes('-')) return false;
   return !nodesInFlows(RED).some((other) => id === other.id || id.startsWith(`${other.id}-`));
+}
+
+/** A node's settings in the flows as they are deployed now, or undefined if it is not in them. */
+export function savedSettingsOf(RED: NodeAPI, id: string): Fields | undefined {
+  return nodesInFlows(RED).find((node) => node.id === id) as Fields | undefined;
 }
 
 function nodesInFlows(RED: NodeAPI): NodeDef[] {

@@ -6,8 +6,10 @@ import { Status } from './status';
 
 export type Message = NodeMessage & Record<string, unknown>;
 
+export type Send = (message: Message) => void;
+
 /** Throws or rejects for a message that it cannot take, and leaves that message as it came. */
-export type InputHandler = (message: Message, send: (message: Message) => void) => void | Promise<void>;
+export type InputHandler = (message: Message, send: Send) => void | Promise<void>;
 
 export interface NodeParts<Config> {
   readonly RED: NodeAPI;

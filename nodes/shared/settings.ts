@@ -1,5 +1,7 @@
+import { type Language, LANGUAGES } from '../../src/model/languages';
 import { typedNumber } from '../../src/model/numbers';
 import { isTimeZone } from '../../src/model/zone';
+import { type Fields, fieldsAt } from '../../src/providers/tools/values';
 
 /** One setting of a node, as both the editor and the runtime see it. */
 export interface Setting<T> {
@@ -53,11 +55,11 @@ export function number<Initial extends number | null>(
 export function rows<Row>(
   label: string,
   expects: string,
-  readRow: (row: Readonly<Record<string, unknown>>) => Row | undefined,
+  readRow: (row: Fields) => Row | undefined,
 ): Setting<readonly Row[]> {
   const read = (raw: unknown): Row[] | undefined => {
     if (!Array.isArray(raw)) return undefined;
-    const list = raw.map((row) => readRow(Object(row) as Record<string, unknown>));
+    const list = raw.map((row) => readRow(fieldsAt(row)));
     return list.every((row) => row !== undefined) ? list : undefined;
   };
   return { label, default: [], expects, read };
@@ -86,6 +88,9 @@ export function shortName(label: string, initial = ''): Setting<string> {
 export function timeZone(label: string): Setting<string> {
   return only(text(label), 'a name such as Europe/Oslo, or empty', isTimeZone);
 }
+
+/** The language that a node writes in. English is the first, and so the default. */
+export const LANGUAGE = choice('Language', LANGUAGES as [Language, ...Language[]]);
 
 export const POSITION = {
   latitude: number('Latitude', null, { min: -90, max: 90 }),

@@ -1,4 +1,5 @@
 import type { Node, NodeAPI } from 'node-red';
+import { savedSettingsOf } from './presence';
 
 /** Whether messages get from one node to the other unchanged: by wires, junctions and link nodes alone. */
 export function leadsTo(RED: NodeAPI, from: Node, to: Node): boolean {
@@ -16,9 +17,6 @@ export function leadsTo(RED: NodeAPI, from: Node, to: Node): boolean {
 const wiresOf = (node: Node): string[] => (Reflect.get(node, 'wires') as string[][]).flat();
 
 function linksOf(RED: NodeAPI, id: string): string[] {
-  let links: unknown;
-  RED.nodes.eachNode((node) => {
-    if (node.id === id) links = Reflect.get(node, 'links');
-  });
+  const links = savedSettingsOf(RED, id)?.links;
   return Array.isArray(links) ? links.map(String) : [];
 }

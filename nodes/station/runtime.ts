@@ -7,7 +7,7 @@ import { SeenTopics, type SeenTopic } from '../../src/station/seen-topics';
 import { Station, type StoredStation } from '../../src/station/station';
 import { machineTimeZone } from '../shared/input';
 import { guarded, onClose } from '../shared/lifecycle';
-import { type InputHandler, type Message, type NodeParts, registerNode } from '../shared/register';
+import { type InputHandler, type Message, type NodeParts, registerNode, type Send } from '../shared/register';
 import type { Format } from '../shared/storage/format';
 import { openStore } from '../shared/storage/store';
 import { startTicker } from '../shared/ticker';
@@ -15,7 +15,6 @@ import { serveEditor } from './admin';
 import { SETTINGS, type StationConfig } from './config';
 import { StationStatus } from './status';
 
-type Send = (message: Message) => void;
 /** By node id. What a node has seen outlasts a deploy, so that its form is not empty after each change. */
 type SeenByNode = Map<string, { seen: SeenTopics; list(): SeenTopic[] }>;
 

@@ -1,13 +1,13 @@
 import type { NodeStatus } from 'node-red';
 import type { Report } from '../../src/model/report';
 import type { SensorProblem } from '../../src/station/problems';
-import { type Glance, glanceAt, glanceText } from '../shared/glance';
 import type { NodeParts } from '../shared/register';
+import { type StatusWeather, statusWeatherOf, weatherText } from '../shared/status-text';
 import type { StationConfig } from './config';
 
 /** Shows the weather or what is amiss, and logs each problem once for as long as it lasts. */
 export class StationStatus {
-  private latest: Glance & { count: number } = { text: null, temperature: null, count: 0 };
+  private latest: StatusWeather & { count: number } = { text: null, temperature: null, count: 0 };
   private problems: readonly SensorProblem[] = [];
   private ignoredReason: string | null = null;
 
@@ -18,7 +18,7 @@ export class StationStatus {
       if (!this.problems.some((known) => known.warning === warning)) this.parts.node.warn(warning);
     }
     this.problems = problems;
-    this.latest = { ...glanceAt(report), count: Object.keys(report.fieldTimes ?? {}).length };
+    this.latest = { ...statusWeatherOf(report), count: Object.keys(report.fieldTimes ?? {}).length };
   }
 
   ignored(reason: string): void {
@@ -36,7 +36,7 @@ export class StationStatus {
       const waiting = this.ignoredReason ? `Ignored: ${this.ignoredReason}` : 'Waiting for sensors';
       return { fill: 'grey', shape: 'ring', text: waiting };
     }
-    const text = glanceText(this.latest, this.parts.config.statusUnit);
+    const text = weatherText(this.latest, this.parts.config.statusUnit);
     return { fill: 'green', shape: 'dot', text: text || 'Measuring' };
   };
 }

@@ -10,11 +10,12 @@ import { NOT_KNOWN, type Wording, wordingFor, type WordingOptions } from '../tex
 import type { Card, CardDetail } from './card';
 import { cardAlerts, cardRules } from './notices';
 import { cardSources } from './sources';
-import { cardDays, cardHours, type PastHour } from './timelines';
+import type { PastHour } from './strip-hour';
+import { cardDays, cardHours } from './timelines';
 import { cardWeather } from './weather';
 
 export type { Card } from './card';
-export { type PastHour, pastHourOf, STRIP_HOURS } from './timelines';
+export type { PastHour } from './strip-hour';
 
 export interface CardOptions extends WordingOptions {
   locationName?: string;

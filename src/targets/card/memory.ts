@@ -6,7 +6,7 @@ import { checkSummaryOptions } from '../../summary/options';
 import { ledgerFor } from '../../summary/running/running-average';
 import { summaryOf } from '../../summary/window';
 import { PastHours, type StoredPastHours } from './past-hours';
-import type { PastHour } from './timelines';
+import type { PastHour } from './strip-hour';
 
 export interface StoredCardMemory {
   ledger: StoredLedger;

@@ -12,7 +12,7 @@ import { checkSummaryOptions } from '../../summary/options';
 import type { Rainfall } from '../../summary/rain/rainfall';
 import { blockAt } from '../../summary/running/blocks';
 import { RunningAverage, type StoredAverage } from '../../summary/running/running-average';
-import { type PastHour, pastHourOf, STRIP_HOURS } from './timelines';
+import { type PastHour, pastHourOf, STRIP_HOURS } from './strip-hour';
 
 export interface StoredPastHours {
   zone: string;

@@ -1,4 +1,4 @@
-import type { Observation, Report } from '../../model/report';
+import type { Report } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
 import { round } from '../../model/units';
 import { toLocalClock } from '../../model/zone';
@@ -8,19 +8,9 @@ import { totalsOf, stepsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import type { Wording } from '../text/wording';
 import type { Card, CardDay, CardHour } from './card';
+import { type PastHour, STRIP_HOURS } from './strip-hour';
 import { cardWeather, NO_WEATHER } from './weather';
 
-/** The Summary of an hour will do. Its `time` is the hour's end. */
-export type PastHour = Pick<Observation, 'time' | 'condition' | 'isDay' | 'temperature'> & {
-  precipitation?: number | null;
-};
-
-/** A copy of just what the strip needs. */
-export function pastHourOf({ time, condition, isDay, temperature, precipitation }: PastHour): PastHour {
-  return { time, condition: condition && { ...condition }, isDay, temperature, precipitation };
-}
-
-export const STRIP_HOURS = 24;
 const COMING_HOURS = 12;
 const MOST_DAYS = 7;
 /** In °C. On a narrower scale, a steady day would look stormy. */

@@ -1,16 +1,24 @@
+/** The wording that the nodes' status lines share. */
 import { chosenUnit, type UnitOptions } from '../../src/model/chosen-units';
 import type { Report } from '../../src/model/report';
 import { subjectOf } from '../../src/model/subject';
 import { fromReportUnit, round, type Unit } from '../../src/model/units';
 
+export const WAITING_FOR_WEATHER = { fill: 'grey', shape: 'ring', text: 'waiting for weather' } as const;
+
+/** Joins the parts of a status line, and leaves out those that are empty. */
+export function statusLine(parts: readonly (string | false)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
+
 /** What a status line shows of the weather. */
-export interface Glance {
+export interface StatusWeather {
   /** Null where nothing is known of the sky. */
   readonly text: string | null;
   readonly temperature: number | null;
 }
 
-export function glanceAt({ condition, text, temperature }: Report): Glance {
+export function statusWeatherOf({ condition, text, temperature }: Report): StatusWeather {
   return { text: subjectOf(condition) === 'unknown' ? null : text, temperature };
 }
 
@@ -19,8 +27,8 @@ function temperatureText(celsius: number, unit: Unit<'temperature'>): string {
 }
 
 /** "Light rain, 8.5 °C". Many sensors tell nothing of the sky, which is no fault. Empty with neither. */
-export function glanceText(
-  { text, temperature }: Glance,
+export function weatherText(
+  { text, temperature }: StatusWeather,
   unit: Unit<'temperature'>,
   separator = ', ',
 ): string {
@@ -29,7 +37,7 @@ export function glanceText(
 
 /** For a status that has room for one of the two. Null where the sky is known, or the temperature is not. */
 export function temperatureInPlaceOfSky(report: Report, units: UnitOptions): string | null {
-  const { text, temperature } = glanceAt(report);
+  const { text, temperature } = statusWeatherOf(report);
   return text === null && temperature !== null
     ? temperatureText(temperature, chosenUnit('temperature', units))
     : null;
