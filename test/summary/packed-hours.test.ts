@@ -48,8 +48,9 @@ test('any stretch has the steps that the whole list has in it', () => {
     [0, 60, 120, 300, 660].map((minute) => [minute, 'fog']),
   ).forecast.hourly.map(observationOf);
   const minute = fc.integer({ min: -2, max: 40 }).map((halfHours) => at(halfHours * 30));
-  const isSame = (from, to) =>
+  const isSame = (from, to) => {
     expect(unpackHours(packHours(hours), from, to)).toEqual(within(stepsOf(hours), from, to));
+  };
   fc.assert(
     fc.property(minute, minute, (one, other) => isSame(Math.min(one, other), Math.max(one, other))),
     { seed: 1, numRuns: 200 },

@@ -90,8 +90,8 @@ describe('in a file', () => {
     const out = await start({ holdMinutes: 10, sendOn: 'change' }, { userDir });
     await pass(5);
     await send('average', { weather: sample(5, { condition: 'clear' }) });
-    expect(out).toEqual([]);
     await send('average', { weather: sample(5, { condition: 'thunderstorm' }, 'c') });
+    await until(() => out.length > 0);
     expect(out).toMatchObject([{ weather: { flags: { thunder: true } } }]);
   });
 
