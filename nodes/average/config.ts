@@ -9,6 +9,7 @@ import {
 } from '../../src/summary/options';
 import { CLOCKS, SEND_MODES, WINDOW_TYPES } from '../../src/summary/running/plan';
 import {
+  checkbox,
   choice,
   commonSettings,
   type ConfigOf,
@@ -17,7 +18,6 @@ import {
   rows,
   shortName,
   text,
-  tick,
   timeZone,
 } from '../shared/settings';
 import { STATUS_UNIT } from '../shared/units';
@@ -40,7 +40,7 @@ export const SETTINGS = {
   aheadHours: number('Look ahead', 6, { min: 0.25, max: 7 * 24 }),
   timeZone: timeZone('Time zone'),
   clock: choice('Clock', CLOCKS),
-  perTopic: tick('One window for each topic'),
+  perTopic: checkbox('One window for each topic'),
   method: choice('Method', METHODS),
   wetShare: number('Wet share', DEFAULT_WET_SHARE, { min: 0, max: 1 }),
   combine: choice('Combine', COMBINATIONS),

@@ -36,7 +36,7 @@ function start(parts: NodeParts<AverageConfig>): InputHandler {
     node,
     name: config.publishAs,
     ready: started,
-    isCurrent: (summary, now) => averager.standsBy(summary, now),
+    isCurrent: (summary, now) => averager.isStillCurrent(summary, now),
   });
   return handle;
 }

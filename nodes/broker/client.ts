@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { IConnackPacket, MqttClient } from 'mqtt';
 import { SECOND } from '../../src/model/time';
 import type { Publication, Retained } from '../../src/publishing/retained';
-import type { Diagnosis, Request } from './diagnosis';
+import type { BrokerRequest, Diagnosis } from './diagnosis';
 
 interface Listener {
   onLiveMessage(topic: string, payload: string): void;
-  onTooLarge(request: Request): void;
+  onTooLarge(request: BrokerRequest): void;
 }
 
 /** The most publications that may be on their way at once. */
@@ -20,7 +20,7 @@ const READ_LIMIT = 5 * SECOND;
 /** The requests of one MQTT connection, from the broker's acceptance until it ends, within the broker's limits. */
 export class BrokerClient {
   /** In the order of sending. */
-  readonly unanswered = new Set<Request>();
+  readonly unanswered = new Set<BrokerRequest>();
   /** The topics that are left empty, because the broker would not take their payloads. */
   readonly withheld = new Set<string>();
   largestDelivered = 0;
@@ -66,7 +66,7 @@ export class BrokerClient {
   /** Tells whether the broker allows it. */
   async subscribe(topic: string): Promise<boolean> {
     if (!this.diagnosis.maySubscribe) return false;
-    const request: Request = { kind: 'subscribe', topic, size: 0 };
+    const request: BrokerRequest = { kind: 'subscribe', topic, size: 0 };
     this.unanswered.add(request);
     const isAllowed = await this.mqtt.subscribeAsync(topic).then(
       () => true,
@@ -112,7 +112,7 @@ export class BrokerClient {
   }
 }
 
-function requestOf({ topic, payload }: Publication): Request {
+function requestOf({ topic, payload }: Publication): BrokerRequest {
   return {
     kind: 'publish',
     topic,

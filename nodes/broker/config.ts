@@ -5,8 +5,8 @@ import {
   commonSettings,
   type ConfigOf,
   number,
-  only,
   readConfig,
+  restricted,
   type Setting,
   text,
 } from '../shared/settings';
@@ -15,13 +15,13 @@ import { readAddress } from './address';
 /** People often end a prefix with a slash. */
 export function topicPrefix(label: string, initial: string): Setting<string> {
   const plain = text(label, initial);
-  return only({ ...plain, read: (raw) => plain.read(raw)?.replace(/\/$/, '') }, TOPIC_RULE, isTopic);
+  return restricted({ ...plain, read: (raw) => plain.read(raw)?.replace(/\/$/, '') }, TOPIC_RULE, isTopic);
 }
 
 export const SETTINGS = {
   ...commonSettings(1),
   mqttBroker: text('Same as'),
-  url: only(
+  url: restricted(
     text('Address', 'mqtt://localhost:1883'),
     'like mqtt://host:1883, with mqtt, mqtts, ws or wss',
     (url) => readAddress(url) !== null,
@@ -29,9 +29,11 @@ export const SETTINGS = {
   tls: text('TLS'),
   protocolVersion: choice('MQTT version', ['3.1.1', '5']),
   keepaliveSeconds: number('Keep alive', 30, { min: 5, max: 3600 }),
-  clientId: only(text('Client id'), 'up to 100 letters, digits, - and _', (id) => /^[\w-]{1,100}$/.test(id)),
+  clientId: restricted(text('Client id'), 'up to 100 letters, digits, - and _', (id) =>
+    /^[\w-]{1,100}$/.test(id),
+  ),
   baseTopic: topicPrefix('Base topic', DEFAULT_BASE),
-  statusTopic: only(text('Status topic'), TOPIC_RULE, isTopic),
+  statusTopic: restricted(text('Status topic'), TOPIC_RULE, isTopic),
 };
 
 export const CREDENTIALS = { user: { type: 'text' }, password: { type: 'password' } } as const;

@@ -10,8 +10,8 @@ import { type Cause, LOST, NO_ANSWER, offlineWarning } from './causes';
 import { Delivery } from './delivery';
 import { Diagnosis } from './diagnosis';
 import type { ConnectionState, Feed } from './feed';
-import { Link } from './link';
 import { BrokerClient } from './client';
+import { Reconnector } from './reconnector';
 
 interface Settings {
   /** Names this broker node in this Node-RED, whatever its settings. */
@@ -34,7 +34,7 @@ export class Connection {
   private readonly removals = new Set<Removal>();
   private readonly warnings: WarningLog;
   private diagnosis = new Diagnosis();
-  private link: Link | null = null;
+  private reconnector: Reconnector | null = null;
   /** Null while there is no connection. */
   private delivery: Delivery | null = null;
   private cause: Cause | null = null;
@@ -99,7 +99,7 @@ export class Connection {
   async waitFor(isDone: () => boolean, limit = CLOSE_LIMIT): Promise<void> {
     const start = performance.now();
     this.delivery?.release();
-    while (!isDone() && this.link && !this.cause) {
+    while (!isDone() && this.reconnector && !this.cause) {
       await sleep(5);
       const now = performance.now();
       if (now - start > limit || now - Math.max(start, this.delivery?.answeredAt ?? start) > STALL_LIMIT)
@@ -120,14 +120,14 @@ export class Connection {
     this.sendUrgent({ topic: this.settings.statusTopic, payload, onDelivered: () => (isAnnounced = true) });
     await this.waitFor(() => isAnnounced || !this.delivery, STALL_LIMIT);
     this.endDelivery();
-    const { link } = this;
-    this.link = null;
-    await link?.close(isAnnounced);
+    const { reconnector } = this;
+    this.reconnector = null;
+    await reconnector?.close(isAnnounced);
   }
 
   private open(): void {
-    if (this.link || this.isClosed) return;
-    this.link = new Link(this.settings.options, this.settings.statusTopic, {
+    if (this.reconnector || this.isClosed) return;
+    this.reconnector = new Reconnector(this.settings.options, this.settings.statusTopic, {
       onUp: guarded(this.node, (mqtt, limits) => this.onUp(mqtt, limits)),
       onDown: guarded(this.node, (cause) => this.onDown(cause)),
     });
@@ -149,7 +149,7 @@ export class Connection {
       feeds,
       removals,
       // This waits for the feeds, so that stale weather never looks available.
-      onInLine: () => this.announce(),
+      onSynced: () => this.announce(),
       onSettled: () => this.onSettled(),
       onRefused: (topic, reason) =>
         this.warn(
@@ -175,7 +175,7 @@ export class Connection {
     this.endDelivery();
     // After any other outage, the broker may have new limits.
     if (!client || !culprit) this.diagnosis = new Diagnosis();
-    else if (this.diagnosis.onClosed(culprit, client.largestDelivered)) this.link?.hurry();
+    else if (this.diagnosis.onClosed(culprit, client.largestDelivered)) this.reconnector?.resetBackoff();
     const cause = this.diagnosis.fault ?? (client ? LOST : reported);
     const isNews = cause.text !== this.cause?.text;
     this.cause = cause;
@@ -193,7 +193,7 @@ export class Connection {
   private onBirth(topic: string): void {
     const feeds = [...this.feeds].filter(({ birthTopic }) => birthTopic === topic);
     for (const feed of feeds) feed.resend();
-    if (feeds.length > 0 && this.delivery?.isInLine) this.announce();
+    if (feeds.length > 0 && this.delivery?.isSynced) this.announce();
   }
 
   private announce(): void {

@@ -8,28 +8,28 @@ import type { Feed } from './feed';
 import { Outbox } from './outbox';
 import type { BrokerClient } from './client';
 
-interface Owner {
+interface DeliveryHost {
   readonly node: Node;
   readonly feeds: Set<Feed>;
   readonly removals: ReadonlySet<Removal>;
   /** The feeds have read what they wanted to, and have marked their stale places. */
-  onInLine(): void;
+  onSynced(): void;
   /** Everything has been sent and answered. */
   onSettled(): void;
   onRefused(topic: string, reason: string): void;
   onStateChange(): void;
 }
 
-/** Lets a code reach its subscribers before the other topics are worked out. */
+/** The weather code is sent at once. The other topics wait this many milliseconds, so that they do not delay it. */
 const RELEASE_DELAY = 3;
-/** Makes a burst of messages count as one, so that their codes do not wait behind the other topics. */
+/** In a burst of messages, the other topics are worked out only this often, so that the codes do not wait behind them. */
 const RELEASE_INTERVAL = 100;
 const RETRY_INTERVAL = 10 * SECOND;
 
 /** Takes the feeds' reads and messages to one client, in turn and as fast as the broker answers. */
 export class Delivery {
   readonly outbox: Outbox;
-  isInLine = false;
+  isSynced = false;
   /** When the broker last answered, by the monotonic clock. */
   answeredAt = performance.now();
   private isReading = false;
@@ -40,7 +40,7 @@ export class Delivery {
 
   constructor(
     readonly client: BrokerClient,
-    private readonly owner: Owner,
+    private readonly host: DeliveryHost,
   ) {
     this.outbox = new Outbox({
       get window() {
@@ -48,10 +48,10 @@ export class Delivery {
       },
       publish: (publication, onAnswer) => this.publish(publication, onAnswer),
       pull: () => this.pull(),
-      onSlowChange: () => owner.onStateChange(),
+      onSlowChange: () => host.onStateChange(),
     });
     this.retryTimer = setInterval(
-      guarded(owner.node, () => this.outbox.retry()),
+      guarded(host.node, () => this.outbox.retry()),
       RETRY_INTERVAL,
     );
   }
@@ -60,7 +60,7 @@ export class Delivery {
   wake(): void {
     const delay = Math.max(RELEASE_DELAY, this.releasedAt + RELEASE_INTERVAL - performance.now());
     this.releaseTimer ??= setTimeout(
-      guarded(this.owner.node, () => this.release()),
+      guarded(this.host.node, () => this.release()),
       delay,
     );
   }
@@ -69,7 +69,7 @@ export class Delivery {
     clearTimeout(this.releaseTimer);
     this.releaseTimer = undefined;
     this.releasedAt = performance.now();
-    for (const feed of this.owner.feeds) feed.release();
+    for (const feed of this.host.feeds) feed.release();
     this.outbox.fill();
   }
 
@@ -81,25 +81,25 @@ export class Delivery {
   }
 
   private publish(publication: Publication, onAnswer: (isRefused: boolean) => void): void {
-    const { outbox, owner, client } = this;
-    const troubles = (): number => outbox.refused.size + client.withheld.size;
+    const { outbox, host, client } = this;
+    const problemCount = (): number => outbox.refused.size + client.withheld.size;
     const onAnswered = (refusal: string | null): void => {
       if (this.isClosed) return;
-      const before = troubles();
+      const before = problemCount();
       this.answeredAt = performance.now();
-      if (refusal !== null) owner.onRefused(publication.topic, refusal);
+      if (refusal !== null) host.onRefused(publication.topic, refusal);
       onAnswer(refusal !== null);
-      if (troubles() !== before) owner.onStateChange();
-      if (this.isInLine && !this.isReading && !this.releaseTimer && outbox.isIdle) owner.onSettled();
+      if (problemCount() !== before) host.onStateChange();
+      if (this.isSynced && !this.isReading && !this.releaseTimer && outbox.isIdle) host.onSettled();
     };
-    const before = troubles();
-    client.publish(publication, guarded(owner.node, onAnswered));
-    if (troubles() !== before) owner.onStateChange();
+    const before = problemCount();
+    client.publish(publication, guarded(host.node, onAnswered));
+    if (problemCount() !== before) host.onStateChange();
   }
 
   /** Removals go first, so that no read finds their topics. The feeds take turns, so that none has to wait long. */
   private pull(): Batch | null {
-    const { feeds, removals } = this.owner;
+    const { feeds, removals } = this.host;
     for (const removal of removals) {
       const batch = removal.next();
       if (batch) return batch;
@@ -116,7 +116,7 @@ export class Delivery {
   }
 
   private startRead(): void {
-    for (const feed of this.owner.feeds) {
+    for (const feed of this.host.feeds) {
       const read = feed.nextRead();
       if (!read) continue;
       this.isReading = true;
@@ -126,14 +126,14 @@ export class Delivery {
           this.isReading = false;
           if (this.isClosed) return;
           this.answeredAt = performance.now();
-          if (this.owner.feeds.has(feed)) read.onResult(found, Date.now());
+          if (this.host.feeds.has(feed)) read.onResult(found, Date.now());
           this.release();
         })
-        .catch((thrown: unknown) => this.owner.node.error(toError(thrown).message));
+        .catch((thrown: unknown) => this.host.node.error(toError(thrown).message));
       return;
     }
-    if (this.isInLine) return;
-    this.isInLine = true;
-    this.owner.onInLine();
+    if (this.isSynced) return;
+    this.isSynced = true;
+    this.host.onSynced();
   }
 }

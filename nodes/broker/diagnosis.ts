@@ -1,9 +1,9 @@
 import { type Cause, closesOn } from './causes';
 
-export interface Request {
+export interface BrokerRequest {
   readonly kind: 'publish' | 'subscribe';
   readonly topic: string;
-  /** Of the whole packet, in bytes. */
+  /** The size of the whole packet, in bytes. */
   readonly size: number;
 }
 
@@ -25,14 +25,14 @@ export class Diagnosis {
   /** The size, by topic, of packets that were too large. */
   private readonly oversized = new Map<string, number>();
 
-  isTooLarge({ topic, size }: Request): boolean {
+  isTooLarge({ topic, size }: BrokerRequest): boolean {
     for (const [other, limit] of this.oversized)
       if (size >= (other === topic ? limit * SIZE_MARGIN : limit)) return true;
     return false;
   }
 
   /** Takes the oldest request that the broker left unanswered. Tells whether the next connection may do better. */
-  onClosed(culprit: Request, largestDelivered: number): boolean {
+  onClosed(culprit: BrokerRequest, largestDelivered: number): boolean {
     if (!this.isSearching) return (this.isSearching = true);
     this.fault = null;
     if (culprit.kind === 'subscribe') this.maySubscribe = false;

@@ -1,6 +1,6 @@
 import type { Batch, Publication } from '../../src/publishing/retained';
 
-interface Wire {
+interface Transport {
   /** How many publications the broker takes before it has answered one. */
   readonly window: number;
   publish(publication: Publication, onAnswer: (isRefused?: boolean) => void): void;
@@ -36,30 +36,30 @@ export class Outbox {
   private ticker: NodeJS.Timeout | undefined;
   private isClosed = false;
 
-  constructor(private readonly wire: Wire) {}
+  constructor(private readonly transport: Transport) {}
 
   sendUrgent(urgent: Publication): void {
     const publication = this.overtake(urgent);
     if (this.isSlow) this.newest.set(publication.topic, publication);
-    else if (this.urgent.length === 0 && this.inFlight < this.wire.window) this.send(publication);
+    else if (this.urgent.length === 0 && this.inFlight < this.transport.window) this.send(publication);
     else if (this.urgent.push({ publication, tick: this.tick }) > MOST_URGENT) this.slowDown();
     else if (!this.ticker) this.startTicker();
   }
 
   /** Sends what there is room for. Half of the window is kept free for urgent publications. */
   fill(): void {
-    while (!this.isClosed && this.inFlight < this.wire.window) {
+    while (!this.isClosed && this.inFlight < this.transport.window) {
       const next =
         this.urgent.shift()?.publication ??
         takeFirst(this.newest) ??
-        (this.inFlight < this.wire.window / 2 ? this.nextOfBatch() : undefined);
+        (this.inFlight < this.transport.window / 2 ? this.nextOfBatch() : undefined);
       if (!next) break;
       this.send(next);
     }
     if (this.urgent.length === 0) this.stopTicker();
-    if (this.isSlow && this.newest.size === 0 && this.inFlight <= this.wire.window / 2) {
+    if (this.isSlow && this.newest.size === 0 && this.inFlight <= this.transport.window / 2) {
       this.isSlow = false;
-      this.wire.onSlowChange();
+      this.transport.onSlowChange();
     }
   }
 
@@ -90,7 +90,7 @@ export class Outbox {
 
   private nextOfBatch(): Publication | undefined {
     while (this.batch.size === 0) {
-      const batch = this.wire.pull();
+      const batch = this.transport.pull();
       if (!batch) return undefined;
       this.batch = batch;
     }
@@ -102,12 +102,12 @@ export class Outbox {
     const publication = inPlaceOf(this.refused.get(topic), next);
     this.sent.set(topic, publication);
     this.inFlight++;
-    this.wire.publish(publication, (isRefused) => {
+    this.transport.publish(publication, (isRefused) => {
       this.inFlight--;
       if (this.sent.get(topic) === publication) this.sent.delete(topic);
       if (isRefused) this.refused.set(topic, publication);
       else this.refused.delete(topic);
-      if (++this.progress.answers >= this.wire.window) this.resetProgress();
+      if (++this.progress.answers >= this.transport.window) this.resetProgress();
       if (!isRefused) publication.onDelivered?.();
       this.fill();
     });
@@ -129,7 +129,7 @@ export class Outbox {
     this.urgent = [];
     this.isSlow = true;
     this.stopTicker();
-    this.wire.onSlowChange();
+    this.transport.onSlowChange();
   }
 
   private startTicker(): void {

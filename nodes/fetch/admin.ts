@@ -4,7 +4,7 @@ import { parseJson } from '../../src/model/result';
 import { fieldsAt, textOf } from '../../src/providers/tools/values';
 import { addAdminRoute } from '../shared/admin';
 import { TOWNS_ROUTE, type TownsResult } from './config';
-import { get, USER_AGENT } from './http';
+import { httpGet, USER_AGENT } from './http';
 import { proxyFinder } from './proxy';
 
 /** The form's town search. The editor gives only words: which server is asked is not up to it. */
@@ -22,7 +22,7 @@ async function search(RED: NodeAPI, query: unknown): Promise<TownsResult> {
   if (typed.length < 2) return { towns: [] };
   const origin = process.env.OPEN_METEO_GEOCODING_URL?.replace(/\/+$/, '') || GEOCODING_ORIGIN;
   const request = { url: origin + searchPath(typed, language), headers: { 'User-Agent': USER_AGENT } };
-  const { val: reply, err } = await get(request, proxyFinder(RED, proxyId));
+  const { val: reply, err } = await httpGet(request, proxyFinder(RED, proxyId));
   const json = parseJson(reply?.body ?? '');
   if (reply?.status === 200 && json.ok) return { towns: townsIn(json.val, typed) };
   const cause = err?.message ?? (reply?.status === 200 ? 'its reply is not JSON' : `HTTP ${reply?.status}`);

@@ -1,4 +1,4 @@
-import { serviceWithId, SERVICES } from '../../src/fetch/services';
+import { SERVICES, serviceWithId } from '../../src/fetch/services';
 import type { Town } from '../../src/fetch/towns';
 import { MINUTES_IN_DAY } from '../../src/model/time';
 import { type Fields, textOf } from '../../src/providers/tools/values';
@@ -6,8 +6,8 @@ import {
   commonSettings,
   type ConfigOf,
   number,
-  only,
   POSITION,
+  restricted,
   rows,
   text,
   timeZone,
@@ -50,10 +50,10 @@ export const SETTINGS = {
   ...POSITION,
   timeZone: timeZone('Time zone'),
   services: {
-    ...only(SERVICE_ROWS, SERVICE_ROWS.expects, (list) => list.length > 0),
+    ...restricted(SERVICE_ROWS, SERVICE_ROWS.expects, (list) => list.length > 0),
     default: [{ id: 'open-meteo' }] as readonly ServiceChoice[],
   },
-  contact: only(text('Contact'), 'your mail or web address, with no accented letters', (contact) =>
+  contact: restricted(text('Contact'), 'your mail or web address, with no accented letters', (contact) =>
     CONTACT.test(contact),
   ),
   intervalMinutes: number('Interval', 10, { min: 0.01, max: MINUTES_IN_DAY }),

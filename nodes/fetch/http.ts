@@ -21,7 +21,7 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const CONNECTING = { autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 3 * SECOND };
 
 /** Never rejects. An error's message is a few words that hold no address, since a proxy's may have a password. */
-export async function get(
+export async function httpGet(
   request: HttpRequest,
   proxyFor: ProxyFinder,
   stop?: AbortSignal,

@@ -1,16 +1,16 @@
+import { DEPRECATED } from '../../src/fetch/check-reply';
 import type { Client } from '../../src/fetch/client';
 import { type Failure, remedyOf } from '../../src/fetch/failures';
-import { DEPRECATED } from '../../src/fetch/judge';
 import { explain } from '../../src/model/explain';
 import type { Report } from '../../src/model/report';
 import { toError } from '../../src/model/result';
 import { MINUTE, SECOND } from '../../src/model/time';
 import type { Message } from '../shared/register';
 import { type StatusWeather, statusWeatherOf } from '../shared/status-text';
-import { get } from './http';
+import { httpGet } from './http';
 import type { ProxyFinder } from './proxy';
 
-/** Each has the message that asked, or an empty one if a timer did. */
+/** What a poller tells its node. `cause` is the message that asked for weather, or an empty one if a timer did. */
 export interface Listener {
   onReport(report: Report, cause: Message): void;
   onError(sentence: string, cause: Message): void;
@@ -29,7 +29,7 @@ const LEAST_WAIT = SECOND / 2;
 
 /** Asks one service, one request at a time, on a timer and on demand. */
 export class Poller {
-  /** Of the last Report, for the status. */
+  /** What the status shows of the last Report. */
   latest: StatusWeather | null = null;
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
@@ -81,7 +81,7 @@ export class Poller {
     const wasAbsent = client.failure(askedAt)?.kind === 'absent';
     let hasFailed = false;
     for (const request of client.requests(askedAt, isEager)) {
-      const outcome = await get(request, this.proxyFor, signal);
+      const outcome = await httpGet(request, this.proxyFor, signal);
       if (signal.aborted) return;
       const failure = client.take(request, outcome, Date.now(), Math.random());
       listener.onChange();

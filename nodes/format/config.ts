@@ -1,13 +1,13 @@
 import { isMoniker, MONIKER_RULE } from '../../src/targets/cqc/options';
 import { TARGET_NAMES } from '../../src/targets/table';
 import {
+  checkbox,
   choice,
   commonSettings,
   type ConfigOf,
   LANGUAGE,
-  only,
+  restricted,
   text,
-  tick,
   timeZone,
 } from '../shared/settings';
 import { UNIT_SETTINGS } from '../shared/units';
@@ -21,9 +21,9 @@ export const SETTINGS = {
   timeZone: timeZone('Time zone'),
   locationName: text('Place'),
   scale: choice('Scale', ['C', 'F']),
-  moniker: only(text('Moniker'), MONIKER_RULE, isMoniker),
-  waterSensor: tick('Water sensor'),
-  alarm: tick('Alarm'),
+  moniker: restricted(text('Moniker'), MONIKER_RULE, isMoniker),
+  waterSensor: checkbox('Water sensor'),
+  alarm: checkbox('Alarm'),
 };
 
 export type FormatConfig = ConfigOf<typeof SETTINGS>;

@@ -1,5 +1,5 @@
 import { HOUR, toTime } from '../../src/model/time';
-import { isPastHour, type PastHour, pastHourOf, STRIP_HOURS } from '../../src/targets/card/strip-hour';
+import { isPastHour, type PastHour, pastHourOf, STRIP_HOURS } from '../../src/targets/card/past-hour';
 import type { NodeParts } from '../shared/register';
 import type { Format } from '../shared/storage/format';
 import { openStore, type Store } from '../shared/storage/store';

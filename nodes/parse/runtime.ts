@@ -1,8 +1,8 @@
 import type { NodeAPI } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { Ignored } from '../../src/providers/tools/senders';
+import { ForecastThrottle, hoursIn } from '../shared/forecast-throttle';
 import { propertyReader } from '../shared/input';
-import { hoursIn, Pacing } from '../shared/pacing';
 import { type Message, registerNode, type Send } from '../shared/register';
 import { serveEditor } from './admin';
 import { SETTINGS } from './config';
@@ -14,7 +14,7 @@ export function registerParse(RED: NodeAPI): void {
   registerNode(RED, 'weather-parse', SETTINGS, (parts) => {
     const read = propertyReader(parts, optionsOf(parts.config));
     const status = new ParseStatus(parts);
-    const pacing = new Pacing();
+    const throttle = new ForecastThrottle();
     const take = (message: Message, send: Send): void => {
       let report: Report;
       try {
@@ -25,11 +25,11 @@ export function registerParse(RED: NodeAPI): void {
         throw thrown;
       }
       status.read(report);
-      pacing.count(report.forecast.hourly.length - hoursIn(message));
+      throttle.count(report.forecast.hourly.length - hoursIn(message));
       message.payload = report.code;
       message.weather = report;
       send(message);
     };
-    return (message, send) => pacing.run(() => take(message, send));
+    return (message, send) => throttle.run(() => take(message, send));
   });
 }

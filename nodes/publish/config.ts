@@ -9,18 +9,18 @@ import { DEFAULT_BASE, placeName } from '../../src/targets/mqtt/names';
 import { topicPrefix } from '../broker/config';
 import { MQTT_TARGET_NAMES, type MqttTargetName, TARGETS } from '../../src/targets/table';
 import {
+  checkbox,
   choice,
   commonSettings,
   type ConfigOf,
   LANGUAGE,
   number,
-  only,
   readConfig,
+  restricted,
   rows,
   type Setting,
   shortName,
   text,
-  tick,
 } from '../shared/settings';
 import { UNIT_SETTINGS } from '../shared/units';
 
@@ -30,17 +30,17 @@ function readOverride(row: Fields): ConditionOverride | undefined {
   return match && condition && { match, condition };
 }
 
-const TICKS = MQTT_TARGET_NAMES.map((target) => [target, tick(TARGETS[target].mqtt.label)]);
+const TARGET_CHECKBOXES = MQTT_TARGET_NAMES.map((target) => [target, checkbox(TARGETS[target].mqtt.label)]);
 
 export const SETTINGS = {
   ...commonSettings(1),
   broker: text('Broker'),
   location: shortName('Location', 'home'),
   // The editor ticks this for a new node. A node that was saved without it keeps the names that it has.
-  plainIds: tick('Plain ids'),
-  perTopic: tick('One place for each msg.topic'),
+  plainIds: checkbox('Plain ids'),
+  perTopic: checkbox('One place for each msg.topic'),
   ...UNIT_SETTINGS,
-  ...(Object.fromEntries(TICKS) as Record<MqttTargetName, Setting<boolean>>),
+  ...(Object.fromEntries(TARGET_CHECKBOXES) as Record<MqttTargetName, Setting<boolean>>),
   discoveryPrefix: topicPrefix('Discovery prefix', 'homeassistant'),
   conditionOverrides: rows(
     'Own words',
@@ -48,9 +48,9 @@ export const SETTINGS = {
     readOverride,
   ),
   cqcScale: choice('Scale', ['C', 'F']),
-  cqcMoniker: only(text('Moniker', 'Weather'), MONIKER_RULE, isMoniker),
-  waterSensor: tick('Water sensor'),
-  alarm: tick('Alarm'),
+  cqcMoniker: restricted(text('Moniker', 'Weather'), MONIKER_RULE, isMoniker),
+  waterSensor: checkbox('Water sensor'),
+  alarm: checkbox('Alarm'),
   property: text('Input', 'payload'),
   displayName: shortName('Shown as'),
   language: LANGUAGE,

@@ -8,7 +8,7 @@ import type { Groups } from '../../src/publishing/groups';
 import { Publisher } from '../../src/publishing/publisher';
 import type { Batch, Publication, Read } from '../../src/publishing/retained';
 import { FORMAT, type Saved, topicsToClear } from '../../src/publishing/saved';
-import { type Subject, weatherOf } from '../../src/publishing/subject';
+import { type GroupSubject, weatherSubject } from '../../src/publishing/subject';
 import type { PublisherSettings } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import type { RuleAnswer } from '../../src/rules/answer';
@@ -69,7 +69,7 @@ export class PublishController implements Feed {
       neighbours: () => neighboursOf(parts, connection.settings.label),
       isTaken: (root) => connection.isTaken(root, this),
       onClash: (root) => this.warnings.warn(clashWarning(root), 'clash'),
-      onChange: (isVital) => this.store.changed(isVital ? 'urgent' : 'ordinary'),
+      onChange: (isUrgent) => this.store.changed(isUrgent ? 'urgent' : 'ordinary'),
     });
     this.groups = this.publisher.groups;
     this.memory = new GroupMemory(node);
@@ -87,11 +87,11 @@ export class PublishController implements Feed {
       .then(guarded(node, () => this.start()));
   }
 
-  takeWeather(subject: Subject, report: Report, senderId: string | null, now: number): void {
+  takeWeather(subject: GroupSubject, report: Report, senderId: string | null, now: number): void {
     const from = senderId === null ? undefined : { id: senderId, senders: new FlowSenders(this.parts) };
     this.memory.checkRoom(this.publisher.find(subject), report);
     this.send(this.publisher.takeWeather(subject, report, now, from));
-    this.memory.weigh(this.publisher.find(subject));
+    this.memory.updateSize(this.publisher.find(subject));
     this.statusTimer ??= setTimeout(
       guarded(this.parts.node, () => this.afterWeather(subject)),
       STATUS_DELAY,
@@ -103,9 +103,9 @@ export class PublishController implements Feed {
     this.showStatus();
   }
 
-  remove(subject: Subject): void {
+  remove(subject: GroupSubject): void {
     this.publisher.remove(subject);
-    this.memory.weighAll(this.groups.all);
+    this.memory.updateSizes(this.groups.all);
     this.connection.wake();
     this.showStatus();
   }
@@ -118,7 +118,7 @@ export class PublishController implements Feed {
 
   /** The id that a place has, or would get now. */
   idOf(place: string): string | undefined {
-    return this.groups.naming.named(weatherOf(place)).placeId;
+    return this.groups.naming.named(weatherSubject(place)).placeId;
   }
 
   has(root: string): boolean {
@@ -193,16 +193,16 @@ export class PublishController implements Feed {
     every(SECOND, () => this.review(Date.now()));
     if (config.heartbeatMinutes > 0)
       every(config.heartbeatMinutes * MINUTE, () => this.resend({ isHeartbeat: true }));
-    this.memory.weighAll(this.groups.all);
+    this.memory.updateSizes(this.groups.all);
     this.connection.attach(this);
     this.review(Date.now());
   }
 
   private review(now: number): void {
     this.send(this.publisher.review(new FlowSenders(this.parts), now));
-    if (now >= this.groups.nextLook) {
-      this.send(this.groups.look(now));
-      this.memory.weighAll(this.groups.all);
+    if (now >= this.groups.nextTickAt) {
+      this.send(this.groups.tick(now));
+      this.memory.updateSizes(this.groups.all);
       this.connection.wake();
     }
     this.parts.status.refresh(this.status);
@@ -219,14 +219,14 @@ export class PublishController implements Feed {
     return isEmpty ? null : { broker: this.connection.settings.identity, ...state };
   }
 
-  private afterWeather(subject: Subject): void {
+  private afterWeather(subject: GroupSubject): void {
     this.statusTimer = undefined;
     if (subject.kind === 'weather' && !this.warnings.hasWarnedOf('target')) this.warnOfTargets(subject);
     this.showStatus();
   }
 
   /** Warns if the weather lacks something that a ticked target needs, such as CQC's three days of forecast. */
-  private warnOfTargets(subject: Subject): void {
+  private warnOfTargets(subject: GroupSubject): void {
     const group = this.publisher.find(subject);
     const report = group instanceof WeatherTopics && group.weather?.report;
     const warning = report && hasWeather(report) && warningOf(report, this.settings, Date.now());

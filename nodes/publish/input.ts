@@ -1,5 +1,5 @@
 import { fieldsAt } from '../../src/providers/tools/values';
-import { type Subject, weatherOf } from '../../src/publishing/subject';
+import { type GroupSubject, weatherSubject } from '../../src/publishing/subject';
 import { isRuleAnswer, type RuleAnswer } from '../../src/rules/answer';
 import { placeName } from '../../src/targets/mqtt/names';
 import type { Message } from '../shared/register';
@@ -7,14 +7,14 @@ import { LONGEST_NAME } from '../shared/settings';
 import type { PublishConfig } from './config';
 
 /** What a message is about, and the id of the node that sent it where that matters. */
-export function subjectOf(
+export function groupSubjectOf(
   message: Message,
   config: PublishConfig,
-): { subject: Subject; senderId: string | null } {
+): { subject: GroupSubject; senderId: string | null } {
   const place = placeOf(message.topic, config);
   const rule = ruleIn(message);
   const part = rule ?? message.weatherWindow;
-  if (part === undefined || part === null) return { subject: weatherOf(place), senderId: null };
+  if (part === undefined || part === null) return { subject: weatherSubject(place), senderId: null };
   const { id, name } = fieldsAt(part);
   if (typeof name !== 'string' || placeName(name) === '' || name.length > LONGEST_NAME) {
     const property = rule ? 'rule' : 'weatherWindow';

@@ -2,7 +2,7 @@ import type { NodeAPI } from 'node-red';
 import { FORMAT, topicsToClear } from '../../src/publishing/saved';
 import type { Connection } from '../broker/connection';
 import { isInFlows, mayExist } from '../shared/presence';
-import { decode } from '../shared/storage/format';
+import { decodeSnapshot } from '../shared/storage/format';
 import { fileOf, idsWithFile } from '../shared/storage/media';
 
 /** Clears the topics of publish nodes that were deleted while they were disabled, or while their broker was away. */
@@ -10,7 +10,7 @@ export async function removeLeftovers(RED: NodeAPI, connection: Connection): Pro
   const removeOne = async (id: string): Promise<void> => {
     if (mayExist(RED, id)) return;
     const file = fileOf(RED, id, FORMAT.extension)!;
-    const saved = decode(FORMAT, (await file.read()) ?? '').state;
+    const saved = decodeSnapshot(FORMAT, (await file.read()) ?? '').state;
     if (saved.broker !== connection.settings.identity) return;
     await connection.remove(topicsToClear(saved));
     if (!isInFlows(RED, { id })) await file.remove();

@@ -4,7 +4,7 @@ import type { TopicGroup } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import { MemoryAccount } from '../shared/memory';
 
-/** Of the heap, in bytes: the payloads that were last sent, and the Report, which trebles if Node-RED has cloned it. */
+/** The bytes of heap that hold the payloads last sent and the Report. A Report trebles if Node-RED has cloned it. */
 const BYTES = { place: 30_000, minute: 170, hourOrDay: 3300 };
 /** A published forecast is large, and must leave room for the average nodes before it. */
 const SHARE = 1 / 4;
@@ -27,12 +27,12 @@ export class GroupMemory {
     if (footprintOf(report) > 2 * held) this.account.checkRoom();
   }
 
-  weigh(group: TopicGroup | undefined): void {
+  updateSize(group: TopicGroup | undefined): void {
     if (!(group instanceof WeatherTopics)) return;
     this.account.set(group.names.root, group.weather ? footprintOf(group.weather.report) : 0);
   }
 
-  weighAll(groups: readonly TopicGroup[]): void {
-    for (const group of groups) this.weigh(group);
+  updateSizes(groups: readonly TopicGroup[]): void {
+    for (const group of groups) this.updateSize(group);
   }
 }

@@ -3,16 +3,16 @@ import type { PlaceHolder } from '../../src/publishing/place-ids';
 import type { NodeParts } from '../shared/register';
 import { namingOf, type PublishConfig, publishNodesIn } from './config';
 
-interface Running {
+interface Neighbour {
   /** Its broker's address. Two broker nodes may have the same one. */
   readonly address: string;
   readonly naming: Naming;
 }
 
 /** The publish nodes that have their state back, by their ids. */
-const running = new Map<string, Running>();
+const running = new Map<string, Neighbour>();
 
-export const addNeighbour = (id: string, node: Running): void => void running.set(id, node);
+export const addNeighbour = (id: string, node: Neighbour): void => void running.set(id, node);
 export const removeNeighbour = (id: string): void => void running.delete(id);
 
 /** The other publish nodes that use a node's broker, including those that are disabled. */

@@ -8,7 +8,7 @@ import { type Message, registerNode } from '../shared/register';
 import { serveEditor } from './admin';
 import { SETTINGS } from './config';
 import { PublishController } from './controller';
-import { placeOf, ruleIn, subjectOf } from './input';
+import { groupSubjectOf, placeOf, ruleIn } from './input';
 
 export function registerPublish(RED: NodeAPI): void {
   const running = serveEditor(RED);
@@ -22,7 +22,7 @@ export function registerPublish(RED: NodeAPI): void {
       idOf: (topic) => (topic === placeName(config.location) ? controller.idOf(topic) : undefined),
     });
     const handle = (message: Message): void => {
-      const { subject, senderId } = subjectOf(message, config);
+      const { subject, senderId } = groupSubjectOf(message, config);
       if (message.remove === true) return controller.remove(subject);
       if (message.remove === 'unused') return void controller.removeUnusedEntities(subject.place);
       const rule = ruleIn(message);

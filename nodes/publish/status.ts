@@ -1,7 +1,7 @@
 import type { NodeStatus } from 'node-red';
 import type { UnitOptions } from '../../src/model/chosen-units';
 import { hasWeather } from '../../src/model/has-weather';
-import type { Subject } from '../../src/publishing/subject';
+import type { GroupSubject } from '../../src/publishing/subject';
 import type { TopicGroup } from '../../src/publishing/topic-group';
 import { WeatherTopics } from '../../src/publishing/weather-topics';
 import type { ConnectionState } from '../broker/feed';
@@ -32,7 +32,7 @@ export function statusOf(
 }
 
 function published(groups: readonly TopicGroup[], units: UnitOptions, prefix: string): NodeStatus {
-  const ofKind = (kind: Subject['kind']): TopicGroup[] =>
+  const ofKind = (kind: GroupSubject['kind']): TopicGroup[] =>
     groups.filter((group) => group.subject.kind === kind && !group.isEmpty);
   const reports = ofKind('weather').flatMap(
     (group) => (group instanceof WeatherTopics && group.weather?.report) || [],

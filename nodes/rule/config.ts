@@ -2,12 +2,13 @@ import { attempt } from '../../src/model/result';
 import type { Fields } from '../../src/providers/tools/values';
 import { MATCHES } from '../../src/rules/finding';
 import { en } from '../../src/rules/languages/en';
-import { nameOf } from '../../src/rules/languages/words';
+import { fieldLabel } from '../../src/rules/languages/words';
 import { IF_UNKNOWN } from '../../src/rules/plan';
 import { WET_NOW } from '../../src/rules/presets';
 import { checkRows, MOST_MINUTES, type Row } from '../../src/rules/row';
 import { DEFAULT_MAX_AGE_MINUTES } from '../../src/summary/options';
 import {
+  checkbox,
   choice,
   commonSettings,
   type ConfigOf,
@@ -15,7 +16,6 @@ import {
   number,
   rows,
   text,
-  tick,
 } from '../shared/settings';
 import { PAYLOAD_TYPES } from './payloads';
 
@@ -35,7 +35,7 @@ export const SETTINGS = {
   ifUnknown: choice('If unknown', IF_UNKNOWN),
   maxAgeMinutes: number('Maximum age', DEFAULT_MAX_AGE_MINUTES, { min: 0.001, max: MOST_MINUTES }),
   sendOn: choice('Send', ['change', 'flush']),
-  perTopic: tick('One rule for each topic'),
+  perTopic: checkbox('One rule for each topic'),
   language: LANGUAGE,
   onPayload: text('For yes'),
   onPayloadType: choice('The kind of payload for yes', PAYLOAD_TYPES),
@@ -49,7 +49,7 @@ export type RuleConfig = ConfigOf<typeof SETTINGS>;
 
 /** What a rule with no name is called, so that two of them are not published as one. */
 export function subjectsOf(checked: readonly Row[]): string {
-  return [...new Set(checked.map(({ field }) => nameOf(field, en)))].slice(0, 2).join(', ');
+  return [...new Set(checked.map(({ field }) => fieldLabel(field, en)))].slice(0, 2).join(', ');
 }
 
 export function problemWithRows(typed: unknown): string | null {

@@ -1,6 +1,7 @@
-import { attempt } from '../../src/model/result';
+import { typedNumber } from '../../src/model/numbers';
+import { parseJson } from '../../src/model/result';
+import type { Fields } from '../../src/providers/tools/values';
 import type { Verdict } from '../../src/rules/answer';
-import { numberIn } from '../../src/rules/row';
 
 /** `answer` is true, false or null, `reason` is the sentence, and `nothing` sends no message. The others are Node-RED's own. */
 export const PAYLOAD_TYPES = ['answer', 'str', 'num', 'bool', 'json', 'reason', 'nothing'] as const;
@@ -16,7 +17,7 @@ export const payloadFor = (state: Verdict): (typeof PAYLOADS)[number] =>
   PAYLOADS.find((each) => each.state === state)!;
 
 /** Undefined if nothing is to be sent. Throws for a payload that will not do. */
-export function payloadOf(state: Verdict, settings: Readonly<Record<string, unknown>>, reason = ''): unknown {
+export function payloadOf(state: Verdict, settings: Fields, reason = ''): unknown {
   const { setting, word } = payloadFor(state);
   const text = String(settings[setting]);
   switch (settings[`${setting}Type`]) {
@@ -29,10 +30,10 @@ export function payloadOf(state: Verdict, settings: Readonly<Record<string, unkn
     case 'bool':
       return text === 'true';
     case 'num':
-      if (Number.isFinite(numberIn(text))) return numberIn(text);
+      if (Number.isFinite(typedNumber(text))) return typedNumber(text);
       throw new Error(`The payload for ${word} must be a number. Correct it.`);
     case 'json': {
-      const parsed = attempt((): unknown => JSON.parse(text));
+      const parsed = parseJson(text);
       if (parsed.ok) return parsed.val;
       throw new Error(`The payload for ${word} must be JSON. Correct it.`);
     }

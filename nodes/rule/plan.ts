@@ -30,7 +30,7 @@ export function planOf(config: RuleConfig, node: Node): RulePlan {
     maxAge: Math.ceil(maxAgeMinutes * MINUTE),
     settings: { ...checkSummaryOptions({ maxAgeMinutes }), rangedFields },
     perTopic,
-    voice: { language, phrasebook: localeOf(language) },
+    locale: { language, phrasebook: localeOf(language) },
     // A deploy can change a node's wires without restarting it.
     audience: () => `${form} ${String(Reflect.get(node, 'wires'))}`,
     isCurrent: isStillCurrent,

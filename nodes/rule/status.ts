@@ -3,7 +3,7 @@ import { ENGLISH } from '../../src/model/description';
 import { MINUTE } from '../../src/model/time';
 import { type Finding, type Gap, verdictOf } from '../../src/rules/finding';
 import { en } from '../../src/rules/languages/en';
-import { nameOf } from '../../src/rules/languages/words';
+import { fieldLabel } from '../../src/rules/languages/words';
 import type { RulePlan } from '../../src/rules/plan';
 import { reasonOf } from '../../src/rules/reason';
 import type { RunningRule } from '../../src/rules/running-rule';
@@ -48,7 +48,7 @@ function statusOfPlace(place: RunningRule, { match }: RulePlan, now: number): No
 
 function gapsIn(findings: readonly Finding[]): string[] {
   const gaps = findings.flatMap((finding) =>
-    finding.verdict === null ? [GAPS[finding.gap](nameOf(finding.row.field, en))] : [],
+    finding.verdict === null ? [GAPS[finding.gap](fieldLabel(finding.row.field, en))] : [],
   );
   return [...new Set(gaps)];
 }

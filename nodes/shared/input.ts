@@ -7,7 +7,7 @@ import { createParser } from '../../src/parse';
 import type { Host, ParseOptions } from '../../src/parse/options';
 import type { Message, NodeParts } from './register';
 
-export type MessageReader = (message: Message, now: number) => Report;
+export type ReportReader = (message: Message, now: number) => Report;
 
 type Parts = NodeParts<{ readonly property: string }>;
 
@@ -24,7 +24,7 @@ function hostOf(nodeId: string): Host {
 }
 
 /** Parses the node's input property. */
-export function propertyReader({ RED, node, config }: Parts, options: ParseOptions = {}): MessageReader {
+export function propertyReader({ RED, node, config }: Parts, options: ParseOptions = {}): ReportReader {
   const parser = createParser(options, hostOf(node.id));
   // Many nodes put details beside the payload, so the parser is shown the whole message.
   return (message, now) => {
@@ -34,7 +34,7 @@ export function propertyReader({ RED, node, config }: Parts, options: ParseOptio
 }
 
 /** Takes the Report in `msg.weather` where there is one, and else parses the node's input property. */
-export function reportReader(parts: Parts): MessageReader {
+export function reportReader(parts: Parts): ReportReader {
   const readProperty = propertyReader(parts);
   const parser = createParser({}, hostOf(parts.node.id));
   return (message, now) =>

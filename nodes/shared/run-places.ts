@@ -2,16 +2,14 @@ import type { NodeStatus } from 'node-red';
 import type { Report } from '../../src/model/report';
 import { footprintOf, wouldGrow } from '../../src/summary/ledger/footprint';
 import type { Output, Places } from '../../src/summary/running/places';
+import { ForecastThrottle, hoursIn } from './forecast-throttle';
 import { reportReader, senderTopicOf } from './input';
 import { guarded, onClose } from './lifecycle';
 import { MemoryAccount } from './memory';
-import { hoursIn, Pacing } from './pacing';
-import type { InputHandler, Message, NodeParts } from './register';
+import type { InputHandler, Message, NodeParts, Send } from './register';
 import type { PlacesStorage } from './storage/places';
 import { openStore } from './storage/store';
 import { startTicker } from './ticker';
-
-type Send = (message: Message) => void;
 
 /** Long windows go on filling once the memory is spent. This far beyond it, their samples are refused too. */
 const SLACK_FOR_SAMPLES = 0.15;
@@ -23,7 +21,7 @@ export interface PlacesOptions<Result> {
   readonly tickLength: number | null;
   /** A node that sends seldom saves after each message, or it would repeat that message after a crash. */
   readonly sendsSeldom: boolean;
-  /** What a sample itself gives is sent even if it comes with `msg.flush`. Otherwise it is answered once. */
+  /** Whether a sample with `msg.flush` sends its own results before the flushed one. If not, only that one is sent. */
   readonly sendsBeforeFlush?: boolean;
   /** Leaves out of a report what the places have no use for. */
   trim?(report: Report, now: number): Report;
@@ -50,25 +48,25 @@ export function runPlaces<Result>(
   const store = openStore(parts, storage);
   const read = reportReader(parts);
   const memory = new MemoryAccount(node);
-  const pacing = new Pacing();
+  const throttle = new ForecastThrottle();
   const currentStatus = (): NodeStatus => options.statusAt(Date.now());
 
   function emit(result: Result, cause: Message, send: Send): void {
     if (options.sendsSeldom) store.changed('urgent');
     const message = options.messageOf(result, cause);
     if (message === null) return;
-    pacing.count(hoursIn(message));
+    throttle.count(hoursIn(message));
     send(message);
   }
 
-  function weigh(name: string): void {
+  function updateSize(name: string): void {
     const place = places.places.get(name);
     memory.set(name, place ? footprintOf(place.ledgers) : 0);
   }
 
   /** Many places take several turns of the event loop. */
   function forEachPlace(work: (name: string) => void): void {
-    for (const name of places.places.keys()) void pacing.run(() => guarded(node, work)(name));
+    for (const name of places.places.keys()) void throttle.run(() => guarded(node, work)(name));
   }
 
   function emitAll(outputs: readonly Output<Result>[], cause: Message, send: Send): void {
@@ -85,8 +83,8 @@ export function runPlaces<Result>(
     memory.checkRoom(isGrowth ? 0 : SLACK_FOR_SAMPLES);
     let results = places.receive(place, report, now, topic, senderTopic);
     // Each tick weighs all places, which is often enough for samples.
-    if (isGrowth || tickLength === null) weigh(place);
-    pacing.count(-hoursIn(message));
+    if (isGrowth || tickLength === null) updateSize(place);
+    throttle.count(-hoursIn(message));
     journal.note(place, report, now, senderTopic);
     if (message.flush) {
       const flushed = places.flush(place, now).map(({ result }) => result);
@@ -100,7 +98,7 @@ export function runPlaces<Result>(
     if (message.reset) {
       const names = [...places.places.keys()];
       places.reset(place);
-      names.forEach(weigh);
+      names.forEach(updateSize);
       journal.requireSnapshot();
       store.changed('urgent');
     } else if (message.flush && !message.weather) {
@@ -115,11 +113,11 @@ export function runPlaces<Result>(
   }
 
   const tick = guarded(node, () => {
-    if (pacing.hasBacklog) return;
+    if (throttle.hasBacklog) return;
     const now = Date.now();
     forEachPlace((name) => {
       emitAll(places.tick(now, [name]), {}, (message) => node.send(message));
-      weigh(name);
+      updateSize(name);
     });
     store.changed();
     status.refresh(currentStatus);
@@ -128,7 +126,7 @@ export function runPlaces<Result>(
   let stopTicker: (() => void) | undefined;
   const started = store.ready.then(() => {
     if (!config.perTopic) places.dropNamedPlaces();
-    for (const name of places.places.keys()) weigh(name);
+    for (const name of places.places.keys()) updateSize(name);
     status.show(currentStatus);
     if (tickLength !== null) stopTicker = startTicker(tickLength, tick);
   });
@@ -140,7 +138,7 @@ export function runPlaces<Result>(
 
   const handle: InputHandler = (message, send) => {
     const now = Date.now();
-    return store.whenReady(() => pacing.run(() => take(message, send, now)));
+    return store.whenReady(() => throttle.run(() => take(message, send, now)));
   };
   return { handle, started, saveSoon: () => store.changed('urgent') };
 }

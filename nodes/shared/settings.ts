@@ -23,7 +23,7 @@ export function text(label: string, initial = ''): Setting<string> {
   return { label, default: initial, expects: 'text', read };
 }
 
-export function tick(label: string, initial = false): Setting<boolean> {
+export function checkbox(label: string, initial = false): Setting<boolean> {
   const read = (raw: unknown): boolean | undefined =>
     raw === true || raw === 'true' ? true : raw === false || raw === 'false' ? false : undefined;
   return { label, default: initial, expects: 'true or false', read };
@@ -66,7 +66,11 @@ export function rows<Row>(
 }
 
 /** Narrows a setting to the values that pass a test. */
-export function only<T>(setting: Setting<T>, expects: string, passes: (value: T) => boolean): Setting<T> {
+export function restricted<T>(
+  setting: Setting<T>,
+  expects: string,
+  passes: (value: T) => boolean,
+): Setting<T> {
   const read = (raw: unknown): T | undefined => {
     const value = setting.read(raw);
     return value !== undefined && passes(value) ? value : undefined;
@@ -78,7 +82,7 @@ export const LONGEST_NAME = 200;
 
 /** A name that becomes part of a topic. */
 export function shortName(label: string, initial = ''): Setting<string> {
-  return only(
+  return restricted(
     text(label, initial),
     `${LONGEST_NAME} characters at most`,
     ({ length }) => length <= LONGEST_NAME,
@@ -86,7 +90,7 @@ export function shortName(label: string, initial = ''): Setting<string> {
 }
 
 export function timeZone(label: string): Setting<string> {
-  return only(text(label), 'a name such as Europe/Oslo, or empty', isTimeZone);
+  return restricted(text(label), 'a name such as Europe/Oslo, or empty', isTimeZone);
 }
 
 /** The language that a node writes in. English is the first, and so the default. */

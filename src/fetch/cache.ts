@@ -1,6 +1,6 @@
 import { MINUTE } from '../model/time';
 import { backOff, type Failure } from './failures';
-import type { Entry, Reply, SavedClient } from './saved';
+import type { CacheEntry, Reply, SavedClient } from './saved';
 
 /** A time that lies further ahead than this shows that the clock has been set back. */
 const CLOCK_SLACK = 10 * MINUTE;
@@ -13,7 +13,7 @@ const isAhead = (time: number, now: number): boolean => time > now + CLOCK_SLACK
 export class Cache {
   constructor(readonly saved: SavedClient = { entries: {}, pause: null }) {}
 
-  entryOf(name: string, url: string): Entry | undefined {
+  entryOf(name: string, url: string): CacheEntry | undefined {
     const entry = this.saved.entries[name];
     return entry?.url === url ? entry : undefined;
   }
@@ -24,7 +24,7 @@ export class Cache {
   }
 
   /** When it is next to be asked, pauses aside. A good reply is kept for `interval` at least. */
-  dueAt(entry: Entry | undefined, interval: number, now: number): number {
+  dueAt(entry: CacheEntry | undefined, interval: number, now: number): number {
     if (!entry || isAhead(entry.askedAt, now)) return -Infinity;
     return entry.failure ? entry.waitUntil : Math.max(entry.waitUntil, entry.askedAt + interval);
   }

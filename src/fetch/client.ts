@@ -4,12 +4,12 @@ import { attempt, type Result } from '../model/result';
 import { MINUTE } from '../model/time';
 import type { Parser } from '../parse';
 import { Cache } from './cache';
+import { checkReply } from './check-reply';
 import type { Failure } from './failures';
 import { type HttpReply, type HttpRequest, lifetimeOf, retryAfterOf, urlWithin } from './http';
-import { judge } from './judge';
 import { merge, type Part } from './merge';
-import type { Entry } from './saved';
-import { type Endpoint, type Position, rounded, type Service } from './services/service';
+import type { CacheEntry } from './saved';
+import { type Endpoint, type Position, roundedPosition, type Service } from './services/service';
 
 export interface ClientSettings {
   readonly service: Service;
@@ -25,13 +25,13 @@ export interface ClientSettings {
 }
 
 /** An endpoint, with the address that it has now and what is known of that. */
-interface Target {
+interface EndpointState {
   readonly endpoint: Endpoint;
   readonly url: string;
-  readonly entry: Entry | undefined;
+  readonly entry: CacheEntry | undefined;
 }
 
-export type ServiceRequest = Target & HttpRequest;
+export type ServiceRequest = EndpointState & HttpRequest;
 
 /** Decides what to ask one service and when, and makes a Report of its replies. The caller does the asking. */
 export class Client {
@@ -58,15 +58,15 @@ export class Client {
     const { leastMinutes } = endpoint;
     const least =
       MINUTE * (typeof leastMinutes === 'number' ? leastMinutes : leastMinutes(this.settings.position));
-    const judged = judge(request, outcome, this.settings, now);
+    const checked = checkReply(request, outcome, this.settings, now);
     const lifetime = outcome.ok ? lifetimeOf(outcome.val, now) : 0;
-    if ('data' in judged) {
-      this.cache.succeed(endpoint.name, url, judged, Math.max(least, lifetime));
+    if ('data' in checked) {
+      this.cache.succeed(endpoint.name, url, checked, Math.max(least, lifetime));
       return null;
     }
     const retryAfter = outcome.ok ? retryAfterOf(outcome.val, now) : 0;
-    this.cache.fail(endpoint.name, url, judged, { now, retryAfter, lifetime, chance });
-    return judged;
+    this.cache.fail(endpoint.name, url, checked, { now, retryAfter, lifetime, chance });
+    return checked;
   }
 
   /** Null if no reply is current. `askedAt` is when the last requests were drawn. */
@@ -103,12 +103,12 @@ export class Client {
     return fault ?? (isCovered ? null : (failures[0] ?? null));
   }
 
-  private *targets(now: number): Generator<Target> {
+  private *targets(now: number): Generator<EndpointState> {
     const { service, base, position, station } = this.settings;
     const urls = new Map<string, string>();
     const replyOf = (name: string): unknown => this.cache.entryOf(name, urls.get(name) ?? '')?.reply?.data;
     for (const endpoint of service.endpoints) {
-      const address = endpoint.address({ position: rounded(position), station, now, replyOf });
+      const address = endpoint.address({ position: roundedPosition(position), station, now, replyOf });
       const url = address && urlWithin(address, base, service.origin);
       if (!url) continue;
       urls.set(endpoint.name, url);

@@ -30,7 +30,7 @@ export function merge(parts: readonly Part[], source: string, now: number): Repo
   );
   const site = forecast ?? usable[0]!.report;
   const report: Report = {
-    ...presentOf(usable, now),
+    ...currentWeatherOf(usable, now),
     source,
     latitude: site.latitude,
     longitude: site.longitude,
@@ -50,7 +50,7 @@ export function merge(parts: readonly Part[], source: string, now: number): Repo
 }
 
 /** What was observed goes before what was computed. A forecast that cannot be renewed never passes for the present. */
-function presentOf(parts: readonly Part[], now: number): Report {
+function currentWeatherOf(parts: readonly Part[], now: number): Report {
   const reportsOf = (content: Content, passes: (part: Part) => boolean): Report[] =>
     parts.filter((part) => part.content === content && passes(part)).map(({ report }) => report);
   const observed = reportsOf('observation', ({ report }) => now - toTime(report.time) < OBSERVATION_LIFE);

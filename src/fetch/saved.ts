@@ -2,7 +2,7 @@ import { type Fields, isFields } from '../providers/tools/values';
 import { type Failure, isFailureKind } from './failures';
 
 /** What is known of one endpoint. Times are milliseconds since 1970. */
-export interface Entry {
+export interface CacheEntry {
   /** The entry counts only while the endpoint has this address, so a new place starts afresh. */
   readonly url: string;
   readonly askedAt: number;
@@ -25,7 +25,7 @@ export interface Reply {
 /** What is kept of one service between runs. */
 export interface SavedClient {
   /** By the name of the endpoint. */
-  entries: Record<string, Entry>;
+  entries: Record<string, CacheEntry>;
   /** No endpoint may be asked in this time. */
   pause: { readonly from: number; readonly until: number; readonly failure: Failure } | null;
 }

@@ -1,6 +1,6 @@
 import { isTimeZone } from '../model/zone';
 import { rowsAt, textOf } from '../providers/tools/values';
-import { type Position, rounded } from './services/service';
+import { type Position, roundedPosition } from './services/service';
 
 export const GEOCODING_ORIGIN = 'https://geocoding-api.open-meteo.com';
 
@@ -39,7 +39,7 @@ export function townsIn(reply: unknown, typed: string): Town[] {
     const matches = wanted.filter((word) => names.some((each) => each.startsWith(word))).length;
     const region = [row.admin1, row.country].flatMap((part) => textOf(part) ?? []).join(', ');
     const timeZone = isTimeZone(timezone) ? timezone : '';
-    return [{ matches, town: { name, region, ...rounded({ latitude, longitude }), timeZone } }];
+    return [{ matches, town: { name, region, ...roundedPosition({ latitude, longitude }), timeZone } }];
   });
   return found
     .toSorted((a, b) => b.matches - a.matches)

@@ -6,7 +6,7 @@ export const SEVERITIES = ['minor', 'moderate', 'severe', 'extreme'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export const MOST_ALERTS = 50;
-/** Of an alert's event, and of its area. */
+/** An alert's event and its area may each have this many characters. */
 export const LONGEST_ALERT_TEXT = 120;
 
 /** An official warning that is in force or still to come. Times are ISO 8601, UTC. */

@@ -44,7 +44,7 @@ export interface Weather {
 export const NO_DATA: Weather = { condition: null, isDay: null };
 
 /** Written out, as spreading the many kinds of object that hold a Condition is several times slower. */
-export function copyOf(condition: Condition): Condition {
+export function copyCondition(condition: Condition): Condition {
   const { storm, level, duration, type, clouds, intensity, cover, likelihood, aerosol } = condition;
   const { drizzle, flurries, freezing, dryThunder, windy, severe, unusual } = condition;
   // prettier-ignore

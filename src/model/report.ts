@@ -83,7 +83,7 @@ export interface SourceState {
   source: string;
   /** What this source alone makes of the window. */
   code: Code;
-  /** Of its newest observation. */
+  /** The time of its newest observation. */
   time: string;
   ageMinutes: number;
   /** False once it has been silent for longer than its maximum age; it then has no say. */

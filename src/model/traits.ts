@@ -79,11 +79,11 @@ export function blankTraits(): Traits {
 }
 
 export function createCondition(traits: Traits): Condition {
-  return conditionOf(Object.assign(blankTraits(), traits));
+  return conditionOfFullTraits(Object.assign(blankTraits(), traits));
 }
 
 /** For traits that began as `blankTraits`. */
-export function conditionOf(traits: Traits): Condition {
+export function conditionOfFullTraits(traits: Traits): Condition {
   const { precipitation, thunder = false } = traits;
   const isFine = precipitation === 'drizzle' || precipitation === 'flurries';
   const hasLevel = precipitation !== undefined || thunder;

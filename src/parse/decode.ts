@@ -16,7 +16,7 @@ const NOT_A_NUMBER = /([:,[] ?)-?(?:nan|inf|infinity)(?=\s*[,}\]])/gi;
 const MARKUP = /^<[!?a-z]/i;
 /** A form's body, or an address with a query. Some stations leave out the question mark. */
 const FORM_START = /^(?:[^\s?=]*[?/])?&?(?=[\w.%-]+=[^\s=])/;
-/** Whose query holds no weather, as in an icon's `?size=small`. */
+/** An address with one parameter at most is no form, as in an icon's `?size=small`. */
 const WEB_ADDRESS = /^https?:[^&]*$/;
 /** Fifty times a large station's upload. */
 const LONGEST_FORM = 100_000;

@@ -1,4 +1,4 @@
-import { copyOf } from '../model/condition';
+import { copyCondition } from '../model/condition';
 import { isDayAt } from '../model/daylight';
 import { flagsOf } from '../model/flags';
 import { MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
@@ -17,7 +17,7 @@ const SOME_RATE = 1;
 const SPECS = new Map(MEASUREMENT_NAMES.map((name) => [name, specOf(name)]));
 
 /** The value as a Report holds it; null, with a warning, for one that no weather has. */
-export function checked(
+export function checkedMeasurement(
   name: MeasurementName,
   value: number | null | undefined,
   context: ReadContext,
@@ -42,11 +42,11 @@ export function withEntry<Of extends Observation>(
   const observation: Observation = blank;
   for (const key in entry) {
     const name = key as MeasurementName;
-    if (SPECS.has(name)) observation[name] = checked(name, entry[name], context);
+    if (SPECS.has(name)) observation[name] = checkedMeasurement(name, entry[name], context);
   }
   observation.pressure ??= observation.stationPressure;
   const shared = entry.weather?.condition;
-  const condition = shared ? copyOf(shared) : null;
+  const condition = shared ? copyCondition(shared) : null;
   const isWet = entry.flags && isWetWithoutKind(entry.flags);
   const flags = flagsOf(condition, isWet ? { ...observation, precipitationRate: SOME_RATE } : observation);
   if (entry.flags || observation.lightningDistance !== null)

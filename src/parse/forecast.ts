@@ -4,7 +4,7 @@ import { HOUR } from '../model/time';
 import { localDate, startOfDate, startOfDay } from '../model/zone';
 import { daysFromHours } from '../summary/days';
 import { stepsOf } from '../summary/steps';
-import { checked, withEntry } from './entry';
+import { checkedMeasurement, withEntry } from './entry';
 import type { DayEntry, Entry, ReadContext } from '../providers/tools/provider';
 import { isDate } from '../providers/tools/times';
 
@@ -85,7 +85,7 @@ function dayOf(day: DayEntry, site: Site, context: ReadContext): ForecastDay[] {
   const whole = withEntry(blankDay(), day, startOfDate(date, zone), site, context);
   whole.isDay = true;
   whole.date = date;
-  whole.high = checked('temperature', day.high, context);
-  whole.low = checked('temperature', day.low, context);
+  whole.high = checkedMeasurement('temperature', day.high, context);
+  whole.low = checkedMeasurement('temperature', day.low, context);
   return [whole];
 }

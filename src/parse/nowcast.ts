@@ -1,7 +1,7 @@
 import type { ForecastMinute } from '../model/report';
 import { HOUR, MINUTE, toIso } from '../model/time';
 import type { Entry, ReadContext } from '../providers/tools/provider';
-import { checked } from './entry';
+import { checkedMeasurement } from './entry';
 import { firstOpenStep, type Step } from './forecast';
 
 /** Open-Meteo sends quarters of an hour for days ahead, which by then say no more than its hours. */
@@ -21,7 +21,7 @@ export function nowcastOf(steps: readonly Step[], context: ReadContext): Forecas
   const minutes: ForecastMinute[] = [];
   for (const step of steps.slice(firstOpenStep(steps, context.now))) {
     if (step.time >= context.now + REACH) break;
-    const precipitationRate = checked('precipitationRate', step.precipitationRate, context);
+    const precipitationRate = checkedMeasurement('precipitationRate', step.precipitationRate, context);
     if (precipitationRate !== null) minutes.push({ time: toIso(step.time), precipitationRate });
   }
   return minutes;

@@ -15,8 +15,8 @@ import { isFailedStatus, readFailedRequest } from './http';
 import { checkData } from '../providers/tools/limits';
 import { dataRefusal, throwIfFailure, throwIfPart } from './refusals';
 
-/** One within another. */
-const MOST_MESSAGES = 3;
+/** A message may be the payload of another, down to this depth. */
+const MOST_NESTED_MESSAGES = 3;
 
 const MESSAGE_READERS = PROVIDERS.filter((provider) => 'readMessage' in provider);
 const TEXT_READERS = PROVIDERS.filter((provider) => 'readText' in provider);
@@ -44,12 +44,14 @@ class Dispatch {
     this.context.topic = textOf(message.topic) ?? this.context.topic;
     if (!isFailedStatus(statusCode)) return this.payload(decode(payload), message);
     return readFailedRequest(statusCode, payload, (body) =>
-      typeof body === 'object' && body !== null ? this.payload(body, message) : this.ofNode(body, message),
+      typeof body === 'object' && body !== null
+        ? this.payload(body, message)
+        : this.readWholeMessage(body, message),
     );
   }
 
   /** From a node that puts more beside the payload than in it. */
-  private ofNode(payload: unknown, message: Fields): Report | null {
+  private readWholeMessage(payload: unknown, message: Fields): Report | null {
     const decoded = payload === message.payload ? message : { ...message, payload };
     for (const provider of MESSAGE_READERS) {
       const reading = provider.readMessage?.(decoded, this.context);
@@ -61,7 +63,7 @@ class Dispatch {
   private payload(payload: unknown, message?: Fields): Report {
     if (isReportLike(payload)) return checkedReport(payload, this.context.settings.source);
     if (typeof payload === 'object') checkData(payload);
-    const ofNode = message && this.ofNode(payload, message);
+    const ofNode = message && this.readWholeMessage(payload, message);
     if (ofNode) return ofNode;
     const named = this.context.topic && readTopicValue(payload, this.context.topic, this.context);
     if (named) return this.report(named, null);
@@ -91,7 +93,7 @@ class Dispatch {
       if (reading) return this.report(reading, provider);
     }
     // A whole message that was sent on as the payload of another.
-    if (isMessage(data) && this.messageCount < MOST_MESSAGES) return this.message(data);
+    if (isMessage(data) && this.messageCount < MOST_NESTED_MESSAGES) return this.message(data);
     if (!isFields(data)) throw dataRefusal(data);
     const ofDevice = readDevice(data, context);
     if (!ofDevice) throwIfPart(data);

@@ -1,6 +1,6 @@
 import { precedence } from '../model/codes';
 import { codeOf, type Condition, isChance, type Weather } from '../model/condition';
-import { blankTraits, conditionOf, type Traits } from '../model/traits';
+import { blankTraits, conditionOfFullTraits, type Traits } from '../model/traits';
 import { type Mention, mentionsIn } from './mentions';
 import { addPrecipitation } from './precipitation';
 import { skyBetween, skyOf } from './sky';
@@ -10,7 +10,7 @@ import { isFiller, type Term } from './terms';
 export function interpret(terms: readonly Term[]): Weather | null {
   const mentions = mentionsIn(terms);
   const condition = mentions.every(({ join, isQuantity }) => join !== 'later' && !isQuantity)
-    ? conditionOf(traitsOf(mentions, terms))
+    ? conditionOfFullTraits(traitsOf(mentions, terms))
     : worstPeriodOf(mentions, terms);
   return condition && { condition, isDay: isDayIn(terms) };
 }
@@ -24,7 +24,7 @@ function worstPeriodOf(mentions: readonly Mention[], terms: readonly Term[]): Co
   }
   const conditions = periods
     .filter((period) => period.length > 0)
-    .map((period) => conditionOf(traitsOf(period, terms)));
+    .map((period) => conditionOfFullTraits(traitsOf(period, terms)));
   return conditions.length > 0 ? conditions.reduce(worseOf) : null;
 }
 

@@ -1,7 +1,7 @@
 import { evictOldest } from '../model/bounded-maps';
 import type { Owner } from './owner';
 import type { Retained } from './retained';
-import { namesFor, type Subject } from './subject';
+import { type GroupSubject, namesFor } from './subject';
 import type { PublisherSettings } from './topic-group';
 
 /**
@@ -12,7 +12,7 @@ import type { PublisherSettings } from './topic-group';
 export type Claim = 'adopt' | 'clear' | 'expire';
 
 /** What a node has stopped publishing, in case a crashed broker brings it back. */
-export interface Former {
+export interface SavedClaims {
   /** The base topics that it has had, the present one first. */
   readonly bases: readonly string[];
   /** The roots that messages have removed, oldest first. */
@@ -35,7 +35,7 @@ export class Claims {
   }
 
   /** Null for what is not to be touched. The first release left no owner. */
-  claimOn(subject: Subject, base: string, owner: Owner | null): Claim | null {
+  claimOn(subject: GroupSubject, base: string, owner: Owner | null): Claim | null {
     const { nodeId, connectionTopic, baseTopic, onlyPlace, plainIds } = this.settings;
     const isOwnPlace = base === baseTopic && subject.place === onlyPlace;
     if (owner?.connection !== connectionTopic) return isOwnPlace || owner?.node === nodeId ? 'expire' : null;
@@ -62,11 +62,11 @@ export class Claims {
     evictOldest(this.removed, MOST_REMOVED);
   }
 
-  save(): Former {
+  save(): SavedClaims {
     return { bases: this.bases, removed: [...this.removed] };
   }
 
-  restore({ bases, removed }: Former): void {
+  restore({ bases, removed }: SavedClaims): void {
     this.bases = [...new Set([...this.bases, ...bases])].slice(0, MOST_BASES);
     this.removed = new Set(removed);
   }

@@ -6,7 +6,7 @@ import { createParser } from '../parse';
 import { checkedReport } from '../providers/own/report';
 import { fieldsAt } from '../providers/tools/values';
 import { codeTopic, statusTopic } from '../targets/mqtt/names';
-import { type HeldWeather, hold } from './freshness';
+import { type HeldWeather, withExpiry } from './freshness';
 import { jsonAt, type Retained } from './retained';
 
 export const UNKNOWN_REPORT = unknownReport(new Date(0).toISOString());
@@ -34,7 +34,7 @@ export function foundWeather(
     return { state: bare, newest: bare && !saved ? { report: bare, expiry: 0 } : null };
   }
   // A Summary that has no end counts from its own time, since the time of its arrival is lost.
-  const held = hold(state, effectiveTime(state, now), maxAge);
+  const held = withExpiry(state, effectiveTime(state, now), maxAge);
   if (!isKnownCode(code) || code === state.code) return { state, newest: held };
   // The code is sent first, so a crash can leave it newer than both the state and the file.
   const base = saved && toTime(saved.report.time) >= toTime(state.time) ? saved : held;

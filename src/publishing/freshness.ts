@@ -32,13 +32,13 @@ const RENEWAL = MINUTE;
 const NO_RANGES = { low: null, high: null, fieldSources: {}, spread: {} };
 
 /** A Report is as old as its own time says, and a time in the future counts as now. */
-export function hold(report: Report, now: number, maxAge: number): HeldWeather {
+export function withExpiry(report: Report, now: number, maxAge: number): HeldWeather {
   if (!isSummary(report)) return { report, expiry: effectiveTime(report, now) + maxAge };
   return { report, expiry: report.expires ? toTime(report.expires) : now + maxAge };
 }
 
 /** What to hold once `report` has come. Null if it changes nothing. */
-export function following(
+export function nextWeather(
   held: HeldWeather | null,
   report: Report,
   now: number,
@@ -47,7 +47,7 @@ export function following(
   const fresh = held && held.expiry > now ? held.report : null;
   const whole = held ? withTodaysExtremes(report, held.report, now) : report;
   const observed = (fresh && withForecastOf(whole, fresh)) ?? whole;
-  const next = hold((fresh && joinedReports(fresh, observed, now, maxAge)) ?? observed, now, maxAge);
+  const next = withExpiry((fresh && joinedReports(fresh, observed, now, maxAge)) ?? observed, now, maxAge);
   return replaces(next, held, now) ? next : null;
 }
 

@@ -1,11 +1,11 @@
 import type { IsCurrent } from '../model/report';
 import { isForecastTopic } from '../targets/mqtt/topics';
+import { BrokerScan } from './broker-scan';
 import { Claims } from './claims';
 import { Naming, type Neighbours } from './naming';
 import type { Batch, Publication, Read } from './retained';
 import { RuleTopics } from './rule-topics';
-import type { Subject } from './subject';
-import { Survey } from './survey';
+import type { GroupSubject } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 import { WeatherTopics } from './weather-topics';
 
@@ -17,8 +17,8 @@ export interface GroupsHost {
   /** Whether another node on the connection publishes the topics that begin with `root`. */
   isTaken(root: string): boolean;
   onClash(root: string): void;
-  /** There is something new to save. A vital change should outlive a power cut. */
-  onChange(isVital: boolean): void;
+  /** There is something new to save. An urgent change should outlive a power cut. */
+  onChange(isUrgent: boolean): void;
 }
 
 /**
@@ -29,7 +29,7 @@ export class Groups {
   readonly byRoot = new Map<string, TopicGroup>();
   readonly claims: Claims;
   readonly naming: Naming;
-  private readonly survey: Survey;
+  private readonly scan: BrokerScan;
   private nextChange = Infinity;
   /** No other queue is kept, even while offline. */
   private readonly changed = new Set<TopicGroup>();
@@ -41,7 +41,7 @@ export class Groups {
   ) {
     this.claims = new Claims(settings, host.isInFlows);
     this.naming = new Naming(settings, this.byRoot, host.neighbours);
-    this.survey = new Survey(settings, this.claims, {
+    this.scan = new BrokerScan(settings, this.claims, {
       isKnown: (root) => this.byRoot.has(root) || host.isTaken(root),
       createGroup: (subject, base) => this.create(subject, base),
       onRead: (group, now) => {
@@ -54,9 +54,9 @@ export class Groups {
     });
   }
 
-  /** Time alone changes nothing before this, so `look` need not be called. */
-  get nextLook(): number {
-    return Math.min(this.nextChange, this.survey.nextExpiry);
+  /** Time alone changes nothing before this, so `tick` need not be called. */
+  get nextTickAt(): number {
+    return Math.min(this.nextChange, this.scan.nextExpiry);
   }
 
   get hasChanges(): boolean {
@@ -67,11 +67,11 @@ export class Groups {
     return [...this.byRoot.values()];
   }
 
-  add(subject: Subject): TopicGroup {
+  add(subject: GroupSubject): TopicGroup {
     const group = this.create(subject, this.settings.baseTopic);
     if (this.host.isTaken(group.names.root)) this.host.onClash(group.names.root);
     this.register(group);
-    this.survey.add(group);
+    this.scan.add(group);
     return group;
   }
 
@@ -94,15 +94,15 @@ export class Groups {
   }
 
   /** Lets time pass. */
-  look(now: number): Publication[] {
-    if (now >= this.survey.nextExpiry) this.survey.start([]);
+  tick(now: number): Publication[] {
+    if (now >= this.scan.nextExpiry) this.scan.start([]);
     this.nextChange = Infinity;
     return this.all.flatMap((group) => (this.age(group, now) ? this.update(group, now) : []));
   }
 
   /** For a new connection. A group's other messages wait until the broker's topics have been read. */
   connect(now: number): Publication[] {
-    this.survey.start(this.byRoot.values());
+    this.scan.start(this.byRoot.values());
     return this.resend(now);
   }
 
@@ -118,7 +118,7 @@ export class Groups {
 
   /** What is to be read from the broker next, if anything. Call `afterRead` when it has its result. */
   nextRead(): Read | null {
-    return this.survey.next();
+    return this.scan.next();
   }
 
   /** The messages that could not be sent before the broker had been read, and cannot wait any longer. */
@@ -129,7 +129,7 @@ export class Groups {
   /** Lets `next` give out what has changed until now. */
   release(): void {
     for (const group of this.changed) {
-      if (this.survey.isUnread(group)) continue;
+      if (this.scan.isUnread(group)) continue;
       this.changed.delete(group);
       this.released.add(group);
     }
@@ -138,9 +138,9 @@ export class Groups {
   /** The messages for one released group, or null if there is none. */
   next(now: number): Batch | null {
     const [group] = this.released;
-    if (!group) return this.survey.expiries.shift() ?? null;
+    if (!group) return this.scan.expiries.shift() ?? null;
     this.released.delete(group);
-    if (this.survey.isUnread(group)) return new Map();
+    if (this.scan.isUnread(group)) return new Map();
     // A removed group's topics stay if another node publishes them too.
     if (group.isEmpty && this.host.isTaken(group.names.root)) group.retained.payloads.clear();
     if (group.isEmpty) this.onTopicsChange(group);
@@ -154,7 +154,7 @@ export class Groups {
     return hasChanged;
   }
 
-  private create(subject: Subject, base: string): TopicGroup {
+  private create(subject: GroupSubject, base: string): TopicGroup {
     const Group = subject.kind === 'rule' ? RuleTopics : WeatherTopics;
     return new Group(subject, base, this.settings);
   }

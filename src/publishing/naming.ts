@@ -1,6 +1,6 @@
 import { plainIdOf, suffixedIdOf } from '../targets/mqtt/names';
 import { chooseId, type NamingSettings, type PlaceHolder } from './place-ids';
-import { namesFor, type Subject } from './subject';
+import { type GroupSubject, namesFor } from './subject';
 import type { TopicGroup } from './topic-group';
 
 /** The other publish nodes that use the same broker. */
@@ -19,19 +19,19 @@ export class Naming {
   }
 
   /** The subject as the present settings name it. One that was saved keeps its id. */
-  named({ placeId, ...subject }: Subject): Subject {
+  named({ placeId, ...subject }: GroupSubject): GroupSubject {
     if (!this.settings.plainIds) return subject;
     const id = placeId ?? this.idInUse(subject) ?? chooseId(subject.place, this.holder, this.neighbours());
     return { ...subject, placeId: id };
   }
 
   /** The group at the root of a subject that has been named. */
-  groupOf(subject: Subject): TopicGroup | undefined {
+  groupOf(subject: GroupSubject): TopicGroup | undefined {
     return this.byRoot.get(namesFor(this.settings.baseTopic, subject).root);
   }
 
   /** Most messages are for a group that is there, and need no look through all places. */
-  private idInUse(subject: Subject): string | undefined {
+  private idInUse(subject: GroupSubject): string | undefined {
     const ifInUse = (placeId: string): string | undefined => {
       const group = this.groupOf({ ...subject, placeId });
       return group?.subject.place === subject.place && !group.isEmpty ? placeId : undefined;

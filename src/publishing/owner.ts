@@ -1,7 +1,7 @@
 import { fieldsAt } from '../providers/tools/values';
 import { isTopic, ownerTopic } from '../targets/mqtt/names';
 import { jsonAt, type Retained } from './retained';
-import { readSenderLink, readSubject, type SenderLink, type Subject } from './subject';
+import { type GroupSubject, readSenderLink, readSubject, type SenderLink } from './subject';
 
 const VERSION = 1;
 
@@ -11,7 +11,7 @@ export interface Owner {
   readonly node: string;
   /** The status topic of its connection. Two Node-REDs can have the same node ids, but not this. */
   readonly connection: string;
-  readonly subject: Subject;
+  readonly subject: GroupSubject;
   readonly sender: SenderLink | null;
   /** The group's discovery topics, which are not under its root. */
   readonly discovery: readonly string[];

@@ -1,5 +1,5 @@
 import { namesOf, namesOfId, type PlaceNames, plainIdOf, suffixedIdOf } from '../targets/mqtt/names';
-import type { Subject } from './subject';
+import type { GroupSubject } from './subject';
 
 export interface NamingSettings {
   readonly baseTopic: string;
@@ -10,7 +10,7 @@ export interface NamingSettings {
 
 /** A group of topics that is in use, and the names of its place. */
 export interface NamedPlace {
-  readonly subject: Subject;
+  readonly subject: GroupSubject;
   readonly placeNames: PlaceNames;
 }
 

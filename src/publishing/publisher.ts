@@ -7,13 +7,12 @@ import { restoreGroups } from './restore';
 import type { Publication } from './retained';
 import { RuleTopics } from './rule-topics';
 import type { SavedState } from './saved';
-import { linkTo, type Senders, standingOf } from './senders';
-import type { Subject } from './subject';
+import { confirmationOf, linkTo, type Senders } from './senders';
+import type { GroupSubject } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
-import { differsVitally, WeatherTopics } from './weather-topics';
+import { differsInCodeOrFlags, WeatherTopics } from './weather-topics';
 
-/** Of each kind. */
-const MOST_GROUPS = 2000;
+const MOST_GROUPS_OF_A_KIND = 2000;
 /** A sender is not given up on at once, since a deploy stops it for a moment and its message may be on its way. */
 const REVIEWS_OF_GRACE = 3;
 
@@ -27,7 +26,7 @@ interface Origin {
 export class Publisher {
   readonly groups: Groups;
   /** How many reviews in a row have not confirmed a group. */
-  private readonly doubts = new WeakMap<TopicGroup, number>();
+  private readonly unconfirmedReviews = new WeakMap<TopicGroup, number>();
 
   constructor(
     private readonly settings: PublisherSettings,
@@ -37,17 +36,17 @@ export class Publisher {
   }
 
   /** Throws for one place too many. */
-  takeWeather(subject: Subject, report: Report, now: number, from?: Origin): Publication[] {
+  takeWeather(subject: GroupSubject, report: Report, now: number, from?: Origin): Publication[] {
     const group = this.groupFor(subject, from) as WeatherTopics | null;
     if (!group) return [];
     const before = group.weather?.report;
     if (!group.take(report, now)) return [];
-    this.host.onChange(!before || differsVitally(before, group.weather!.report));
+    this.host.onChange(!before || differsInCodeOrFlags(before, group.weather!.report));
     return this.groups.update(group, now);
   }
 
   takeRule(place: string, answer: RuleAnswer, senders: Senders, now: number): Publication[] {
-    const group = this.groupFor(ruleOf(place, answer), { id: answer.id, senders }) as RuleTopics | null;
+    const group = this.groupFor(ruleSubject(place, answer), { id: answer.id, senders }) as RuleTopics | null;
     if (!group) return [];
     group.take(answer, now);
     this.host.onChange(true);
@@ -55,7 +54,7 @@ export class Publisher {
   }
 
   /** A place goes with its windows and rules. */
-  remove(subject: Subject): void {
+  remove(subject: GroupSubject): void {
     const only = subject.kind === 'weather' ? null : this.find(subject);
     for (const group of this.groups.all) {
       if (group.subject.place !== subject.place || (only !== null && group !== only)) continue;
@@ -64,7 +63,7 @@ export class Publisher {
     }
   }
 
-  /** Of a place and its windows. Throws if none has fresh weather, since every entity would then seem unused. */
+  /** Covers the place's windows too. Throws if none has fresh weather, since every entity would then seem unused. */
   removeUnusedEntities(place: string, now: number): string[] {
     const fresh = this.groups.all
       .filter((group) => group instanceof WeatherTopics)
@@ -86,15 +85,15 @@ export class Publisher {
       group.sender && !group.isEmpty ? this.reviewOne(group, senders, now) : [],
     );
     for (const { place, answer } of senders.wiredRules().flatMap(({ answers }) => answers)) {
-      const group = this.find(ruleOf(place, answer));
-      const isShown = group?.sender && !group.isEmpty && !this.doubts.has(group);
+      const group = this.find(ruleSubject(place, answer));
+      const isShown = group?.sender && !group.isEmpty && !this.unconfirmedReviews.has(group);
       if (!isShown && (group || this.hasRoom('rule')))
         urgent.push(...this.takeRule(place, answer, senders, now));
     }
     return urgent;
   }
 
-  find(subject: Subject): TopicGroup | undefined {
+  find(subject: GroupSubject): TopicGroup | undefined {
     const { naming } = this.groups;
     return naming.groupOf(naming.named(subject));
   }
@@ -109,10 +108,10 @@ export class Publisher {
   }
 
   private reviewOne(group: TopicGroup, senders: Senders, now: number): Publication[] {
-    const standing = standingOf(group, senders);
-    const doubts = standing === 'confirmed' ? 0 : (this.doubts.get(group) ?? 0) + 1;
-    if (doubts > 0) this.doubts.set(group, doubts);
-    else this.doubts.delete(group);
+    const standing = confirmationOf(group, senders);
+    const doubts = standing === 'confirmed' ? 0 : (this.unconfirmedReviews.get(group) ?? 0) + 1;
+    if (doubts > 0) this.unconfirmedReviews.set(group, doubts);
+    else this.unconfirmedReviews.delete(group);
     if (doubts > 0 && doubts <= REVIEWS_OF_GRACE) return [];
     if (standing === 'gone') this.groups.remove(group);
     if (!(group instanceof RuleTopics) || group.isConfirmed === (doubts === 0)) return [];
@@ -121,12 +120,12 @@ export class Publisher {
   }
 
   /** Null if another node's window or rule has these topics. */
-  private groupFor(unnamed: Subject, from?: Origin): TopicGroup | null {
+  private groupFor(unnamed: GroupSubject, from?: Origin): TopicGroup | null {
     const subject = this.groups.naming.named(unnamed);
     const found = this.groups.naming.groupOf(subject);
     if (!found && !this.hasRoom(subject.kind)) {
       throw new Error(
-        `This node has ${MOST_GROUPS} ${subject.kind === 'weather' ? 'place' : subject.kind}s. Use a second node. ` +
+        `This node has ${MOST_GROUPS_OF_A_KIND} ${subject.kind === 'weather' ? 'place' : subject.kind}s. Use a second node. ` +
           'That is its limit. Check that msg.topic names a place, or remove some with msg.remove.',
       );
     }
@@ -138,23 +137,26 @@ export class Publisher {
     group.subject = subject;
     group.sender = from ? linkTo(from.senders, from.id) : null;
     this.groups.claims.noteAdded(group.names.root);
-    this.doubts.delete(group);
+    this.unconfirmedReviews.delete(group);
     return group;
   }
 
   /** Groups that are being removed do not count. */
-  private hasRoom(kind: Subject['kind']): boolean {
+  private hasRoom(kind: GroupSubject['kind']): boolean {
     const counts = ({ subject, isEmpty }: TopicGroup): boolean => subject.kind === kind && !isEmpty;
-    return this.groups.byRoot.size < MOST_GROUPS || this.groups.all.filter(counts).length < MOST_GROUPS;
+    return (
+      this.groups.byRoot.size < MOST_GROUPS_OF_A_KIND ||
+      this.groups.all.filter(counts).length < MOST_GROUPS_OF_A_KIND
+    );
   }
 }
 
 function isOfAnotherSender(group: TopicGroup, { id, senders }: Origin): boolean {
   if (!group.sender || group.sender.id === id || group.isEmpty) return false;
-  return standingOf(group, senders) === 'confirmed';
+  return confirmationOf(group, senders) === 'confirmed';
 }
 
-const ruleOf = (place: string, { name }: RuleAnswer): Subject => ({
+const ruleSubject = (place: string, { name }: RuleAnswer): GroupSubject => ({
   kind: 'rule',
   place,
   name: placeName(name),

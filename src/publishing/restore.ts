@@ -1,14 +1,14 @@
 import { plainIdOf } from '../targets/mqtt/names';
 import type { Groups } from './groups';
 import { listTopics, type SavedGroup, type SavedState } from './saved';
-import type { Subject } from './subject';
+import type { GroupSubject } from './subject';
 import type { TopicGroup } from './topic-group';
 
 /** Puts what was saved, perhaps under other settings, where it belongs under the present ones. */
 export function restoreGroups(groups: Groups, state: SavedState, onlyPlace: string | null): void {
   const { claims, naming } = groups;
-  const groupAt = (subject: Subject): TopicGroup => naming.groupOf(subject) ?? groups.add(subject);
-  const isWanted = ({ place }: Subject): boolean => onlyPlace === null || place === onlyPlace;
+  const groupAt = (subject: GroupSubject): TopicGroup => naming.groupOf(subject) ?? groups.add(subject);
+  const isWanted = ({ place }: GroupSubject): boolean => onlyPlace === null || place === onlyPlace;
   claims.restore(state);
   // When plain ids are turned on, a place whose name is its id has those topics already, and so goes first.
   const rankOf = ({ subject: { place } }: SavedGroup): number => Number(place !== plainIdOf(place));

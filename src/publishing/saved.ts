@@ -4,14 +4,14 @@ import { checkedReport, isReportLike } from '../providers/own/report';
 import { type Fields, fieldsAt, isFields } from '../providers/tools/values';
 import { isRuleAnswer, type RuleAnswer } from '../rules/answer';
 import { isTopic } from '../targets/mqtt/names';
-import type { Former } from './claims';
+import type { SavedClaims } from './claims';
 import { checkedRainCount, type SavedRainCount } from './rain-count';
 import { inRemovalOrder } from './retained';
-import { readSenderLink, readSubject, type SenderLink, type Subject } from './subject';
+import { type GroupSubject, readSenderLink, readSubject, type SenderLink } from './subject';
 
 /** A group that has neither weather nor a rule is being removed. Times are milliseconds since 1970. */
 export interface SavedGroup {
-  readonly subject: Subject;
+  readonly subject: GroupSubject;
   readonly sender: SenderLink | null;
   /** What is retained on the broker: the last levels of the topics, by what comes before them. */
   readonly topics: Readonly<Record<string, readonly string[]>>;
@@ -22,7 +22,7 @@ export interface SavedGroup {
   readonly rule?: { readonly answer: RuleAnswer; readonly expiry: number } | null;
 }
 
-export interface SavedState extends Former {
+export interface SavedState extends SavedClaims {
   readonly groups: readonly SavedGroup[];
 }
 

@@ -34,7 +34,7 @@ export function linkTo(senders: Senders, id: string): SenderLink | null {
 }
 
 /** A rule speaks only on change, so its silence says nothing. This is what its node's state says instead. */
-export function standingOf(group: TopicGroup, senders: Senders): 'confirmed' | 'unconfirmed' | 'gone' {
+export function confirmationOf(group: TopicGroup, senders: Senders): 'confirmed' | 'unconfirmed' | 'gone' {
   const sender = senders.stateOf(group.sender!.id);
   if (typeof sender === 'string') return sender === 'deleted' ? 'gone' : 'unconfirmed';
   const { place, name } = group.subject;

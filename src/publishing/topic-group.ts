@@ -5,7 +5,7 @@ import { type Owner, ownerText, readOwner } from './owner';
 import type { NamingSettings } from './place-ids';
 import { type Batch, type Payloads, type Publication, type Retained, RetainedTopics } from './retained';
 import { groupTopics, type SavedGroup } from './saved';
-import { namesFor, placeNamesFor, type SenderLink, type Subject } from './subject';
+import { type GroupSubject, namesFor, placeNamesFor, type SenderLink } from './subject';
 
 export interface PublisherSettings extends TopicSettings, NamingSettings {
   readonly nodeId: string;
@@ -25,7 +25,7 @@ export abstract class TopicGroup {
 
   constructor(
     /** Another subject with the same names may take its place, as when a rule "Awning" is renamed "awning". */
-    public subject: Subject,
+    public subject: GroupSubject,
     base: string,
     protected readonly settings: PublisherSettings,
   ) {

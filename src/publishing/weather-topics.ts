@@ -5,10 +5,10 @@ import { MINUTE, toTime } from '../model/time';
 import { tellsRain } from '../summary/rain/source';
 import { announcedEntities } from '../targets/home-assistant/announced';
 import { codeTopic, statusTopic } from '../targets/mqtt/names';
-import { isDiscoveryTopic, topicsOf, possibleTopicsOf } from '../targets/mqtt/topics';
+import { isDiscoveryTopic, possibleTopicsOf, topicsOf } from '../targets/mqtt/topics';
 import type { PlaceView } from '../targets/target';
 import { foundWeather, UNKNOWN_REPORT } from './found-weather';
-import { aged, CLOCK_SLACK, following, type HeldWeather, nextChangeOf, replaces } from './freshness';
+import { aged, CLOCK_SLACK, type HeldWeather, nextChangeOf, nextWeather, replaces } from './freshness';
 import { RainCount } from './rain-count';
 import { jsonAt, type Payloads, type Publication, type Retained } from './retained';
 import type { SavedGroup } from './saved';
@@ -50,7 +50,7 @@ export class WeatherTopics extends TopicGroup {
   /** Tells whether the report was taken. */
   take(report: Report, now: number): boolean {
     this.rain.add(report, now, this.weather?.report);
-    const next = following(this.weather, report, now, this.maxAge);
+    const next = nextWeather(this.weather, report, now, this.maxAge);
     if (!next) return false;
     this.weather = next;
     this.isLive = true;
@@ -134,11 +134,11 @@ export class WeatherTopics extends TopicGroup {
     // A time in the future is a source's mistake, unless ours is too: a Pi starts with its clock behind.
     if (foundTime > now + CLOCK_SLACK && heldTime <= now) return false;
     if (foundTime !== heldTime) return foundTime > heldTime;
-    return !held.isStale && hasWeather(found.report) && differsVitally(held.report, found.report);
+    return !held.isStale && hasWeather(found.report) && differsInCodeOrFlags(held.report, found.report);
   }
 }
 
 /** Automations act on the code and the flags, so a restart must not bring back earlier ones. */
-export function differsVitally(before: Report, after: Report): boolean {
+export function differsInCodeOrFlags(before: Report, after: Report): boolean {
   return before.code !== after.code || FLAG_NAMES.some((name) => before.flags[name] !== after.flags[name]);
 }

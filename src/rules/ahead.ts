@@ -6,7 +6,7 @@ import type { Ledger } from '../summary/ledger/ledger';
 import { blendOf } from '../summary/numbers';
 import { covers, outlookOf, outlooksOf, precipitationIn } from '../summary/outlook';
 import { expectedFlags, rateOf, type Step } from '../summary/steps';
-import { decisiveOf, type Finding, findingOf } from './finding';
+import { decidingValue, type Finding, findingOf } from './finding';
 import { holds, isMeasurementRow, type Row, type Value, valueIn } from './row';
 
 /** This much forecast is kept in any case, so that a row which is edited need not wait for the next one. */
@@ -36,7 +36,7 @@ export function findingAhead(row: Row, ledger: Ledger, now: number): Finding {
   const all = outlooks.flatMap(({ steps }) => {
     const values = steps.map((step) => valueDuring(step, row, ledger));
     const known = steps.filter((_, index) => values[index] !== null);
-    const value = decisiveOf(
+    const value = decidingValue(
       row,
       values.filter((each) => each !== null),
     );

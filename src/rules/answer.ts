@@ -5,7 +5,7 @@ export type Verdict = boolean | null;
 
 /** What a rule node sends as `msg.rule`, whichever payloads were chosen. */
 export interface RuleAnswer {
-  /** Of the node. */
+  /** The id of the rule node. */
   id: string;
   name: string;
   state: Verdict;

@@ -22,7 +22,7 @@ export function findingOf(row: Row, value: Value | null, gap: Gap | null): Findi
 }
 
 /** Of the values within a stretch, the one that answers the row: the most extreme, or one that holds. */
-export function decisiveOf(row: Row, values: readonly Value[]): Value | null {
+export function decidingValue(row: Row, values: readonly Value[]): Value | null {
   if (values.length === 0) return null;
   if (row.is === 'above') return Math.max(...(values as number[]));
   if (row.is === 'below') return Math.min(...(values as number[]));

@@ -6,7 +6,7 @@ import { blendOf, preferred } from '../summary/numbers';
 import { ledgerFor } from '../summary/running/running-average';
 import { summaryOf } from '../summary/window';
 import { findingAhead } from './ahead';
-import { decisiveOf, type Finding, findingOf, type Gap } from './finding';
+import { decidingValue, type Finding, findingOf, type Gap } from './finding';
 import type { RulePlan } from './plan';
 import { isMeasurementRow, type Row, type RuleField, type Value, valueIn } from './row';
 import { Sightings, type StoredSightings } from './sightings';
@@ -133,7 +133,7 @@ export class History {
     }
     const values = [extremeOf(row, ledger, now), present, this.sightings.within(row, now)];
     const known = values.filter((value) => value !== null);
-    return findingOf(row, decisiveOf(row, known), this.gapIn(row, present !== null));
+    return findingOf(row, decidingValue(row, known), this.gapIn(row, present !== null));
   }
 
   private gapIn({ field }: Row, isFresh: boolean): Gap | null {

@@ -1,7 +1,7 @@
 import type { IsCurrent } from '../model/report';
 import type { SummarySettings } from '../summary/options';
 import type { Match } from './finding';
-import type { Voice } from './reason';
+import type { ReasonLocale } from './reason';
 import type { Row } from './row';
 
 export const IF_UNKNOWN = ['unknown', 'on', 'off', 'keep'] as const;
@@ -18,8 +18,8 @@ export interface RulePlan {
   readonly maxAge: number;
   readonly settings: SummarySettings;
   readonly perTopic: boolean;
-  readonly voice: Voice;
-  /** Stands for the form and the receivers of its messages. When that changes, the answer is sent again. */
+  readonly locale: ReasonLocale;
+  /** A key made of the rule's name, language, payloads and wires. When it changes, the answer is sent again. */
   readonly audience: () => string;
   readonly isCurrent: IsCurrent;
 }

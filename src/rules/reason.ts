@@ -8,11 +8,11 @@ import { fromReportUnit, round, type Unit } from '../model/units';
 import type { Verdict } from './answer';
 import type { Finding } from './finding';
 import { WORDS } from './languages';
-import { nameOf } from './languages/words';
+import { fieldLabel } from './languages/words';
 import { isMeasurementRow, type MeasurementRow, type Row } from './row';
 
 /** The language of reasons, with its descriptions of the weather. */
-export interface Voice {
+export interface ReasonLocale {
   readonly language: Language;
   readonly phrasebook: Phrasebook;
 }
@@ -20,24 +20,24 @@ export interface Voice {
 const MOST_DECIMALS = 4;
 
 /** A sentence for each row that the verdict rests on: "Gusts in the last 15 minutes: 46.8 km/h, above 40 km/h." */
-export function reasonOf(findings: readonly Finding[], verdict: Verdict, voice: Voice): string {
+export function reasonOf(findings: readonly Finding[], verdict: Verdict, voice: ReasonLocale): string {
   const sentences = findings
     .filter((finding) => finding.verdict === verdict)
     .map((finding) => `${capitalize(clauseOf(finding, voice))}.`);
   return [...new Set(sentences)].join(' ');
 }
 
-function clauseOf(finding: Finding, { language, phrasebook }: Voice): string {
+function clauseOf(finding: Finding, { language, phrasebook }: ReasonLocale): string {
   const { row } = finding;
   const words = WORDS[language];
-  const when = stretchOf(row, language);
-  const subject = `${nameOf(row.field, words)} ${when}${words.colon ?? ':'}`;
+  const when = periodText(row, language);
+  const subject = `${fieldLabel(row.field, words)} ${when}${words.colon ?? ':'}`;
   if (finding.verdict === null) return `${subject} ${row.when === 'next' ? words.noForecast : words.noData}`;
   const { verdict, value } = finding;
   if (isMeasurementRow(row)) {
     const comparison = words[row.is][verdict ? 0 : 1];
-    const measured = amountOf(shownValue(row, value as number), row.unit, language);
-    return `${subject} ${measured}, ${comparison} ${amountOf(row.value, row.unit, language)}`;
+    const measured = amountText(shownValue(row, value as number), row.unit, language);
+    return `${subject} ${measured}, ${comparison} ${amountText(row.value, row.unit, language)}`;
   }
   if (row.is === 'oneOf') return `${subject} ${describeMidSentence(value as Condition, phrasebook)}`;
   const flag = words.flags[row.field][value ? 0 : 1];
@@ -46,12 +46,12 @@ function clauseOf(finding: Finding, { language, phrasebook }: Voice): string {
   return isAtTimes ? `${when} ${words.atTimes} ${flag}` : `${flag} ${when}`;
 }
 
-function stretchOf({ when, minutes }: Row, language: Language): string {
+function periodText({ when, minutes }: Row, language: Language): string {
   const words = WORDS[language];
   if (when === 'now') return words.now;
   const isHours = minutes > 60 && minutes % 60 === 0;
   const [phrase, count] = isHours ? [words[when].hours, minutes / 60] : [words[when].minutes, minutes];
-  return phrase.replace('#', numberOf(count, language));
+  return phrase.replace('#', numberText(count, language));
 }
 
 /** In the row's unit, with enough decimals to tell it from the limit. */
@@ -66,14 +66,14 @@ function shownValue({ field, unit, value: limit }: MeasurementRow, value: number
   return Math.sign(shown - limit) === Math.sign(exact - limit) ? shown : round(exact, decimals + 1);
 }
 
-function amountOf(value: number, unit: Unit, language: Language): string {
+function amountText(value: number, unit: Unit, language: Language): string {
   const isJoined = unit === '°' || (unit === '%' && language === 'en');
   const symbol = unit === 'fraction' ? '' : unit;
-  return `${numberOf(value, language)}${isJoined ? '' : ' '}${symbol}`.trimEnd();
+  return `${numberText(value, language)}${isJoined ? '' : ' '}${symbol}`.trimEnd();
 }
 
 /** Of the package's languages, only English writes a decimal point. */
-function numberOf(value: number, language: Language): string {
+function numberText(value: number, language: Language): string {
   const text = String(round(value, MOST_DECIMALS));
   return language === 'en' ? text : text.replace('.', ',');
 }

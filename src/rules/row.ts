@@ -116,5 +116,3 @@ function codesIn(typed: unknown): KnownCode[] {
   if (Array.isArray(codes) && codes.length > 0 && codes.every(isKnownCode)) return codes;
   throw new Error(`one or more of the ${CODES.length} weather codes, such as light_rain`);
 }
-
-export { typedNumber as numberIn };

@@ -13,7 +13,7 @@ import { StandingSummaries, withFieldTimes } from './summaries';
 
 interface Progress {
   decision: StoredDecision;
-  /** `question` is what the rule asked when it gave that reason. */
+  /** `question` is a key made of the rows and settings that gave that reason. It shows when the rule was edited. */
   sent: { reason: string; audience: string; question: string } | null;
   topic: string | null;
 }
@@ -40,13 +40,13 @@ export class RunningRule implements Place<RuleAnswer> {
   private readonly settling: Settling;
   private seenAt: number | null = null;
   /** The findings when they last agreed with the state. */
-  private grounds: readonly Finding[] | null = null;
+  private supportingFindings: readonly Finding[] | null = null;
   private readonly question: string;
 
-  /** `onTurn` is called when a row changes its verdict, or a wait begins or ends. A crash must not lose those. */
+  /** `onUrgentChange` is called when a row changes its verdict, or a wait begins or ends. A crash must not lose those. */
   constructor(
     private readonly plan: RulePlan,
-    private readonly onTurn: () => void = () => {},
+    private readonly onUrgentChange: () => void = () => {},
   ) {
     this.decision = new Decision(plan);
     this.history = new History(plan);
@@ -65,8 +65,8 @@ export class RunningRule implements Place<RuleAnswer> {
 
   /** Why the state holds now. While the rows are at odds with it, its last reason still stands. */
   get reason(): string {
-    const { grounds, plan, sent } = this;
-    return grounds ? reasonOf(grounds, verdictOf(grounds, plan.match), plan.voice) : (sent?.reason ?? '');
+    const { supportingFindings: findings, plan, sent } = this;
+    return findings ? reasonOf(findings, verdictOf(findings, plan.match), plan.locale) : (sent?.reason ?? '');
   }
 
   /** The state that was sent stands for now, although the rows cannot tell. */
@@ -87,7 +87,7 @@ export class RunningRule implements Place<RuleAnswer> {
     this.passTime(now);
     const time = this.record(report, now, senderTopic);
     if (this.sent === null) this.settling.end();
-    return this.judge(now, time);
+    return this.evaluate(now, time);
   }
 
   replay(report: Report, now: number, senderTopic: string | null): void {
@@ -98,7 +98,7 @@ export class RunningRule implements Place<RuleAnswer> {
     this.passTime(now);
     for (const report of this.summaries.renewed(this.plan.isCurrent, now))
       this.history.add(report, now, now, null);
-    return this.judge(now);
+    return this.evaluate(now);
   }
 
   /** Gives the answer, changed or not. */
@@ -106,12 +106,12 @@ export class RunningRule implements Place<RuleAnswer> {
     this.passTime(now);
     if (this.sent === null) this.settling.end();
     this.tick(now);
-    return [this.restate()];
+    return [this.recordAnswer()];
   }
 
   /** It remembers what it sent, and only that. Its next tick finds the weather unknown. */
   emptied(): RunningRule {
-    const place = new RunningRule(this.plan, this.onTurn);
+    const place = new RunningRule(this.plan, this.onUrgentChange);
     place.progress = this.progress;
     place.decision.interrupt();
     place.settling.end();
@@ -147,16 +147,16 @@ export class RunningRule implements Place<RuleAnswer> {
     return time;
   }
 
-  private judge(now: number, since = now): RuleAnswer[] {
-    const before = this.course;
+  private evaluate(now: number, since = now): RuleAnswer[] {
+    const before = this.verdictsKey;
     this.findings = this.history.findings(now, since);
     const answers = this.decide(now);
-    if (this.course !== before) this.onTurn();
+    if (this.verdictsKey !== before) this.onUrgentChange();
     return answers;
   }
 
-  /** What the rows say, and where that is leading. */
-  private get course(): string {
+  /** Changes whenever a row's verdict does, or a wait begins or ends. */
+  private get verdictsKey(): string {
     return `${this.findings.map(({ verdict }) => verdict).join()} ${this.decision.wait?.state}`;
   }
 
@@ -168,14 +168,14 @@ export class RunningRule implements Place<RuleAnswer> {
     const verdict = verdictOf(this.findings, this.plan.match);
     this.correctFirstGuess(verdict, now);
     const hasChanged = this.decision.take(verdict, now);
-    if (this.decision.wait === null) this.grounds = this.findings;
-    if (hasChanged || this.sent?.audience !== this.plan.audience()) return [this.restate()];
+    if (this.decision.wait === null) this.supportingFindings = this.findings;
+    if (hasChanged || this.sent?.audience !== this.plan.audience()) return [this.recordAnswer()];
     // An edit that leaves the state as it is sends nothing, but the reason must not quote the old rows.
-    if (this.sent.question !== this.question && this.decision.wait === null) this.restate();
+    if (this.sent.question !== this.question && this.decision.wait === null) this.recordAnswer();
     return [];
   }
 
-  /** Sources start one after another. What unknown counted as until all had spoken must not be waited out. */
+  /** Sources start one after another, so the first answer may rest on `ifUnknown`. A real one replaces it with no wait. */
   private correctFirstGuess(verdict: Verdict, now: number): void {
     if (verdict === null) {
       const isFirst = this.sent?.question !== this.question;
@@ -201,7 +201,7 @@ export class RunningRule implements Place<RuleAnswer> {
     if (verdictOf(this.history.findings(now), this.plan.match) === null) this.decision.interrupt();
   }
 
-  private restate(): RuleAnswer {
+  private recordAnswer(): RuleAnswer {
     this.sent = { reason: this.reason, audience: this.plan.audience(), question: this.question };
     return this.answer!;
   }

@@ -10,31 +10,31 @@ export class Settling {
   readonly length: number;
   private guessedUntil = -Infinity;
 
-  /** `patience` is for how many milliseconds a new rule holds an unknown verdict back. */
+  /** A new rule holds an unknown verdict back for `timeLeft` milliseconds. */
   constructor(
     maxAge: number,
-    private patience: number,
+    private timeLeft: number,
   ) {
     this.length = Math.min(maxAge, SETTLING_TIME);
   }
 
   get isOver(): boolean {
-    return this.patience <= 0;
+    return this.timeLeft <= 0;
   }
 
   /** The answer from before an edit was to another question, so it is not kept for long. */
   restart({ isEdited }: { isEdited: boolean }): void {
-    this.patience = isEdited ? Math.min(this.length, DEPLOY_TIME) : this.length;
+    this.timeLeft = isEdited ? Math.min(this.length, DEPLOY_TIME) : this.length;
   }
 
   end(): void {
-    this.patience = 0;
+    this.timeLeft = 0;
   }
 
-  /** Patience is spent in running time, since a machine with no clock of its own jumps soon after it starts. */
+  /** Only running time counts, since a machine with no clock of its own jumps soon after it starts. */
   pass(milliseconds: number): void {
-    if (milliseconds < 0) this.patience = Math.max(this.patience, this.length);
-    else this.patience -= Math.min(milliseconds, MINUTE);
+    if (milliseconds < 0) this.timeLeft = Math.max(this.timeLeft, this.length);
+    else this.timeLeft -= Math.min(milliseconds, MINUTE);
   }
 
   /** Notes that a first answer rests on what unknown counts as. */

@@ -2,7 +2,7 @@ import { isMeasurementName, MEASUREMENT_NAMES, MEASUREMENTS } from '../model/mea
 import type { Report } from '../model/report';
 import type { Quantity, Unit } from '../model/units';
 import { fieldsOf } from '../providers/sensors/fields';
-import { nameOf } from '../providers/sensors/names';
+import { parseName } from '../providers/sensors/names';
 import { fieldOf, wetnessOf } from '../providers/sensors/values';
 import { measure, numberOf, unitNamed } from '../providers/tools/numbers';
 import { type SensorField, type SensorRow, unitsOfField } from './rows';
@@ -23,7 +23,7 @@ export function guessRow(
   raw: unknown,
   report: Report | null,
 ): Pick<SensorRow, 'field' | 'unit'> {
-  const name = nameOf(
+  const name = parseName(
     path
       .replace(/[./](?:state|val|value)$/, '')
       .split('/')

@@ -10,7 +10,7 @@ import { type Fields, fieldsAt, isMissing } from '../providers/tools/values';
 import { bareValueOf, shownTopic } from './message';
 import type { StationSettings } from './options';
 import { partAt, readField } from './row-value';
-import { hasWildcard, matches, type SensorRow } from './rows';
+import { hasWildcard, matchesTopic, type SensorRow } from './rows';
 
 export interface RowReading {
   readonly row: SensorRow;
@@ -28,7 +28,7 @@ export class MessageReader {
 
   /** Gives a reading for each row that can read the message, and throws if none can. */
   read(message: Fields, topic: string, now: number): RowReading[] {
-    const matching = this.settings.rows.filter((row) => matches(row, topic));
+    const matching = this.settings.rows.filter((row) => matchesTopic(row, topic));
     // A row that says what the whole payload is leaves nothing to recognise.
     const isBareValue = matching.some(({ field, key }) => field && !key);
     const rows = isBareValue ? matching.filter(({ field }) => field) : matching;

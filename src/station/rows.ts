@@ -1,6 +1,6 @@
 /** A station's table of sensors, and the limits that its editor shares. */
 import { type FlagName, isFlagName } from '../model/flags';
-import { isMeasurementName, MEASUREMENTS, type MeasurementName, unitsFor } from '../model/measurements';
+import { isMeasurementName, type MeasurementName, MEASUREMENTS, unitsFor } from '../model/measurements';
 import { typedNumber } from '../model/numbers';
 import type { Unit } from '../model/units';
 import { unitNamed } from '../providers/tools/numbers';
@@ -28,7 +28,7 @@ export function unitsOfField(field: string): Unit[] {
   return isMeasurementName(field) ? unitsFor(field) : [];
 }
 
-/** The row without its blanks, or else what is wrong with it. */
+/** Gives the row without its empty cells, or else words that say what is wrong with it. */
 export function readRow(raw: unknown): SensorRow | string {
   const cells = fieldsAt(raw);
   const [topic, key, field, unitText, age] = ['topic', 'key', 'field', 'unit', 'maxAgeMinutes'].map((name) =>
@@ -54,7 +54,7 @@ export function readRow(raw: unknown): SensorRow | string {
 
 export const hasWildcard = ({ topic }: SensorRow): boolean => /[+#]/.test(topic);
 
-export function matches(row: SensorRow, topic: string): boolean {
+export function matchesTopic(row: SensorRow, topic: string): boolean {
   if (!hasWildcard(row)) return row.topic === topic;
   const [wanted, levels] = [row.topic.split('/'), topic.split('/')];
   const isOpen = wanted.at(-1) === '#';
@@ -64,6 +64,6 @@ export function matches(row: SensorRow, topic: string): boolean {
 }
 
 /** The key under which a row's values are saved. It leaves out the age, so that a change of age keeps the values. */
-export function idOf({ topic, key, field, unit }: SensorRow): string {
+export function rowIdOf({ topic, key, field, unit }: SensorRow): string {
   return JSON.stringify([topic, key, field, unit]);
 }

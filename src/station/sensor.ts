@@ -4,7 +4,7 @@ import type { Report } from '../model/report';
 import { MINUTE } from '../model/time';
 import { COMPUTED_FIELDS, measurementsIn } from './measured';
 import { isCredible, stuckAfter, type TimedValue } from './plausibility';
-import { idOf, type SensorField, type SensorRow } from './rows';
+import { rowIdOf, type SensorField, type SensorRow } from './rows';
 import { statedFlagsIn } from './on-off';
 
 /** A sensor's last value of one field. On is 1, and off is 0. */
@@ -26,7 +26,7 @@ export interface StoredSensor {
 export type Health = 'fresh' | 'silent' | 'unavailable' | 'stuck' | 'expired';
 
 /** Whether the Report has no value and no warning, as that of an "unavailable" message. */
-export function isBlank(report: Report): boolean {
+export function hasNoValues(report: Report): boolean {
   const isEmpty = MEASUREMENT_NAMES.every((name) => report[name] === null);
   return isEmpty && report.warnings.length === 0 && FLAG_NAMES.every((name) => report.flags[name] === null);
 }
@@ -58,7 +58,7 @@ export class Sensor {
     const { field } = this.row;
     const switches = field && !isMeasurementName(field) ? report.flags : statedFlagsIn(report);
     const wasUnavailable = this.isUnavailable;
-    this.isUnavailable = isBlank(report);
+    this.isUnavailable = hasNoValues(report);
     if (this.isUnavailable) return !wasUnavailable;
     let hasChanged = wasUnavailable;
     for (const name of FLAG_NAMES) hasChanged = this.setSwitch(name, switches[name], time) || hasChanged;
@@ -86,7 +86,7 @@ export class Sensor {
 
   save(): StoredSensor {
     const { name, heardAt, isUnavailable } = this;
-    return { row: idOf(this.row), name, heardAt, isUnavailable, held: [...this.held] };
+    return { row: rowIdOf(this.row), name, heardAt, isUnavailable, held: [...this.held] };
   }
 
   restore({ heardAt, isUnavailable, held }: StoredSensor): void {

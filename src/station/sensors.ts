@@ -1,8 +1,8 @@
 import { DAY, MINUTE } from '../model/time';
 import type { StationSettings } from './options';
-import { hasWildcard, idOf, type SensorRow } from './rows';
+import { hasWildcard, rowIdOf, type SensorRow } from './rows';
 import { Sensor, type StoredSensor } from './sensor';
-import { type SensorProblem, problemsOf, neverHeardProblem } from './problems';
+import { neverHeardProblem, problemsOf, type SensorProblem } from './problems';
 
 const MOST_SENSORS = 100;
 /** A sensor that no row names may have been a neighbour's, or have a new id with its new battery. */
@@ -15,7 +15,7 @@ export class Sensors {
   private listeningSince: number | null = null;
 
   constructor(private readonly settings: StationSettings) {
-    this.rowIds = new Map(settings.rows.map((row) => [row, idOf(row)]));
+    this.rowIds = new Map(settings.rows.map((row) => [row, rowIdOf(row)]));
   }
 
   get all(): Iterable<Sensor> {

@@ -33,7 +33,7 @@ export function lightIn(readings: Readings): TimedValue | undefined {
     : watts;
 }
 
-export class Sky {
+export class SkyEstimator {
   readonly gain = new LightGain();
   /** The ratios are of measured light to that of a clear sky. */
   private last: (TimedValue & { height: number; ratio: number; smoothed: number }) | null = null;

@@ -12,9 +12,9 @@ import type { StoredGain } from './light-gain';
 import { messageOf, topicOf } from './message';
 import { checkStationOptions, type StationOptions, type StationSettings, zoneAt } from './options';
 import { type Readings, readingsOf } from './readings';
-import { isBlank, type StoredSensor } from './sensor';
+import { hasNoValues, type StoredSensor } from './sensor';
 import { Sensors } from './sensors';
-import { lightIn, Sky } from './sky';
+import { lightIn, SkyEstimator } from './sky';
 import type { SensorProblem } from './problems';
 
 export interface StoredStation {
@@ -35,7 +35,7 @@ export class Station {
   private readonly sensors: Sensors;
   private readonly ownTopics = new OwnTopics();
   private readonly rain: Rainfall;
-  private readonly sky: Sky;
+  private readonly sky: SkyEstimator;
 
   /** Throws for an invalid option. */
   constructor(options: StationOptions, host: Host = {}) {
@@ -43,7 +43,7 @@ export class Station {
     this.reader = new MessageReader(this.settings);
     this.sensors = new Sensors(this.settings);
     this.rain = new Rainfall(this.settings.summary, 0);
-    this.sky = new Sky(this.settings.position);
+    this.sky = new SkyEstimator(this.settings.position);
   }
 
   /** Gives whether an on/off value changed. Throws for a message that it cannot read, and then changes nothing. */
@@ -56,7 +56,7 @@ export class Station {
     const readings = this.reader
       .read(message, topic, now)
       // Any device may say "unknown". It matters only from one that has been a sensor.
-      .filter(({ row, name, report }) => !isBlank(report) || this.sensors.has(row, name));
+      .filter(({ row, name, report }) => !hasNoValues(report) || this.sensors.has(row, name));
     if (readings.length === 0) throw new Ignored('The message has no value.');
     this.sensors.expire(now);
     let hasSwitched = false;

@@ -9,8 +9,8 @@ import { TRACKED_FIELDS } from './ledger/numbers';
 import { sampleOf } from './ledger/sample';
 import { meanBearing } from './numbers';
 import { checkSummaryOptions } from './options';
-import { totalsOf, type Step } from './steps';
-import { verdictOf } from './vote/verdict';
+import { type Step, totalsOf } from './steps';
+import { countVotes } from './vote/count';
 
 const DEFAULTS = checkSummaryOptions({});
 /** A last day with less forecast than this would pass off its morning as its high. */
@@ -73,7 +73,7 @@ function conditionOf({ from, to, steps }: Day): Condition | null {
   );
   for (const step of steps) log.add(sampleOf(step.entry, step.from));
   log.moveTo(from, to);
-  const { condition } = verdictOf([log.votes(to, true)], DEFAULTS);
+  const { condition } = countVotes([log.votes(to, true)], DEFAULTS);
   return condition && { ...condition };
 }
 

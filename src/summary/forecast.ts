@@ -16,11 +16,11 @@ export function addForecast(summary: Summary, ledger: Ledger, now: number): Summ
     const today = localDate(now, ofDays.site.timeZone ?? summary.timeZone ?? 'UTC');
     summary.forecast.daily = ofDays.daily.value
       .filter(({ date }) => date >= today)
-      .map((day) => copyOf(ofDays.today.widen(day)));
+      .map((day) => copyObservation(ofDays.today.widen(day)));
   }
   return summary;
 }
 
-function copyOf<Entry extends Observation>(entry: Entry): Entry {
+function copyObservation<Entry extends Observation>(entry: Entry): Entry {
   return { ...entry, condition: entry.condition && { ...entry.condition }, flags: { ...entry.flags } };
 }

@@ -12,7 +12,7 @@ import { fillNumbers } from './numbers';
 import { fillOlderFields } from './older-fields';
 import { gaugeFlags } from './rain/falling';
 import { fillRain } from './rain/fill';
-import { verdictOf } from './vote/verdict';
+import { countVotes } from './vote/count';
 
 /** Moves the ledger's window and summarizes it. The forecast is left for `addForecast`, as it is costly. */
 export function summaryOf(ledger: Ledger, from: number, to: number, isBlock = false): Summary {
@@ -24,19 +24,19 @@ export function summaryOf(ledger: Ledger, from: number, to: number, isBlock = fa
       : NO_VOTES,
   );
   const ofStations = ballots.filter((_, index) => sources[index]!.kind === 'station');
-  const verdict = verdictOf(ballots, settings, ofStations);
+  const vote = countVotes(ballots, settings, ofStations);
   const time = toIso(to);
-  const summary = createSummary(time, verdict.condition && { ...verdict.condition }, newestFlags(ledger, to));
-  summary.sources = sources.map((source, index) => stateOf(source, verdict.codes[index]!, to));
+  const summary = createSummary(time, vote.condition && { ...vote.condition }, newestFlags(ledger, to));
+  summary.sources = sources.map((source, index) => stateOf(source, vote.codes[index]!, to));
   summary.from = toIso(from);
   summary.to = time;
-  summary.worst = verdict.worst;
-  summary.shares = { ...verdict.shares };
+  summary.worst = vote.worst;
+  summary.shares = { ...vote.shares };
   summary.coverage =
     to > from
       ? round(ledger.covered.lengthUpTo(to) / (to - from), 3)
       : Number(sources.some((source) => source.isFresh(to)));
-  summary.agreement = verdict.agreement;
+  summary.agreement = vote.agreement;
   summary.expires = expiryOf(sources, to);
   summary.warnings = warningsOf(sources, to);
   fillSite(summary, ledger, to);

@@ -16,7 +16,7 @@ export function publishedPresent(report: Report, now: number): number {
 }
 
 /** When the newest observation was made, or null for a Summary of nothing. A Summary's own time moves on without one. */
-export function observedAt(report: Report): number | null {
+export function lastObservedAt(report: Report): number | null {
   if (!isSummary(report)) return toTime(report.time);
   const times = report.sources.map(({ time }) => toTime(time));
   return times.length > 0 ? Math.max(...times) : null;

@@ -12,9 +12,9 @@ function place(settings = {}, host = {}) {
     take,
     /** The topics by their ends, once time has passed as the node would let it. */
     topicsAt: (minute) => {
-      while (groups.nextLook <= at(minute)) {
-        const now = groups.nextLook;
-        deliver(groups.look(now), now);
+      while (groups.nextTickAt <= at(minute)) {
+        const now = groups.nextTickAt;
+        deliver(groups.tick(now), now);
       }
       return Object.fromEntries(
         Object.entries(retained).map(([topic, text]) => [topic.replace('weather/garden/', ''), text]),

@@ -82,6 +82,6 @@ test('unused entities are removed, stay away after a new connection, and return 
 test('no entity counts as unused while the weather is stale', () => {
   const { publisher, groups, take } = publisherOf(SETTINGS);
   take(observed('fog', 0, { pm25: 8 }));
-  groups.look(at(121));
+  groups.tick(at(121));
   expect(() => publisher.removeUnusedEntities('garden', at(121))).toThrow('no fresh weather');
 });

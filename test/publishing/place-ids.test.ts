@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { weatherOf } from '../../src/publishing/subject';
+import { weatherSubject } from '../../src/publishing/subject';
 import { at, NOON, observed, publisherOf } from './support';
 
 const MANY = { plainIds: true, onlyPlace: null, homeAssistant: true };
@@ -8,7 +8,7 @@ const codesIn = (retained) =>
   Object.fromEntries(Object.entries(retained).filter(([topic]) => topic.endsWith('/code')));
 const devicesIn = (retained) =>
   Object.keys(retained).flatMap((topic) => /device\/(.*)\/config/.exec(topic)?.[1] ?? []);
-const say = (node, place, code = 'fog') => node.take(observed(code), NOON, weatherOf(place));
+const say = (node, place, code = 'fog') => node.take(observed(code), NOON, weatherSubject(place));
 
 /** Nodes that share a broker and know of each other. */
 function neighbourhood(...settings) {
@@ -90,7 +90,7 @@ test("a place's window has the place's id, also from another node and after the 
   const { nodes, retained } = neighbourhood({}, {});
   say(nodes[0], 'leeds');
   say(nodes[0], 'Leeds');
-  nodes[0].publisher.remove(weatherOf('leeds'));
+  nodes[0].publisher.remove(weatherSubject('leeds'));
   nodes[0].deliver();
   nodes[1].take(observed('mist'), NOON, { kind: 'window', place: 'Leeds', name: 'day' });
   expect(Object.keys(codesIn(retained))).toEqual([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { observationOf } from '../../src/model/report';
-import { weatherOf } from '../../src/publishing/subject';
+import { weatherSubject } from '../../src/publishing/subject';
 import { summaryOf } from '../support/published';
 import { at, iso, NOON, observed, publisherOf } from './support';
 
@@ -9,7 +9,7 @@ const namesOf = (messages) => messages.map((message) => message.split('=')[0]);
 test('only the code is urgent, and only what differs is sent', () => {
   const { publisher, deliver, take } = publisherOf();
   const urgent = publisher.takeWeather(
-    weatherOf('garden'),
+    weatherSubject('garden'),
     observed('fog', 0, { temperature: 4, humidity: 99 }),
     NOON,
   );
@@ -23,22 +23,22 @@ test('only the code is urgent, and only what differs is sent', () => {
 test('the next look is when the weather goes stale, and there is none after that', () => {
   const { groups, deliver, take, retained } = publisherOf({ maxAgeMinutes: 30 });
   take(observed('fog', -10, { temperature: 4 }));
-  expect(groups.nextLook).toBe(at(20));
-  expect(groups.look(at(20) - 1)).toEqual([]);
-  expect(deliver(groups.look(at(20))).slice(0, 2)).toEqual(['code=unknown', 'status=offline']);
+  expect(groups.nextTickAt).toBe(at(20));
+  expect(groups.tick(at(20) - 1)).toEqual([]);
+  expect(deliver(groups.tick(at(20))).slice(0, 2)).toEqual(['code=unknown', 'status=offline']);
   expect(retained).not.toHaveProperty(['weather/garden/temperature']);
-  expect(groups.nextLook).toBe(Infinity);
+  expect(groups.nextTickAt).toBe(Infinity);
 });
 
 test('a Summary without an end keeps its code, and no more, while its sender says that it holds', () => {
   let isCurrent = true;
   const { groups, deliver, take } = publisherOf({}, { isCurrent: () => isCurrent });
   take(summaryOf('fog', { time: iso(0), temperature: 4 }));
-  const renewed = deliver(groups.look(at(500)));
+  const renewed = deliver(groups.tick(at(500)));
   expect(renewed).toContain('temperature=');
   expect(namesOf(renewed)).not.toContain('code');
   isCurrent = false;
-  expect(deliver(groups.look(at(503)))[0]).toBe('code=unknown');
+  expect(deliver(groups.tick(at(503)))[0]).toBe('code=unknown');
 });
 
 test('a heartbeat repeats all but discovery', () => {
@@ -77,7 +77,7 @@ test('what was saved under other settings is brought into line', () => {
 test('a removed place is forgotten once its topics are cleared, entities first and owner last', () => {
   const { publisher, deliver, take, retained, save } = publisherOf({ homeAssistant: true });
   take(observed('fog'));
-  publisher.remove(weatherOf('garden'));
+  publisher.remove(weatherSubject('garden'));
   expect(save().groups).toHaveLength(1);
   const messages = deliver();
   expect([messages[0], messages.at(-1)]).toEqual(['homeassistant/device/weather_garden/config=', '_owner=']);

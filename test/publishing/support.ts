@@ -3,9 +3,9 @@ import { Publisher } from '../../src/publishing/publisher';
 import type { Publication } from '../../src/publishing/retained';
 import { readConfig } from '../../nodes/shared/settings';
 import { SETTINGS } from '../../nodes/publish/config';
-import { decode, encode } from '../../nodes/shared/storage/format';
+import { decodeSnapshot, encodeSnapshot } from '../../nodes/shared/storage/format';
 import { FORMAT } from '../../src/publishing/saved';
-import { weatherOf } from '../../src/publishing/subject';
+import { weatherSubject } from '../../src/publishing/subject';
 import { reportOf } from '../support/published';
 
 export const NOON = Date.UTC(2026, 2, 1, 12);
@@ -67,11 +67,12 @@ export function publisherOf(
     for (let batch; (batch = groups.next(time));) send(batch.values());
     return log.slice(start);
   }
-  const take = (report, time = NOON, subject = weatherOf('garden')) =>
+  const take = (report, time = NOON, subject = weatherSubject('garden')) =>
     deliver(publisher.takeWeather(subject, report, time), time);
   const connect = (time = NOON) => deliver(groups.connect(time), time);
   /** What a restart would find in the file. */
-  const save = () => decode(FORMAT, String(encode(FORMAT, { broker: '', ...publisher.save() }).bytes)).state;
+  const save = () =>
+    decodeSnapshot(FORMAT, String(encodeSnapshot(FORMAT, { broker: '', ...publisher.save() }).bytes)).state;
   if (saved) publisher.restore(saved, now);
   connect(now);
   return { publisher, groups, retained, log, deliver, take, connect, save };

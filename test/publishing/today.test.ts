@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { HOUR } from '../../src/model/time';
-import { following } from '../../src/publishing/freshness';
+import { nextWeather } from '../../src/publishing/freshness';
 import { at, iso, sample } from '../support/samples';
 
 const warmthAt = (hour, peak) => peak - Math.abs((hour % 24) - 14);
@@ -17,7 +17,7 @@ function reply(hour, { peak = 20, day = null, source = 'a' } = {}) {
 
 function todayAfter(replies) {
   let held = null;
-  for (const report of replies) held = following(held, report, Date.parse(report.time), 2 * HOUR);
+  for (const report of replies) held = nextWeather(held, report, Date.parse(report.time), 2 * HOUR);
   return held.report.forecast.daily[0];
 }
 
@@ -50,6 +50,6 @@ test("another source's high is not taken over", () => {
 
 test('the Report that came in is not changed', () => {
   const evening = reply(15);
-  following({ report: reply(14), expiry: Infinity }, evening, at(900), 2 * HOUR);
+  nextWeather({ report: reply(14), expiry: Infinity }, evening, at(900), 2 * HOUR);
   expect(evening.forecast.daily[0].high).toBe(19);
 });

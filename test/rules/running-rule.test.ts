@@ -163,7 +163,9 @@ describe('a clock that is set back', () => {
 describe('behind an average', () => {
   function behind(averaging, rules) {
     const average = averager(averaging);
-    const rule = new Bench({ rules, maxAgeMinutes: 20 }, (summary, now) => average.standsBy(summary, now));
+    const rule = new Bench({ rules, maxAgeMinutes: 20 }, (summary, now) =>
+      average.isStillCurrent(summary, now),
+    );
     const pass = (minutes, ...readings) => {
       for (let count = 0; count < minutes; count++) {
         const now = at(rule.minute);

@@ -1,9 +1,9 @@
 import { clamp } from '../../../src/model/numbers';
 import { checkLoadable } from '../memory';
-import { decode, type Format, type Snapshot } from './format';
+import { decodeSnapshot, type Format, type Snapshot } from './format';
 import { lineOf, readJournal } from './journal-lines';
 import type { FileMedium } from './media';
-import type { Slot } from './slot';
+import type { SafeMedium } from './safe-medium';
 
 /**
  * A journal's entries may grow to three times its snapshot, within these bounds, before a new snapshot replaces
@@ -20,14 +20,14 @@ export class Archive<State extends object> {
 
   constructor(
     private readonly format: Format<State>,
-    private readonly snapshot: Slot,
-    private readonly journal: Slot<FileMedium> | null,
+    private readonly snapshot: SafeMedium,
+    private readonly journal: SafeMedium<FileMedium> | null,
   ) {}
 
   async load(): Promise<{ state: State; entries: unknown[] } | null> {
     const snapshot = await this.snapshot.read((text) => {
       checkLoadable(text);
-      return decode(this.format, text);
+      return decodeSnapshot(this.format, text);
     });
     const journal = await this.journal?.read((text) => {
       if (snapshot === null) throw new Error('the file that it adds to is gone');

@@ -28,7 +28,7 @@ function* jsonPieces(value: unknown): Generator<string> {
   yield ']';
 }
 
-/** Of the fields' values as JSON, with commas between them. */
+/** The checksum covers the fields' values as JSON, with commas between them. */
 function checksumOf(values: readonly Iterable<string | Buffer>[]): string {
   const hash = createHash('sha256');
   for (const [index, pieces] of values.entries()) {
@@ -38,7 +38,7 @@ function checksumOf(values: readonly Iterable<string | Buffer>[]): string {
   return hash.digest('hex').slice(0, 16);
 }
 
-export function encode<State extends object>(format: Format<State>, state: State): Snapshot {
+export function encodeSnapshot<State extends object>(format: Format<State>, state: State): Snapshot {
   const { version, hasChecksum } = format;
   const fields = Object.entries(state)
     .filter(([, value]) => value !== undefined)
@@ -53,7 +53,7 @@ export function encode<State extends object>(format: Format<State>, state: State
 }
 
 /** Throws for text that is damaged or from a newer release. */
-export function decode<State extends object>(
+export function decodeSnapshot<State extends object>(
   format: Format<State>,
   text: string,
 ): { state: State; checksum: string } {

@@ -4,7 +4,7 @@ import { createReport, type Forecast, type Report } from '../../../src/model/rep
 import { MINUTE } from '../../../src/model/time';
 import { checkedReport } from '../../../src/providers/own/report';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';
-import { Allowance } from './allowance';
+import { WriteBudget } from './write-budget';
 
 /** A Report less its nulls and what follows from the rest, with its Condition as a key. */
 type Sample = Partial<Omit<Report, 'condition'>> & Pick<Report, 'time' | 'source'> & { condition?: number };
@@ -37,9 +37,9 @@ export class Journal<Progress> {
   private entries: string[] = [];
   private bytes = 0;
   private readonly writtenProgress = new Map<string, string>();
-  private readonly forecasts = new Allowance(15 * MEGABYTE);
-  private readonly nowcasts = new Allowance(2 * MEGABYTE);
-  private readonly alerts = new Allowance(MEGABYTE);
+  private readonly forecasts = new WriteBudget(15 * MEGABYTE);
+  private readonly nowcasts = new WriteBudget(2 * MEGABYTE);
+  private readonly alerts = new WriteBudget(MEGABYTE);
 
   constructor(private readonly subject: Journalled<Progress>) {}
 
@@ -93,7 +93,7 @@ export class Journal<Progress> {
   /** To be called when a snapshot has taken the journal's place. */
   startOver(): void {
     this.drain();
-    for (const allowance of [this.forecasts, this.nowcasts, this.alerts]) allowance.forget();
+    for (const budget of [this.forecasts, this.nowcasts, this.alerts]) budget.forget();
     this.needsSnapshot = false;
   }
 

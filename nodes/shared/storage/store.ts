@@ -4,11 +4,11 @@ import { toError } from '../../../src/model/result';
 import { onClose } from '../lifecycle';
 import type { NodeParts } from '../register';
 import { Archive } from './archive';
-import { decode, encode, type Format, type Snapshot } from './format';
+import { decodeSnapshot, encodeSnapshot, type Format, type Snapshot } from './format';
 import type { Journal } from './journal';
 import { contextOf, fileOf, type Medium } from './media';
-import { JOURNAL_PACE, type Pace, Schedule, type Urgency, WHOLE_FILE_PACE } from './schedule';
-import { Slot } from './slot';
+import { SafeMedium } from './safe-medium';
+import { JOURNAL_PACE, type Pace, type Urgency, WHOLE_FILE_PACE, WriteSchedule } from './write-schedule';
 
 export interface StoreOptions<State extends object> {
   readonly format: Format<State>;
@@ -50,7 +50,7 @@ export class Store<State extends object> {
   readonly ready: Promise<void>;
   private isReady = false;
   private readonly archive: Archive<State> | null;
-  private readonly schedule: Schedule;
+  private readonly schedule: WriteSchedule;
   private readonly handovers: Map<string, Buffer | null>;
   private readonly key: string;
   private queue: Promise<unknown>;
@@ -67,7 +67,7 @@ export class Store<State extends object> {
     // With nowhere to write, the journal need not gather entries.
     if (this.archive === null) journal?.requireSnapshot();
     const usualPace = journal ? JOURNAL_PACE : WHOLE_FILE_PACE;
-    this.schedule = new Schedule({ ...usualPace, ...pace }, () => void this.save());
+    this.schedule = new WriteSchedule({ ...usualPace, ...pace }, () => void this.save());
     this.queue = this.ready = this.restore();
     loading.add(this.ready);
     void this.ready.then(() => loading.delete(this.ready));
@@ -137,13 +137,13 @@ export class Store<State extends object> {
   /** What the last run handed over is at least as new as what it saved. */
   private async takeOver(bytes: Buffer | null): Promise<{ state: State; entries: [] } | null> {
     await this.archive?.inspect();
-    return bytes && { state: decode(this.options.format, bytes.toString()).state, entries: [] };
+    return bytes && { state: decodeSnapshot(this.options.format, bytes.toString()).state, entries: [] };
   }
 
   private snapshot(): Snapshot | null {
     this.options.journal?.startOver();
     const state = this.options.save();
-    return state && encode(this.options.format, state);
+    return state && encodeSnapshot(this.options.format, state);
   }
 
   private async write(snapshot: Snapshot | null): Promise<void> {
@@ -165,12 +165,13 @@ export class Store<State extends object> {
   private archiveIn(keepIn: NonNullable<StoreOptions<State>['keepIn']>): Archive<State> | null {
     const { RED, node } = this.parts;
     const { format, journal } = this.options;
-    const slotOf = <Of extends Medium>(medium: Of): Slot<Of> => new Slot(medium, (text) => node.warn(text));
+    const safe = <Of extends Medium>(medium: Of): SafeMedium<Of> =>
+      new SafeMedium(medium, (text) => node.warn(text));
     if (keepIn === 'none') return null;
     if (keepIn !== 'file')
-      return new Archive(format, slotOf(contextOf(node, keepIn.contextKey, keepIn.store)), null);
+      return new Archive(format, safe(contextOf(node, keepIn.contextKey, keepIn.store)), null);
     const file = fileOf(RED, node.id, format.extension);
     const journalFile = journal && fileOf(RED, node.id, 'journal');
-    return file && new Archive(format, slotOf(file), journalFile ? slotOf(journalFile) : null);
+    return file && new Archive(format, safe(file), journalFile ? safe(journalFile) : null);
   }
 }

@@ -61,7 +61,7 @@ export function isWithin(area: Area, { latitude, longitude }: Position): boolean
 }
 
 /** MET Norway refuses more than four decimals, and the NWS redirects. */
-export function rounded({ latitude, longitude }: Position): Position {
+export function roundedPosition({ latitude, longitude }: Position): Position {
   return { latitude: round(latitude, 4), longitude: round(longitude, 4) };
 }
 

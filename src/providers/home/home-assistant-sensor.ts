@@ -1,5 +1,5 @@
 /** Home Assistant's `sensor` and `binary_sensor` entities. */
-import { nameOf, type Subject } from '../sensors/names';
+import { parseName, type SensorSubject } from '../sensors/names';
 import { readSingle, type SingleValue } from '../sensors/single-value';
 import { isRecentStrike } from '../stations/lightning';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
@@ -9,7 +9,7 @@ import { type Fields, fieldsAt, isFields, isMissing, switchOf, textOf, valueAt }
 
 const SENSOR_ID = /^(?:binary_)?sensor\./;
 
-const SUBJECTS = new Map<unknown, Subject>([
+const SUBJECTS = new Map<unknown, SensorSubject>([
   ['temperature', 'temperature'],
   ['humidity', 'humidity'],
   ['atmospheric_pressure', 'pressure'],
@@ -67,7 +67,7 @@ function singleOf({ state, attributes }: Fields, id: string): SingleValue | null
   const words =
     CLASS_WORDS.get(kind) ?? (subject === 'rain' && state_class === 'total_increasing' ? 'total' : '');
   return {
-    name: `${nameOf(own).subject || !shown ? own : shown} ${id.startsWith('binary') ? 'state' : words}`,
+    name: `${parseName(own).subject || !shown ? own : shown} ${id.startsWith('binary') ? 'state' : words}`,
     raw: state,
     unit: textOf(unit_of_measurement),
     subject,

@@ -1,12 +1,12 @@
 /** The messages of node-red-contrib-knx-ultimate. */
-import type { Subject } from '../sensors/names';
+import type { SensorSubject } from '../sensors/names';
 import { readSingle } from '../sensors/single-value';
 import type { Provider } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { fieldsAt, textOf } from '../tools/values';
 
 /** Each datapoint type's unit, and what it measures where little else has that type. */
-const TYPES = new Map<unknown, readonly [unit: string, subject?: Subject]>([
+const TYPES = new Map<unknown, readonly [unit: string, subject?: SensorSubject]>([
   ['9.001', ['°C', 'temperature']],
   ['9.004', ['lx', 'light']],
   ['9.005', ['m/s', 'wind']],

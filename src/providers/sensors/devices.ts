@@ -5,7 +5,7 @@ import { measure, pressureUnitOf } from '../tools/numbers';
 import type { Entry, ReadContext, Reading } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { type Fields, fieldsAt, textOf } from '../tools/values';
-import { nameOf } from './names';
+import { parseName } from './names';
 import { checkPlace } from './places';
 import { timeIn } from './plain-object';
 import { wetnessOf } from './values';
@@ -43,7 +43,7 @@ export function zigbeeEntry(fields: Fields, topic: string): Entry {
 }
 
 function isNamedForRain(topic: string): boolean {
-  const { subject, hasUnknownEnd, place } = nameOf(topic.slice(topic.lastIndexOf('/') + 1));
+  const { subject, hasUnknownEnd, place } = parseName(topic.slice(topic.lastIndexOf('/') + 1));
   return subject === 'rain' && !hasUnknownEnd && place !== 'elsewhere';
 }
 

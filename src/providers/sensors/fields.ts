@@ -1,11 +1,11 @@
 import type { MeasurementName } from '../../model/measurements';
-import type { Name, Subject } from './names';
+import type { Name, SensorSubject } from './names';
 
 /** A measurement; `wet` for a rain sensor's on and off; `unspecifiedRain` for an amount that could be of any kind. */
 export type NamedField = MeasurementName | 'wet' | 'unspecifiedRain';
 
 /** The fields that a name may mean, likeliest first. The unit and the value choose between them. */
-export function fieldsOf({ concepts }: Name, subject: Subject): readonly NamedField[] {
+export function fieldsOf({ concepts }: Name, subject: SensorSubject): readonly NamedField[] {
   const has = concepts.has.bind(concepts);
   if (has('other')) return [];
   if (subject === 'wind' && has('peak'))

@@ -4,7 +4,7 @@ import { isFlatKey } from '../own/flat';
 import type { ReadContext } from '../tools/provider';
 import { type Fields, fieldsAt, isFields, textOf } from '../tools/values';
 import { fieldsOf, type NamedField } from './fields';
-import { nameOf, type Placement, placeOf } from './names';
+import { parseName, type Placement, placementOf } from './names';
 import { fieldOf, unitOfOwnName, type Value } from './values';
 
 export interface KeyedValue extends Value {
@@ -45,7 +45,7 @@ export function scanKeys(fields: Fields, context: ReadContext): KeyScan {
       const raw = block[key];
       const isBlock = isFields(raw) && !('value' in raw);
       const path = prefix + key;
-      const name = nameOf(path);
+      const name = parseName(path);
       const isOwn =
         depth === 1 ? isFlatKey(key) && !(key === 'forecast' && Array.isArray(raw)) : OWN_FORECAST.test(path);
       const isOpened = isBlock && name.isAllKnown && depth < MOST_DEPTH;
@@ -70,14 +70,14 @@ function withValueNamed(fields: Fields): Fields {
   if (!('value' in fields)) return fields;
   const { value, ...rest } = fields;
   const names = [rest.type, rest.measurement, rest.name, rest.sensor].map(textOf);
-  const name = names.find((each) => each && nameOf(each).subject !== null);
+  const name = names.find((each) => each && parseName(each).subject !== null);
   // The other labels may say that it is of another place.
-  const isElsewhere = names.some((each) => placeOf(each ?? '') === 'elsewhere');
+  const isElsewhere = names.some((each) => placementOf(each ?? '') === 'elsewhere');
   return name && !isElsewhere ? { ...rest, [name]: value } : fields;
 }
 
 function valueAt(block: Fields, key: string, path: string, context: ReadContext): KeyedValue | null {
-  const name = nameOf(path);
+  const name = parseName(path);
   // With a word that is not known, as in `kiln_temp`, it may be of anything.
   if (name.subject === null || !(name.isAllKnown || name.place === 'elsewhere')) return null;
   const held = block[key];

@@ -16,13 +16,13 @@ const SUBJECTS = [
   'pm10',
 ] as const;
 
-export type Subject = (typeof SUBJECTS)[number];
+export type SensorSubject = (typeof SUBJECTS)[number];
 /** `elsewhere` is indoors, or in something that is not the air, such as soil or a chip. */
 export type Placement = 'outdoors' | 'elsewhere' | null;
 
 export interface Name {
   /** What is measured. It is null where the name has no such word, or several. */
-  readonly subject: Subject | null;
+  readonly subject: SensorSubject | null;
   readonly concepts: ReadonlySet<Word['concept']>;
   /** As spelled in the name, or empty. */
   readonly unit: string;
@@ -32,7 +32,7 @@ export interface Name {
   readonly hasUnknownEnd: boolean;
 }
 
-const IMPLIED: Partial<Record<string, Subject>> = {
+const IMPLIED: Partial<Record<string, SensorSubject>> = {
   dew: 'temperature',
   feels: 'temperature',
   gust: 'wind',
@@ -40,7 +40,7 @@ const IMPLIED: Partial<Record<string, Subject>> = {
   solar: 'radiation',
   barometer: 'pressure',
 };
-const SUBJECTS_OF_UNITS = new Map<string, Subject>([
+const SUBJECTS_OF_UNITS = new Map<string, SensorSubject>([
   ['celsius', 'temperature'],
   ['fahrenheit', 'temperature'],
   ['lux', 'light'],
@@ -62,7 +62,7 @@ function memoizeByName<Result>(work: (words: Word[]) => Result): (text: string) 
   return (whole) => known(whole.slice(-LONGEST_NAME));
 }
 
-function subjectOf({ concept }: Word): Subject | undefined {
+function subjectOf({ concept }: Word): SensorSubject | undefined {
   return SUBJECTS.find((subject) => subject === concept) ?? IMPLIED[concept ?? ''];
 }
 
@@ -74,9 +74,9 @@ function placeIn(words: readonly Word[]): Placement {
 }
 
 /** Where a topic or a device's name says that the sensor is. */
-export const placeOf = memoizeByName(placeIn);
+export const placementOf = memoizeByName(placeIn);
 
-export const nameOf = memoizeByName((all): Name => {
+export const parseName = memoizeByName((all): Name => {
   const lastSubject = all.findLastIndex((word) => subjectOf(word));
   const instrument = all.findLastIndex(({ concept }, at) => concept === 'instrument' && at < lastSubject);
   const words = all.slice(instrument + 1);

@@ -3,7 +3,7 @@ import type { Entry, ReadContext } from '../tools/provider';
 import { Ignored } from '../tools/senders';
 import { type Fields, textOf } from '../tools/values';
 import { isOnlyOutdoors } from './fields';
-import { nameOf, type Placement, placeOf } from './names';
+import { parseName, type Placement, placementOf } from './names';
 
 /** Beside one of these keys, a plain temperature is that of soil, water, a thermostat or the electronics. */
 const OTHER_DEVICE =
@@ -29,7 +29,7 @@ function placeOfDevice(fields: Fields, topic: string | null): Placement {
   if (isLamp || keys.some((key) => OTHER_DEVICE.test(key))) return 'elsewhere';
   return (
     placeOfLabel(fields) ??
-    placeOf(topic ?? '') ??
+    placementOf(topic ?? '') ??
     (keys.some((key) => ROOM_DEVICE.test(key)) ? 'elsewhere' : null)
   );
 }
@@ -37,7 +37,7 @@ function placeOfDevice(fields: Fields, topic: string | null): Placement {
 /** A label with unknown words, such as "Bad Tölz", is more likely a town than a room. */
 function placeOfLabel({ room, location, name }: Fields): Placement {
   const label = textOf(room ?? location ?? name) ?? '';
-  return nameOf(label).isAllKnown ? placeOf(label) : null;
+  return parseName(label).isAllKnown ? placementOf(label) : null;
 }
 
 /** Throws, unless the user chose the sensor by one of these names. */

@@ -6,7 +6,7 @@ import { Ignored } from '../tools/senders';
 import { deviceTimeOf } from '../tools/times';
 import { type Fields, isFields, textOf } from '../tools/values';
 import { zigbeeEntry } from './devices';
-import { nameOf } from './names';
+import { parseName } from './names';
 import { readSingle } from './single-value';
 
 /** Matches Homie's metadata, and the attributes that the statestream puts beside a sensor's state. */
@@ -52,7 +52,9 @@ function isWrappedValue(fields: Fields): boolean {
   const hasValue =
     'value' in fields || 'val' in fields || ('state' in fields && Object.keys(fields).length <= 2);
   return (
-    hasValue && !('condition' in fields) && Object.keys(fields).every((key) => nameOf(key).subject === null)
+    hasValue &&
+    !('condition' in fields) &&
+    Object.keys(fields).every((key) => parseName(key).subject === null)
   );
 }
 
@@ -74,6 +76,6 @@ function readKnownTopic(raw: unknown, topic: string, levels: string[], context: 
 function nameIn(levels: readonly string[]): string {
   const last = levels.findLastIndex((level) => !NAMELESS_LEVEL.test(level));
   const name = levels[last] ?? '';
-  const { subject, isAllKnown } = nameOf(name);
+  const { subject, isAllKnown } = parseName(name);
   return subject === null && (isAllKnown || /\d$/.test(name)) ? `${levels[last - 1] ?? ''}/${name}` : name;
 }

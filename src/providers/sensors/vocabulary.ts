@@ -33,7 +33,7 @@ const WORDS = {
   distance: 'distance dist entfernung',
   peak: 'max maximum peak',
 
-  // Where.
+  // Where it is measured.
   outdoors: `outdoor outdoors outside out exterior external ext garden yard backyard terrace patio balcony porch
     deck roof mast driveway carport aussen draussen garten terrasse balkon dach buiten tuin exterieur exterieure
     jardin esterna esterno ute`,

@@ -9,7 +9,7 @@ import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { isWet, refined } from '../tools/refine';
 import { positionOf, zoneIn } from '../tools/site';
-import { shiftedBack, withFallShiftedBack } from '../tools/periods';
+import { shiftedBack, withPrecipitationShiftedBack } from '../tools/periods';
 import { isKelvins } from '../tools/units';
 
 /** The values of `icon`, and of `condition`, whose "dry" says nothing of the sky. */
@@ -76,7 +76,7 @@ function read(payload: unknown, context: ReadContext): Reading | null {
   return {
     ...(isFields(weather)
       ? { current: { ...entries[0], precipitationMinutes: 60 } }
-      : { hourly: shiftedBack(withFallShiftedBack(entries), OF_THE_HOUR_BEFORE) }),
+      : { hourly: shiftedBack(withPrecipitationShiftedBack(entries), OF_THE_HOUR_BEFORE) }),
     ...positionOf(stations[0]),
     // UTC is what a request without a zone gets, wherever the place is.
     timeZone: zone === '+00:00' ? null : zone,

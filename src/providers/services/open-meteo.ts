@@ -11,7 +11,7 @@ import { booleanOf, type Fields, fieldsAt, isFields, listAt, valueAt } from '../
 import { reasonOf } from '../tools/failure';
 import * as m from '../tools/meanings';
 import { positionOf, zoneOf } from '../tools/site';
-import { shiftedBack, withFallShiftedBack } from '../tools/periods';
+import { shiftedBack, withPrecipitationShiftedBack } from '../tools/periods';
 import { bySetting, type UnitSystems } from '../tools/units';
 
 const codes = codeTable({
@@ -145,7 +145,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   };
   const hours = reply.hourly ?? reply.minutely_15;
   const hourly = shiftedBack(
-    withFallShiftedBack(readSteps(hours, entriesIn(hours), convert)),
+    withPrecipitationShiftedBack(readSteps(hours, entriesIn(hours), convert)),
     OF_THE_STEP_BEFORE,
   );
   const daily = readDays(reply.daily, entriesIn(reply.daily), convert);

@@ -38,13 +38,13 @@ const GAUGES = [
 
 const IMPERIAL: Units = { temperature: '°F', speed: 'mph', depth: 'in', rate: 'in/h', range: 'mi' };
 const SYSTEMS = { metric: { speed: 'km/h' }, imperial: IMPERIAL } as const;
-const TELLTALES = ['baromrel', 'baromabs', 'tempin'];
+const IDENTIFYING_KEYS = ['baromrel', 'baromabs', 'tempin'];
 
 export const ecowitt2mqtt: Provider = {
   id: 'ecowitt2mqtt',
   name: 'ecowitt2mqtt',
   read(payload, context) {
-    if (!isFields(payload) || !TELLTALES.some((key) => numberOf(payload[key]) !== null)) return null;
+    if (!isFields(payload) || !IDENTIFYING_KEYS.some((key) => numberOf(payload[key]) !== null)) return null;
     const { baromrel, baromabs } = payload;
     const convert = bySetting(SYSTEMS, context, systemOfPressure(baromrel ?? baromabs) ?? context.units);
     const values = readValues(payload, convert);

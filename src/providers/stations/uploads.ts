@@ -43,7 +43,7 @@ const GAUGES = [
 ];
 
 /** Some of these may be missing with the sensor that gives them. */
-const TELLTALES = ['dateutc', 'windspeedmph', 'baromrelin', 'baromin', 'dailyrainin'];
+const IDENTIFYING_KEYS = ['dateutc', 'windspeedmph', 'baromrelin', 'baromin', 'dailyrainin'];
 /** Hand-made sensors send `tempf` too, but none of these. */
 const BESIDE_TEMPERATURE = [
   'PASSKEY',
@@ -59,7 +59,7 @@ const BESIDE_TEMPERATURE = [
 function isUpload(payload: unknown): payload is Fields {
   if (!isFields(payload)) return false;
   const has = (key: string): boolean => key in payload;
-  return TELLTALES.some(has) || (has('tempf') && BESIDE_TEMPERATURE.some(has));
+  return IDENTIFYING_KEYS.some(has) || (has('tempf') && BESIDE_TEMPERATURE.some(has));
 }
 
 /** Weather Underground's form may have the weather and the clouds, in the words of a METAR. */

@@ -26,7 +26,7 @@ const readValues = fieldReader({
 });
 
 const US: Units = { temperature: '°F', pressure: 'inHg', speed: 'mph', depth: 'in', rate: 'in/h' };
-const UNTOLD: Units = { temperature: null, pressure: null, speed: null, depth: null, rate: null };
+const UNKNOWN_UNITS: Units = { temperature: null, pressure: null, speed: null, depth: null, rate: null };
 /** By `usUnits`. The two metric systems differ in wind and rain. */
 const SYSTEMS = new Map<number | null, Units>([
   [1, US],
@@ -42,10 +42,10 @@ const KEY = /^(pm\d+_\d|[^_]+)(?:_(.+))?$/;
 const UNIT_SUFFIX =
   /^(?:(?:degree_)?[CFK]|mbar|[hk]Pa|(?:in|mm)Hg|[mk]ph|mps|knot|mm|cm|in|inch|lux|Wpm2|[a-z]+_per_\w+)$/;
 /** A packet may hold only the wind or the rain. */
-const TELLTALE = /^(?:usUnits$|outTemp|outHumidity|(?:windSpeed|barometer|rainRate|dayRain)_)/;
+const IDENTIFYING_KEY = /^(?:usUnits$|outTemp|outHumidity|(?:windSpeed|barometer|rainRate|dayRain)_)/;
 
 function read(packet: unknown, context: ReadContext): Reading | null {
-  if (!isFields(packet) || !Object.keys(packet).some((key) => TELLTALE.test(key))) return null;
+  if (!isFields(packet) || !Object.keys(packet).some((key) => IDENTIFYING_KEY.test(key))) return null;
   const values = new Map<string, unknown>();
   const suffixes = new Map<string, string | undefined>();
   for (const [key, value] of Object.entries(packet)) {
@@ -55,7 +55,7 @@ function read(packet: unknown, context: ReadContext): Reading | null {
     suffixes.set(name, suffix);
   }
   const system =
-    SYSTEMS.get(numberOf(packet.usUnits)) ?? (context.units ? BY_SETTING[context.units] : UNTOLD);
+    SYSTEMS.get(numberOf(packet.usUnits)) ?? (context.units ? BY_SETTING[context.units] : UNKNOWN_UNITS);
   const inSystem = inUnits(system, context);
   const measured = readValues(Object.fromEntries(values), (raw, quantity, name) => {
     const suffix = suffixes.get(name);

@@ -1,10 +1,10 @@
-import { MEASUREMENTS, type MeasurementName } from '../../model/measurements';
+import { type MeasurementName, MEASUREMENTS } from '../../model/measurements';
 import { type Quantity, type Unit, unitIn } from '../../model/units';
 import { bearingOf, measure, numberOf } from './numbers';
 import type { DayEntry, ReadContext } from './provider';
 import { valueAtPath } from './values';
 
-type FieldName = MeasurementName | 'high' | 'low';
+type MappedField = MeasurementName | 'high' | 'low';
 type QuantityOf<Name> = Name extends MeasurementName
   ? (typeof MEASUREMENTS)[Name]['quantity']
   : 'temperature';
@@ -14,12 +14,12 @@ type QuantityOf<Name> = Name extends MeasurementName
  * their names imply, as in `{ temp_c: '°C', temp_f: '°F' }`. The first path that holds a value wins.
  */
 export type FieldMap = {
-  readonly [Name in FieldName]?:
+  readonly [Name in MappedField]?:
     string | readonly string[] | Readonly<Record<string, Unit<QuantityOf<Name>>>>;
 };
 
 /** In a Report's units. What the payload lacks has no key, so that results can be spread over each other. */
-type FieldValues = Partial<Record<FieldName, number>>;
+type FieldValues = Partial<Record<MappedField, number>>;
 
 /** A payload's units. A quantity that is left out is in the Report's unit; null means that it cannot be told. */
 export type Units = { readonly [Of in Quantity]?: Unit<Of> | null };
@@ -31,8 +31,8 @@ export type FieldReader = (row: unknown, convert?: Convert) => FieldValues;
 
 export type ColumnReader = (block: unknown, entries: DayEntry[], convert: Convert) => DayEntry[];
 
-interface Place {
-  name: FieldName;
+interface FieldPath {
+  name: MappedField;
   quantity: Quantity;
   path: string;
   keys: string[];
@@ -41,7 +41,7 @@ interface Place {
 
 /** Paths that come without a unit go through `convert`, or else are taken to be in the Report's unit. */
 export function fieldReader(map: FieldMap): FieldReader {
-  const fields = Object.entries(map).map(([name, paths]) => placesOf(name as FieldName, paths));
+  const fields = Object.entries(map).map(([name, paths]) => fieldPathsOf(name as MappedField, paths));
   return (row, convert = inReportUnit) => {
     const values: FieldValues = {};
     for (const places of fields) {
@@ -60,7 +60,7 @@ export function fieldReader(map: FieldMap): FieldReader {
 
 /** The same for a block of parallel lists. It gives each row's values to the entry of that index. */
 export function columnReader(map: FieldMap): ColumnReader {
-  const places = Object.entries(map).flatMap(([name, paths]) => placesOf(name as FieldName, paths));
+  const places = Object.entries(map).flatMap(([name, paths]) => fieldPathsOf(name as MappedField, paths));
   return (block, entries, convert) => {
     // The first place that holds a value is read last, and so wins.
     for (const { name, quantity, path, keys, unit } of places.toReversed()) {
@@ -76,7 +76,7 @@ export function columnReader(map: FieldMap): ColumnReader {
   };
 }
 
-function placesOf(name: FieldName, paths: NonNullable<FieldMap[FieldName]>): Place[] {
+function fieldPathsOf(name: MappedField, paths: NonNullable<FieldMap[MappedField]>): FieldPath[] {
   const { quantity } = MEASUREMENTS[name === 'high' || name === 'low' ? 'temperature' : name];
   const pairs: [string, Unit | null][] =
     typeof paths === 'string' || Array.isArray(paths)

@@ -30,7 +30,7 @@ export function shiftedBack(steps: Entry[], names: readonly MeasurementName[]): 
  * For services that also work out their code from those figures. What falls moves back with them, while a dry
  * sky stays where it was seen.
  */
-export function withFallShiftedBack(steps: readonly Entry[]): Entry[] {
+export function withPrecipitationShiftedBack(steps: readonly Entry[]): Entry[] {
   return steps.map((step, index) => {
     const next = steps[index + 1]?.weather;
     if (!isWet(step.weather) && !isWet(next)) return step;

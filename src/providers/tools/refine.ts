@@ -24,7 +24,7 @@ interface Details {
   /** In mm/h, for services whose codes say what falls but not how hard. */
   rate?: number | null;
   intensity?: IntensityName | null;
-  /** Of whatever falls. */
+  /** Whether the precipitation freezes on the ground. */
   isFreezing?: boolean;
   /** An amount beside a code for thunder alone. */
   isMeasuredWet?: boolean;

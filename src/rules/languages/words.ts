@@ -24,7 +24,7 @@ export interface Words {
   readonly colon?: string;
 }
 
-export function nameOf(field: RuleField, words: Words): string {
+export function fieldLabel(field: RuleField, words: Words): string {
   if (field === 'code') return words.weather;
   return isFlagName(field) ? words.flags[field][0] : words.measurements[field];
 }

@@ -2,7 +2,7 @@ import { type Alert, endOf } from '../../model/alerts';
 import type { Report } from '../../model/report';
 import { DAY, toTime } from '../../model/time';
 import { Newest } from './newest';
-import { Topics } from './topics';
+import { SenderTopics } from './sender-topics';
 
 /** An alert holds until its end, but one that could have been withdrawn unseen for this long is dropped. */
 const LONGEST_UNCONFIRMED = DAY;
@@ -10,7 +10,7 @@ const LONGEST_UNCONFIRMED = DAY;
 /** The newest list of alerts that one source gave. */
 export class AlertLog extends Newest<Alert[]> {
   /** Lists on topics that take turns are for different zones, and must not replace each other. */
-  readonly topics = new Topics();
+  readonly topics = new SenderTopics();
 
   constructor(private readonly maxAge: number) {
     super();

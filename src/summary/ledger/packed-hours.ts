@@ -1,18 +1,18 @@
-import { copyOf } from '../../model/condition';
+import { copyCondition } from '../../model/condition';
 import { blankHour, type ForecastHour } from '../../model/report';
 import { toIso, toTime } from '../../model/time';
 import { type Step, stepsOf, within } from '../steps';
 import { lastUpTo } from './search';
 
 /** The part of an hour that many hours have in common. */
-type Weather = Pick<ForecastHour, 'code' | 'condition' | 'text' | 'flags'>;
+type SharedWeather = Pick<ForecastHour, 'code' | 'condition' | 'text' | 'flags'>;
 
 /** A forecast's hours by column. That takes a fifth of the room of an object for each, in memory and as JSON. */
 export interface PackedHours {
   /** In order. */
   readonly times: readonly number[];
   /** Each different weather once. */
-  readonly weathers: readonly Weather[];
+  readonly weathers: readonly SharedWeather[];
   readonly weatherIndexes: readonly number[];
   /** Every other field that some hour has a value for. */
   readonly columns: Readonly<Record<string, readonly unknown[]>>;
@@ -23,7 +23,7 @@ const NOT_COLUMNS = new Set(['time', 'code', 'condition', 'text', 'flags']);
 export function packHours(unordered: readonly ForecastHour[]): PackedHours {
   const rows = unordered.map((hour) => ({ hour, time: toTime(hour.time) })).sort((a, b) => a.time - b.time);
   const hours = rows.map(({ hour }) => hour);
-  const weathers: Weather[] = [];
+  const weathers: SharedWeather[] = [];
   const weatherIndexes = hours.map((hour) => {
     const index = weathers.findLastIndex((weather) => isSameWeather(weather, hour));
     return index >= 0 ? index : weathers.push(copyOfWeather(hour)) - 1;
@@ -64,11 +64,11 @@ function knownFields(hours: readonly ForecastHour[]): (keyof ForecastHour)[] {
   return [...names].filter((name): name is keyof ForecastHour => !NOT_COLUMNS.has(name));
 }
 
-function copyOfWeather({ code, condition, text, flags }: Weather): Weather {
-  return { code, condition: condition && copyOf(condition), text, flags: { ...flags } };
+function copyOfWeather({ code, condition, text, flags }: SharedWeather): SharedWeather {
+  return { code, condition: condition && copyCondition(condition), text, flags: { ...flags } };
 }
 
-function isSameWeather(one: Weather, other: Weather): boolean {
+function isSameWeather(one: SharedWeather, other: SharedWeather): boolean {
   return (
     one.text === other.text &&
     one.code === other.code &&

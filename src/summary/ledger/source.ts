@@ -18,8 +18,8 @@ import { Newest, type StoredNewest } from './newest';
 import { NumberLog, type StoredNumbers } from './numbers';
 import { type PackedHours, packHours, unpackHours } from './packed-hours';
 import { observedAt, type Sample, sampleOf } from './sample';
+import { SenderTopics, type StoredSenderTopics } from './sender-topics';
 import { type StoredTodaysExtremes, TodaysExtremes, withEarlierExtremes } from './today';
-import { type StoredTopics, Topics } from './topics';
 import type { Timing } from './track';
 
 /** What a source's present weather comes from. A station is the home's own. */
@@ -41,7 +41,7 @@ export interface StoredSource {
   alerts?: StoredNewest<Alert[] | null>;
   kind?: SourceKind;
   today?: StoredTodaysExtremes | null;
-  topics?: StoredTopics;
+  topics?: StoredSenderTopics;
 }
 
 /** All that is held of one source. */
@@ -61,7 +61,7 @@ export class Source {
   readonly hourly = new Newest<PackedHours>();
   readonly daily = new Newest<ForecastDay[]>();
   readonly today = new TodaysExtremes();
-  readonly topics = new Topics();
+  readonly topics = new SenderTopics();
 
   constructor(
     readonly name: string,

@@ -21,7 +21,7 @@ export class VoteTally implements Tally {
   private readonly votes: { candidate: Candidate; weight: number; duration: number }[] = [];
   private weighed: Ballot | null = null;
 
-  /** The same list is returned until the next count, which lets the verdict be cached. */
+  /** The same list is returned until the next count, which lets the result be cached. */
   get ballot(): Ballot {
     if (this.weighed) return this.weighed;
     for (const vote of this.votes) vote.weight = vote.duration / this.duration;

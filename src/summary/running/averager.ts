@@ -18,7 +18,7 @@ export class Averager extends Places<Summary, RunningAverage> {
     return tickLengthFor([length, hold, interval, ...ages]);
   }
 
-  standsBy(summary: Summary, now: number): boolean {
+  isStillCurrent(summary: Summary, now: number): boolean {
     for (const place of this.places.values()) if (place.standsBy(summary, now)) return true;
     return false;
   }

@@ -26,7 +26,7 @@ export interface Place<Result> {
   replay(report: Report, now: number, senderTopic: string | null): void;
   tick(now: number): Result[];
   flush(now: number): Result[];
-  /** What takes its place after a reset, if anything does. */
+  /** The object that replaces this one after a reset, or null if nothing need be kept. */
   emptied(): Place<Result> | null;
   save(): unknown;
   restore(stored: unknown): void;
@@ -77,7 +77,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     return results;
   }
 
-  /** Of the named places, or of all. */
+  /** Lets time pass for the named places, or for all. */
   tick(now: number, names: readonly string[] = [...this.places.keys()]): Output<Result>[] {
     const held = names.filter((name) => this.places.has(name));
     const places = held.map((name): [string, Each] => [name, this.open(name)]);

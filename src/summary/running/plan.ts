@@ -10,7 +10,7 @@ export interface Plan {
   readonly source: string;
   readonly settings: SummarySettings;
   readonly windowType: (typeof WINDOW_TYPES)[number];
-  /** Of a sliding window, a fixed block, or the look ahead. */
+  /** The length of a sliding window, a fixed block, or the look ahead. */
   readonly length: number;
   /** With 'message', the time is that of the newest sample, and stands still between messages. */
   readonly clock: (typeof CLOCKS)[number];

@@ -92,7 +92,7 @@ export class Blend {
   }
 
   /** Gives the Condition the precipitation of these samples, all but its type. */
-  describeFall(condition: Condition): void {
+  fillPrecipitation(condition: Condition): void {
     condition.level = this.mean(this.level);
     condition.duration = this.mean(this.duration);
     condition.intensity = this.mean(this.intensity);

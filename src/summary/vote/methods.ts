@@ -20,7 +20,7 @@ function mean(votes: Ballot, share: number): Condition {
     sky.weight += weight;
   }
   const result = all.background(share);
-  coded.describeFall(result);
+  coded.fillPrecipitation(result);
   result.storm = coded.mean(coded.storm);
   result.type = coded.mean(coded.type);
   result.clouds = sky.weight > 0 ? round(sky.level / sky.weight, 3) : null;
@@ -39,7 +39,7 @@ function isWorse(one: Candidate, other: Candidate): boolean {
 }
 
 /** The first in the order of precedence. Needs at least one vote. */
-export function worstOf(votes: Ballot): Candidate {
+export function worstCandidate(votes: Ballot): Candidate {
   let worst = votes[0]!.candidate;
   for (const { candidate } of votes) if (isWorse(candidate, worst)) worst = candidate;
   return worst;
@@ -48,7 +48,7 @@ export function worstOf(votes: Ballot): Candidate {
 const METHODS: Readonly<Record<Method, (votes: Ballot, share: number) => Condition>> = {
   prevailing,
   mean,
-  worst: (votes) => ({ ...worstOf(votes).condition }),
+  worst: (votes) => ({ ...worstCandidate(votes).condition }),
 };
 
 /** It is null if the votes say nothing of the weather. */

@@ -66,7 +66,7 @@ export function prevailing(votes: Ballot, share: number): Condition {
     result.freezing &&= isFoggy;
     return result;
   }
-  falling.describeFall(result);
+  falling.fillPrecipitation(result);
   result.likelihood = falling.mean(falling.likelihood);
   result.type = type ?? PrecipitationType.Rain;
   result.storm = Number(isStormy);

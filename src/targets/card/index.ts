@@ -3,19 +3,19 @@ import { emptyForecast, hasFreshSource, isSummary, type Report } from '../../mod
 import { capitalize } from '../../model/text';
 import { HOUR, toIso, toTime } from '../../model/time';
 import type { RuleAnswer } from '../../rules/answer';
-import { observedAt } from '../present';
+import { lastObservedAt } from '../present';
 import { localeOf } from '../text';
 import { changeIn } from '../text/sentence';
 import { NOT_KNOWN, type Wording, wordingFor, type WordingOptions } from '../text/wording';
 import type { Card, CardDetail } from './card';
 import { cardAlerts, cardRules } from './notices';
+import type { PastHour } from './past-hour';
 import { cardSources } from './sources';
-import type { PastHour } from './strip-hour';
 import { cardDays, cardHours } from './timelines';
 import { cardWeather } from './weather';
 
 export type { Card } from './card';
-export type { PastHour } from './strip-hour';
+export type { PastHour } from './past-hour';
 
 export interface CardOptions extends WordingOptions {
   locationName?: string;
@@ -38,7 +38,7 @@ export function toCard(given: Report, options: CardOptions = {}): Card {
   };
   const wording = wordingFor(report, options);
   const { pastDay, comingHours, forecast, rules, sources, outOfDate } = localeOf(wording.language).labels;
-  const observed = observedAt(report);
+  const observed = lastObservedAt(report);
   return {
     title: locationName,
     now: {

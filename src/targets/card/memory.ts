@@ -5,18 +5,18 @@ import type { Ledger, StoredLedger } from '../../summary/ledger/ledger';
 import { checkSummaryOptions } from '../../summary/options';
 import { ledgerFor } from '../../summary/running/running-average';
 import { summaryOf } from '../../summary/window';
-import { PastHours, type StoredPastHours } from './past-hours';
-import type { PastHour } from './strip-hour';
+import type { PastHour } from './past-hour';
+import { type StoredStripHistory, StripHistory } from './strip-history';
 
 export interface StoredCardMemory {
   ledger: StoredLedger;
-  hours: StoredPastHours;
+  hours: StoredStripHistory;
 }
 
 /** Lets one card stand alone: it joins the Reports of several sources, and sums up each hour for the strip. */
 export class CardMemory {
   private readonly ledger: Ledger;
-  private hours: PastHours | null = null;
+  private hours: StripHistory | null = null;
   /** What is shown while the ledger has nothing fresh, so that old weather is shown as old. */
   private last: Report | null = null;
   /** A Summary that came in has been put together already, and is shown as it is. */
@@ -34,7 +34,7 @@ export class CardMemory {
     const time = effectiveTime(report, now);
     if (this.showsSummary) this.ledger.rainfall.add(report.source, report, time, now);
     else this.ledger.add(report, time, now, senderTopic);
-    this.hours ??= new PastHours(this.timeZone || (report.timeZone ?? 'UTC'));
+    this.hours ??= new StripHistory(this.timeZone || (report.timeZone ?? 'UTC'));
     this.hours.add(report, now, senderTopic);
   }
 
@@ -57,6 +57,6 @@ export class CardMemory {
 
   restore({ ledger, hours }: StoredCardMemory): void {
     this.ledger.restore(ledger);
-    this.hours = PastHours.from(hours);
+    this.hours = StripHistory.from(hours);
   }
 }

@@ -4,11 +4,11 @@ import { round } from '../../model/units';
 import { toLocalClock } from '../../model/zone';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
-import { totalsOf, stepsOf, within } from '../../summary/steps';
+import { stepsOf, totalsOf, within } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import type { Wording } from '../text/wording';
 import type { Card, CardDay, CardHour } from './card';
-import { type PastHour, STRIP_HOURS } from './strip-hour';
+import { type PastHour, STRIP_HOURS } from './past-hour';
 import { cardWeather, NO_WEATHER } from './weather';
 
 const COMING_HOURS = 12;

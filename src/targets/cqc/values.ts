@@ -3,7 +3,7 @@ import { clamp } from '../../model/numbers';
 import type { ForecastDay, Observation, Report } from '../../model/report';
 import { toTime } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
-import { daysFromToday, observedAt, presentOf, publishedPresent } from '../present';
+import { daysFromToday, lastObservedAt, presentOf, publishedPresent } from '../present';
 import { type MqttTarget, topicsUnder } from '../target';
 import { toText } from '../text';
 import { outlookText } from '../text/outlook';
@@ -53,7 +53,7 @@ function valuesOf(report: Report, options: CqcOptions): [string, Value][] {
   const now = presentOf(report, options.now);
   const days = daysFromToday(report, now, MOST_DAYS);
   const known: Known = {
-    CurAsOf: ticksOf(observedAt(report)),
+    CurAsOf: ticksOf(lastObservedAt(report)),
     CurBaro: convert(report.pressure, 'pressure', units),
     CurCondText: conditionText(report, language),
     CurHumidity: report.humidity,

@@ -7,7 +7,7 @@ const MOST_LISTED = 20;
 export interface HomeAssistantAlerts {
   /** The event of the gravest in force, or `none`. This and the count are null where no source tells of alerts. */
   alert: string | null;
-  /** Of those in force or to come. */
+  /** How many are in force or still to come. */
   alert_count: number | null;
   /** The most important first. */
   alerts: Alert[];

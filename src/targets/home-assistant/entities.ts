@@ -5,7 +5,7 @@ import { MEASUREMENT_NAMES, type MeasurementName } from '../../model/measurement
 import { unitOf } from '../measurement';
 import type { HomeAssistantWeather } from '.';
 import { HOME_ASSISTANT_CONDITIONS } from './condition';
-import { type Sensor, SENSORS, unitText } from './measurements';
+import { SENSORS, type SensorSpec, unitText } from './measurements';
 
 type Key = keyof HomeAssistantWeather;
 
@@ -46,7 +46,7 @@ function oneOf(options: readonly string[]): object {
 }
 
 function measurement(name: MeasurementName): Entity {
-  const { deviceClass, stateClass = 'measurement', icon, name: title }: Sensor = SENSORS[name];
+  const { deviceClass, stateClass = 'measurement', icon, name: title }: SensorSpec = SENSORS[name];
   return sensor(SENSORS[name].key, (_prefix, units) => ({
     ...(title && { name: title }),
     device_class: deviceClass,

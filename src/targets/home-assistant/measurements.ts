@@ -3,7 +3,7 @@ import type { MeasurementName } from '../../model/measurements';
 import { fromReportUnit, round, type Unit } from '../../model/units';
 import { measurementIn, unitOf } from '../measurement';
 
-export interface Sensor {
+export interface SensorSpec {
   /** The weather entity's own name for it, where it has one. */
   readonly key: string;
   readonly deviceClass?: string;
@@ -38,7 +38,7 @@ export const SENSORS = {
   solarRadiation: { key: 'solar_radiation', deviceClass: 'irradiance' },
   stationPressure: { key: 'station_pressure', deviceClass: 'atmospheric_pressure' },
   lightningDistance: { key: 'lightning_distance', deviceClass: 'distance', icon: 'mdi:flash' },
-} as const satisfies Record<MeasurementName, Sensor>;
+} as const satisfies Record<MeasurementName, SensorSpec>;
 
 export type MeasurementKey = (typeof SENSORS)[MeasurementName]['key'];
 

@@ -29,11 +29,11 @@ const NOT_IN_YAML = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
  */
 export type Release = '2025.4' | '2026.1' | '2026.2';
 
-type Place = Omit<PlaceView, 'entities'>;
+type TemplatePlace = Omit<PlaceView, 'entities'>;
 type Field = readonly [key: string, text: string];
 
 /** The YAML of a template weather entity. */
-export function weatherTemplate(place: Place, units: UnitSystem, release: Release): string {
+export function weatherTemplate(place: TemplatePlace, units: UnitSystem, release: Release): string {
   const fields: Field[] = [
     ['name', asTemplate(deviceName(place.title))],
     ['unique_id', place.deviceId],
@@ -50,7 +50,7 @@ export function weatherTemplate(place: Place, units: UnitSystem, release: Releas
  * They read attributes, since a sensor's state is converted to whatever unit its user displays. The entity's units
  * are fixed, so it shows nothing while the node sends others.
  */
-function templatesOf({ entityPrefix }: Place, units: UnitSystem, release: Release): Field[] {
+function templatesOf({ entityPrefix }: TemplatePlace, units: UnitSystem, release: Release): Field[] {
   const sensor = (key: string): string => `'sensor.${entityPrefix}_${key}'`;
   const unit = weatherUnits({ units }).temperature_unit;
   const isUsable = `is_state_attr(${sensor('condition')}, 'temperature_unit', '${unit}')`;

@@ -88,7 +88,7 @@ export function partNamesOf(
     hasPlainIds && WORDS.test(spelled(name)) && name.length <= LONGEST_SLUG ? plainIdOf(name) : levelOf(name);
   return {
     root: `${place.root}/${kind}s/${level}`,
-    // No place's id has a hyphen, so this is no other's.
+    // No place's id has a hyphen, so this cannot clash with the id of another place.
     deviceId: `${place.deviceId}-${kind}-${level}`,
     // Home Assistant numbers entity ids that clash, so this one can be readable where the others must be exact.
     entityPrefix: `${place.entityPrefix}_${slugOf(name) ?? kind}`,

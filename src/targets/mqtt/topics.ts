@@ -16,7 +16,7 @@ export const isDiscoveryTopic = (topic: string): boolean => topic.endsWith('/con
 export const isForecastTopic = (topic: string): boolean =>
   /\/forecast[/_](daily|hourly|minutely)$/.test(topic);
 
-const ticked = (settings: TopicSettings): MqttTargetName[] =>
+const enabledTargets = (settings: TopicSettings): MqttTargetName[] =>
   MQTT_TARGET_NAMES.filter((name) => settings[name]);
 
 /** Every topic of one place. A topic that was retained before, and is not among these, is to be cleared. */
@@ -32,7 +32,7 @@ export function topicsOf(
   };
   const parts = [
     topicsUnder(place.root, plain),
-    ...ticked(settings).map((name) => TARGETS[name].mqtt.topics(report, place, settings, now)),
+    ...enabledTargets(settings).map((name) => TARGETS[name].mqtt.topics(report, place, settings, now)),
   ];
   const payloads = new Map(parts.flatMap((part) => [...part.payloads]));
   payloads.set(statusTopic(place.root), hasWeather(report) ? 'online' : 'offline');
@@ -64,7 +64,7 @@ export function ruleTopicsOf(
   place: TitledPlace,
   settings: TopicSettings,
 ): Topics['payloads'] {
-  const parts = ticked(settings).flatMap(
+  const parts = enabledTargets(settings).flatMap(
     (name) => TARGETS[name].mqtt.ruleTopics?.(answer, rule, place, settings) ?? [],
   );
   return new Map([
@@ -75,9 +75,9 @@ export function ruleTopicsOf(
 }
 
 export const birthTopicOf = (settings: TopicSettings): string | null =>
-  ticked(settings).flatMap((name) => TARGETS[name].mqtt.birthTopic?.(settings) ?? [])[0] ?? null;
+  enabledTargets(settings).flatMap((name) => TARGETS[name].mqtt.birthTopic?.(settings) ?? [])[0] ?? null;
 
 export function warningOf(report: Report, settings: TopicSettings, now: number): string | undefined {
   const options = { now: publishedPresent(report, now) };
-  return ticked(settings).flatMap((name) => targetOf(name).warnings?.(report, options) ?? [])[0];
+  return enabledTargets(settings).flatMap((name) => targetOf(name).warnings?.(report, options) ?? [])[0];
 }

@@ -31,7 +31,7 @@ export interface Locale extends Phrasebook {
     readonly forecast: string;
     readonly sources: string;
     readonly outOfDate: string;
-    /** Of a source that names no condition, such as a weather station. */
+    /** Shown for a source that names no condition, such as a weather station. */
     readonly measurementsOnly: string;
   };
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { FORMAT } from '../../../src/publishing/saved';
-import { decode } from '../../../nodes/shared/storage/format';
+import { decodeSnapshot } from '../../../nodes/shared/storage/format';
 import { at, observed, publisherOf } from '../../publishing/support';
-import { weatherOf } from '../../../src/publishing/subject';
+import { weatherSubject } from '../../../src/publishing/subject';
 
 const fixture = (name) => readFileSync(join(import.meta.dirname, `fixtures/${name}.json`), 'utf8');
 const SETTINGS = {
@@ -17,7 +17,7 @@ const SETTINGS = {
 const ROOT = 'weather/leeds_1a97e443dc';
 
 test('a file of version 2 opens whole', () => {
-  const saved = decode(FORMAT, fixture('version-2')).state;
+  const saved = decodeSnapshot(FORMAT, fixture('version-2')).state;
   const { retained, take, save } = publisherOf(SETTINGS, {}, { saved, now: at(10) });
   expect(retained).toMatchObject({
     [`${ROOT}/code`]: 'light_rain',
@@ -28,7 +28,7 @@ test('a file of version 2 opens whole', () => {
   take(
     observed('light rain', 10, { source: saved.groups[0].weather.report.source, precipitationTotal: 10.6 }),
     at(10),
-    weatherOf('Leeds'),
+    weatherSubject('Leeds'),
   );
   expect(save()).toMatchObject({
     groups: [{ rain: { total: 0.6 } }, { sender: { id: 'day', isWired: true } }, {}],

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { choice, number, readConfig, text, tick } from '../../../nodes/shared/settings';
+import { checkbox, choice, number, readConfig, text } from '../../../nodes/shared/settings';
 
 const SETTINGS = {
   size: number('Size', 5, { min: 0, max: 9 }),
   mode: choice('Mode', ['calm', 'wild']),
-  loud: tick('Loud', true),
+  loud: checkbox('Loud', true),
   place: text('Place', 'home'),
 };
 

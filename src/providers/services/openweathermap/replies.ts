@@ -8,7 +8,7 @@ import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, rowsAt, textOf, valueAt } from '../../tools/values';
 import { isWet, refined } from '../../tools/refine';
 import { positionOf, zoneOf } from '../../tools/site';
-import { shiftedBack, withFallShiftedBack } from '../../tools/periods';
+import { shiftedBack, withPrecipitationShiftedBack } from '../../tools/periods';
 import { bySetting, isKelvins, type UnitSystems } from '../../tools/units';
 import { allAtOnce } from '../../tools/worst';
 import { codes } from './codes';
@@ -74,7 +74,7 @@ function stepsOf(entries: readonly Entry[], now: number): Entry[] {
     const length = second?.time ? second.time - first.time : 3 * HOUR;
     lead.push({ time: first.time - length, weather: first.weather });
   }
-  return shiftedBack(withFallShiftedBack([...lead, ...entries]), [
+  return shiftedBack(withPrecipitationShiftedBack([...lead, ...entries]), [
     'precipitation',
     'precipitationProbability',
   ]);

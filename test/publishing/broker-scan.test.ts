@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { checkedReport } from '../../src/providers/own/report';
-import { weatherOf } from '../../src/publishing/subject';
+import { weatherSubject } from '../../src/publishing/subject';
 import { fullSummary } from '../support/published';
 import { at, CONNECTION, iso, NOON, observed, publisherOf } from './support';
 
@@ -32,7 +32,7 @@ test.each([
     { retained: { ...before } },
   );
   expect(retained).toEqual(before);
-  deliver(groups.look(at(121)), at(121));
+  deliver(groups.tick(at(121)), at(121));
   expect(retained).toMatchObject({ [CODE]: 'unknown', [STATUS]: 'offline' });
   expect(retained).not.toHaveProperty(['weather/garden/raining']);
 });
@@ -46,11 +46,15 @@ test.each([
   const retained = without(brokerWith(RAIN), missing);
   const owner = retained['weather/garden/_owner'];
   const { log, groups, deliver, save } = publisherOf(settings, {}, { retained });
-  expect([log, groups.nextLook]).toEqual([[], at(120)]);
-  deliver(groups.look(at(120)), at(120));
+  expect([log, groups.nextTickAt]).toEqual([[], at(120)]);
+  deliver(groups.tick(at(120)), at(120));
   expect(retained).toMatchObject({ [CODE]: 'unknown', [STATUS]: 'offline' });
   expect(retained).not.toHaveProperty(['weather/garden/temperature']);
-  expect([retained['weather/garden/_owner'], save().groups, groups.nextLook]).toEqual([owner, [], Infinity]);
+  expect([retained['weather/garden/_owner'], save().groups, groups.nextTickAt]).toEqual([
+    owner,
+    [],
+    Infinity,
+  ]);
 });
 
 test('with no file, the topic of other units is cleared', () => {
@@ -90,7 +94,7 @@ test('what a crashed broker brings back is cleared again, after any change and a
     const first = publisherOf(EVERY_TARGET);
     first.take(RAIN);
     const second = publisherOf(settings, {}, { retained: first.retained, saved: first.save() });
-    second.take(observed('clear', 1), at(1), weatherOf(settings.onlyPlace ?? 'garden'));
+    second.take(observed('clear', 1), at(1), weatherSubject(settings.onlyPlace ?? 'garden'));
     const third = publisherOf(settings, {}, { retained: { ...old }, saved: second.save(), now: at(2) });
     expect(third.retained).toEqual(second.retained);
     expect(codesIn(third.log)).not.toContain('code=light_rain');
@@ -101,7 +105,7 @@ test('so are a place that a message removed, and the place of a deleted node', (
   const { publisher, take, deliver, retained, connect } = publisherOf(PER_TOPIC, { isInFlows: () => false });
   take(RAIN);
   const old = { ...retained };
-  publisher.remove(weatherOf('garden'));
+  publisher.remove(weatherSubject('garden'));
   deliver();
   for (const state of [old, brokerWith(RAIN, { ...EVERY_TARGET, nodeId: 'gone' })]) {
     Object.assign(retained, state);

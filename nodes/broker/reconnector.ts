@@ -12,14 +12,14 @@ interface Listener {
 }
 
 const FIRST_RETRY = SECOND / 2;
-const LAST_RETRY = 5 * SECOND;
-const GOODBYE_LIMIT = SECOND;
+const LONGEST_RETRY = 5 * SECOND;
+const DISCONNECT_LIMIT = SECOND;
 
 /**
  * Keeps trying for a connection. Each attempt has a new client, since an old one would first send again what
  * was on its way when the connection broke, however stale by then.
  */
-export class Link {
+export class Reconnector {
   private readonly will: LastWill;
   private client: MqttClient | null = null;
   private retry: NodeJS.Timeout | undefined;
@@ -36,7 +36,7 @@ export class Link {
   }
 
   /** Makes the next attempt come soon, for when the cause of the last failure has been dealt with. */
-  hurry(): void {
+  resetBackoff(): void {
     this.retryDelay = FIRST_RETRY;
   }
 
@@ -48,7 +48,7 @@ export class Link {
     if (!client) return;
     if (isClean && client.connected) {
       await new Promise<void>((resolve) => {
-        const limit = setTimeout(resolve, GOODBYE_LIMIT);
+        const limit = setTimeout(resolve, DISCONNECT_LIMIT);
         client.end(false, () => resolve(clearTimeout(limit)));
       });
     }
@@ -73,7 +73,7 @@ export class Link {
       if (this.client !== client) return;
       this.client = null;
       discard(client);
-      if (upSince !== null && performance.now() - upSince > LAST_RETRY) this.hurry();
+      if (upSince !== null && performance.now() - upSince > LONGEST_RETRY) this.resetBackoff();
       this.fail(upSince === null ? this.will.onFailure(cause) : cause);
     };
     client.on('error', (error) => end(causeOf(error)));
@@ -91,7 +91,7 @@ export class Link {
     if (this.isClosed) return;
     if (cause) this.listener.onDown(cause);
     this.retry = setTimeout(() => this.attempt(), this.retryDelay);
-    this.retryDelay = Math.min(2 * this.retryDelay, LAST_RETRY);
+    this.retryDelay = Math.min(2 * this.retryDelay, LONGEST_RETRY);
   }
 }
 

@@ -3,7 +3,7 @@ import { toError } from '../../../src/model/result';
 import type { Medium } from './media';
 
 /** Makes a medium safe to use: nothing rejects, and what could not be read is never written over. */
-export class Slot<Of extends Medium = Medium> {
+export class SafeMedium<Of extends Medium = Medium> {
   private mustMoveAside = false;
   private isFailing = false;
 

@@ -1,6 +1,6 @@
 import { evictOldest } from '../../model/bounded-maps';
 
-export interface StoredTopics {
+export interface StoredSenderTopics {
   owner: string | null;
   /** Each topic with the time of its last sample, oldest first. */
   seen: [topic: string, time: number][];
@@ -12,7 +12,7 @@ const MOST_TOPICS = 50;
  * The message topics that feed one source. Topics that take turns are different senders. A topic that is seen
  * only once, such as a request's id, or that has replaced another, is not.
  */
-export class Topics {
+export class SenderTopics {
   /** The topic that keeps the source when another is split off. */
   private owner: string | null = null;
   private seen = new Map<string, number>();
@@ -30,11 +30,11 @@ export class Topics {
     return null;
   }
 
-  save(): StoredTopics {
+  save(): StoredSenderTopics {
     return { owner: this.owner, seen: [...this.seen] };
   }
 
-  restore({ owner, seen }: StoredTopics): void {
+  restore({ owner, seen }: StoredSenderTopics): void {
     this.owner = owner;
     this.seen = new Map(seen);
   }

@@ -4,7 +4,7 @@ import { DAY } from '../../../src/model/time';
 const AT_ONCE = 1 / 30;
 
 /** Lets one kind of large value into a journal only when it is new, and only while a daily budget lasts. */
-export class Allowance {
+export class WriteBudget {
   private readonly written = new Map<string, string>();
   private bytes: number;
   private countedAt = 0;

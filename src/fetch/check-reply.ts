@@ -12,7 +12,7 @@ export const DEPRECATED = 203;
 const faulty = (cause: string): Failure => ({ kind: 'faulty', cause });
 
 /** What a request came to. Only a reply that can be read may take the place of the last good one. */
-export function judge(
+export function checkReply(
   { endpoint, entry }: ServiceRequest,
   outcome: Result<HttpReply>,
   settings: ClientSettings,

@@ -4,41 +4,41 @@ import type { Summary } from '../../model/report';
 import { round } from '../../model/units';
 import type { Ballot } from '../ledger/votes';
 import type { SummarySettings } from '../options';
-import { elect, worstOf } from './methods';
+import { elect, worstCandidate } from './methods';
 import { isWet } from './prevailing';
 
-export interface Verdict extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
+export interface VoteResult extends Pick<Summary, 'worst' | 'shares' | 'agreement'> {
   condition: Condition | null;
   /** What each ballot alone would give. */
   codes: Code[];
 }
 
-let latest: { ballots: readonly Ballot[]; settings: SummarySettings; verdict: Verdict } | null = null;
+let latest: { ballots: readonly Ballot[]; settings: SummarySettings; result: VoteResult } | null = null;
 
 /**
  * The ballots come in order of priority. In a burst, messages come faster than the clock moves, and leave the
- * ballots as they were. The verdict is then shared: do not change it.
+ * ballots as they were. The result is then shared: do not change it.
  */
-export function verdictOf(
+export function countVotes(
   ballots: readonly Ballot[],
   settings: SummarySettings,
   ofStations: readonly Ballot[] = [],
-): Verdict {
+): VoteResult {
   if (latest?.settings !== settings || !isSame(ballots, latest.ballots)) {
-    latest = { ballots, settings, verdict: count(ballots, settings, ofStations) };
+    latest = { ballots, settings, result: countAfresh(ballots, settings, ofStations) };
   }
-  return latest.verdict;
+  return latest.result;
 }
 
 function isSame(ballots: readonly Ballot[], others: readonly Ballot[]): boolean {
   return ballots.length === others.length && ballots.every((ballot, index) => ballot === others[index]);
 }
 
-function count(
+function countAfresh(
   ballots: readonly Ballot[],
   settings: SummarySettings,
   ofStations: readonly Ballot[],
-): Verdict {
+): VoteResult {
   const own = ballots.map((ballot) => elect(ballot, settings));
   const codes = own.map(codeOf);
   const counted = ballots.length === 1 || settings.combine === 'priority' ? firstThatKnows(own, codes) : null;
@@ -50,7 +50,7 @@ function count(
   return {
     condition: counted === null ? elect(deciding, settings) : own[counted]!,
     codes,
-    worst: votes.length > 0 ? worstOf(votes).code : 'unknown',
+    worst: votes.length > 0 ? worstCandidate(votes).code : 'unknown',
     shares: sharesOf(votes),
     agreement: ballots.length > 1 ? agreementOf(ballots, deciding, settings.wetShare) : null,
   };

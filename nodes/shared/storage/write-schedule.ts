@@ -19,7 +19,7 @@ const BLOCK = 4096;
 const GATHER_TIME = 10;
 
 /** Decides when changes are written. It uses the monotonic clock, because a Pi's wall clock jumps. */
-export class Schedule {
+export class WriteSchedule {
   private waiting: Urgency | null = null;
   private readonly writtenAt = { ordinary: performance.now(), urgent: -Infinity };
   /** When the budget will have covered all that has been written. */

@@ -14,7 +14,7 @@ export function hoursIn({ weather }: Fields): number {
  * Node-RED delivers what a node sends in the next turn of the event loop. A burst of forecasts would thus all be
  * in memory at once, so a node that has made many in one turn waits for the next. Work is done in order.
  */
-export class Pacing {
+export class ForecastThrottle {
   private hours = 0;
   private readonly waiting: (() => void)[] = [];
   private isTurnEnding = false;

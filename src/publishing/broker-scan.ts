@@ -3,13 +3,13 @@ import { isDiscoveryTopic } from '../targets/mqtt/topics';
 import type { Claim, Claims } from './claims';
 import { type Owner, readOwner } from './owner';
 import type { Batch, Read, Retained } from './retained';
-import { namesFor, type Subject, weatherOf } from './subject';
+import { type GroupSubject, namesFor, weatherSubject } from './subject';
 import type { PublisherSettings, TopicGroup } from './topic-group';
 
-interface Surveyor {
+interface ScanHost {
   /** Whether the node, or another on its connection, has a record of this root. */
   isKnown(root: string): boolean;
-  createGroup(subject: Subject, base: string): TopicGroup;
+  createGroup(subject: GroupSubject, base: string): TopicGroup;
   /** The group now knows what the broker has of it. The node may have had no record of it. */
   onRead(group: TopicGroup, now: number): void;
   onClash(root: string): void;
@@ -19,10 +19,10 @@ interface Surveyor {
 const GROUPS_PER_READ = 8;
 
 /** Reads what the broker holds: first who owns which root, and then the topics of each root that concerns the node. */
-export class Survey {
+export class BrokerScan {
   /** Messages that mark as stale the groups which are not the node's to keep. */
   readonly expiries: Batch[] = [];
-  /** When another such group will be stale, so that the survey is to start again. */
+  /** When another such group will be stale, so that the scan is to start again. */
   nextExpiry = Infinity;
   private isIndexDue = false;
   /** The owner and status topics of every root, or null if they could not be read. */
@@ -33,7 +33,7 @@ export class Survey {
   constructor(
     private readonly settings: PublisherSettings,
     private readonly claims: Claims,
-    private readonly surveyor: Surveyor,
+    private readonly host: ScanHost,
   ) {}
 
   start(groups: Iterable<TopicGroup>): void {
@@ -93,14 +93,14 @@ export class Survey {
     }
     if (onlyPlace === null) return;
     // The first release left no owner and gave no ids, so the node's place may be there under its exact name.
-    const exact = weatherOf(onlyPlace);
+    const exact = weatherSubject(onlyPlace);
     if (!index?.has(ownerTopic(namesFor(baseTopic, exact).root))) this.claim(exact, baseTopic, null);
   }
 
-  private claim(subject: Subject, base: string, owner: Owner | null): void {
+  private claim(subject: GroupSubject, base: string, owner: Owner | null): void {
     const claim =
-      !this.surveyor.isKnown(namesFor(base, subject).root) && this.claims.claimOn(subject, base, owner);
-    if (claim) this.unread.set(this.surveyor.createGroup(subject, base), claim);
+      !this.host.isKnown(namesFor(base, subject).root) && this.claims.claimOn(subject, base, owner);
+    if (claim) this.unread.set(this.host.createGroup(subject, base), claim);
   }
 
   /** The topics that concern a group and are not under its root. */
@@ -121,17 +121,17 @@ export class Survey {
     this.unread.delete(group);
     const owner = readOwner(found, root);
     const rival = owner && this.claims.isRival(owner, found) ? owner : null;
-    if (claim === undefined || (claim && (rival || this.surveyor.isKnown(root)))) return;
+    if (claim === undefined || (claim && (rival || this.host.isKnown(root)))) return;
     if (claim === 'expire') return this.expire(group, found, now);
     const isToBeCleared = group.isEmpty && claim !== 'adopt';
     // What another node has taken over is neither cleared nor adopted.
     if (rival && isToBeCleared) group.retained.payloads.clear();
-    else if (rival && rival.connection !== this.settings.connectionTopic) this.surveyor.onClash(root);
+    else if (rival && rival.connection !== this.settings.connectionTopic) this.host.onClash(root);
     const ours = [...found].filter(([topic]) => !rival && topic !== owner?.connection);
     group.takeOver(new Map(ours), now);
     if (claim === 'adopt') group.sender = owner?.sender ?? null;
     if (isToBeCleared) group.empty();
-    this.surveyor.onRead(group, now);
+    this.host.onRead(group, now);
   }
 
   private expire(group: TopicGroup, found: Retained, now: number): void {

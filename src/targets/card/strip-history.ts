@@ -12,9 +12,9 @@ import { checkSummaryOptions } from '../../summary/options';
 import type { Rainfall } from '../../summary/rain/rainfall';
 import { blockAt } from '../../summary/running/blocks';
 import { RunningAverage, type StoredAverage } from '../../summary/running/running-average';
-import { type PastHour, pastHourOf, STRIP_HOURS } from './strip-hour';
+import { type PastHour, pastHourOf, STRIP_HOURS } from './past-hour';
 
-export interface StoredPastHours {
+export interface StoredStripHistory {
   zone: string;
   ended: PastHour[];
   average: StoredAverage;
@@ -24,7 +24,7 @@ export interface StoredPastHours {
 const NO_HOUR = { condition: null, isDay: null, temperature: null };
 
 /** Sums up each hour of the card's weather, and keeps a day of them. */
-export class PastHours {
+export class StripHistory {
   private readonly average: RunningAverage;
   private ended: PastHour[] = [];
   /** The time of the last Summary that came in. */
@@ -44,8 +44,8 @@ export class PastHours {
     });
   }
 
-  static from({ zone, ended, average, summarizedUntil }: StoredPastHours): PastHours {
-    const hours = new PastHours(zone);
+  static from({ zone, ended, average, summarizedUntil }: StoredStripHistory): StripHistory {
+    const hours = new StripHistory(zone);
     hours.average.restore(average);
     hours.ended = ended;
     hours.summarizedUntil = summarizedUntil;
@@ -70,7 +70,7 @@ export class PastHours {
     });
   }
 
-  save(): StoredPastHours {
+  save(): StoredStripHistory {
     const { zone, ended, summarizedUntil } = this;
     return { zone, ended, average: this.average.save(), summarizedUntil };
   }
