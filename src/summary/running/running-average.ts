@@ -12,7 +12,7 @@ import { Blocks, type StoredBlocks } from './blocks';
 import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
 import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
-import { type Checkpoint, isJump, jumpWarning, LATE_WARNING, undoesJump } from './message-clock';
+import { type Checkpoint, Checkpoints, jumpWarning, LATE_WARNING } from './message-clock';
 import { type Place, timeByWallClock } from './places';
 import { looksAhead, type Plan } from './plan';
 
@@ -26,10 +26,13 @@ export interface Progress {
   rain?: StoredSentTotals;
 }
 
-export interface StoredAverage {
+interface State {
   ledger: StoredLedger;
   progress: Progress;
-  beforeJump?: Checkpoint<StoredAverage>;
+}
+
+export interface StoredAverage extends State {
+  checkpoints?: Checkpoint<State>[];
 }
 
 const MOST_SOURCES = 50;
@@ -50,13 +53,14 @@ export class RunningAverage implements Place<Summary> {
   private readonly sendFilter: SendFilter;
   private readonly blocks: Blocks | null;
   private messageTime: number | null = null;
-  private beforeJump: Checkpoint<StoredAverage> | undefined;
+  private readonly checkpoints: Checkpoints<State>;
   /** A warning that is to go out with the next Summary. */
   private warning: string | null = null;
 
   constructor(private readonly plan: Plan) {
     const { settings, length, windowType, machineZone } = plan;
     this.ledger = ledgerFor(plan);
+    this.checkpoints = new Checkpoints(length);
     this.hold = new Hold(plan.hold);
     this.sendFilter = new SendFilter(plan);
     this.blocks = windowType === 'fixed' ? new Blocks(length, settings.timeZone ?? machineZone) : null;
@@ -147,11 +151,20 @@ export class RunningAverage implements Place<Summary> {
   }
 
   save(): StoredAverage {
-    return { ledger: this.ledger.save(), progress: this.progress, beforeJump: this.beforeJump };
+    const { all } = this.checkpoints;
+    return { ...this.state, checkpoints: all.length > 0 ? [...all] : undefined };
   }
 
-  restore({ ledger, progress, beforeJump }: StoredAverage): void {
-    this.beforeJump = beforeJump;
+  restore({ checkpoints = [], ...state }: StoredAverage): void {
+    this.checkpoints.all = [...checkpoints];
+    this.state = state;
+  }
+
+  private get state(): State {
+    return { ledger: this.ledger.save(), progress: this.progress };
+  }
+
+  private set state({ ledger, progress }: State) {
     this.ledger = ledgerFor(this.plan);
     this.ledger.restore(ledger);
     this.progress = progress;
@@ -170,27 +183,25 @@ export class RunningAverage implements Place<Summary> {
   private admit(report: Report, wallTime: number): number {
     if (this.plan.clock === 'wall') return timeByWallClock(report, wallTime);
     const time = toTime(report.time);
-    this.watchForJump(time);
+    this.watchForJump(time, wallTime);
     return time;
   }
 
-  /** One mistyped date must not make all later messages late. */
-  private watchForJump(time: number): void {
-    const { beforeJump, messageTime, plan } = this;
-    if (beforeJump && messageTime !== null && undoesJump(beforeJump.time, messageTime, time, plan.length)) {
-      this.restore(beforeJump.state);
-      const { blocks } = beforeJump.state.progress;
+  /** Mistyped dates must not make all later messages late. */
+  private watchForJump(time: number, wallTime: number): void {
+    const { checkpoints, plan } = this;
+    const newest = this.messageTime ?? time;
+    const checkpoint = checkpoints.takeFor(time, newest, wallTime);
+    if (checkpoint) {
+      this.state = checkpoint.state;
+      const { blocks } = checkpoint.state.progress;
       if (blocks) this.blocks?.restore(blocks);
-      this.messageTime = beforeJump.time;
-      this.warning = jumpWarning(messageTime);
+      this.messageTime = checkpoint.time;
+      this.warning = jumpWarning(newest);
     }
     const age = (this.messageTime ?? -Infinity) - time;
     if (age > plan.length + DAY) this.warning = LATE_WARNING;
-    if (age >= 0) return;
-    this.beforeJump = undefined;
-    if (isJump(this.messageTime, time, plan.length)) {
-      this.beforeJump = { time: this.messageTime, state: structuredClone(this.save()) };
-    }
+    if (age < 0) checkpoints.step(this.messageTime, time, wallTime, () => structuredClone(this.state));
   }
 
   private record(report: Report, time: number, now: number, senderTopic: string | null): void {

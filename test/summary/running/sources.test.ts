@@ -108,7 +108,9 @@ describe("by the messages' own times", () => {
   const DAY = 1440;
   const replay = (rows, settings) => {
     const running = averager({ clock: 'message', length: 60, ...settings });
-    return rows.flatMap(([minute, condition]) => running.receive('', sample(minute, condition), at(0)));
+    return rows.flatMap(([minute, condition]) =>
+      running.receive('', sample(minute, condition), at(90 * DAY)),
+    );
   };
 
   test.each([0, 1])('a mistyped date in row %i is left out, with a warning', (index) => {
@@ -125,6 +127,21 @@ describe("by the messages' own times", () => {
   test('so is a date that is one day late', () => {
     const rows = [0, DAY + 60, 120].map((minute) => [minute, minute < DAY ? 'fog' : 'clear']);
     expect(replay(rows).at(-1)).toMatchObject({ code: 'fog', to: iso(120) });
+  });
+
+  test.each([
+    ['in the future', 1, [400, 400.1]],
+    ['in the future, each further ahead', 1, [400, 4000]],
+    ['in the future, the second less far', 1, [4000, 400]],
+    ['in the future, many times', 1, [400, 400.1, 400.2, 400.3, 400.4, 400.5, 400.6, 400.7]],
+    ['in the future, from the first row', 0, [400, 400.1]],
+    ['in the next month', 1, [30, 30.1]],
+    ['in the past', 2, [-400, -399.9]],
+    ['in the future and then in the past', 1, [400, -400]],
+  ])('and so are dates in succession that lie %s', (_, index, days) => {
+    const rows = [0, 60, 120, 180].map((minute) => [minute, 'fog']);
+    const sent = replay(rows.toSpliced(index, 0, ...days.map((day) => [day * DAY, 'clear'])));
+    expect(sent.at(-1)).toMatchObject({ code: 'fog', to: iso(180), coverage: 1 });
   });
 
   test('blocks go on after it', () => {
