@@ -13,17 +13,15 @@ const hasCaughtRain = ({ precipitation, precipitationRate, precipitationToday }:
 
 /**
  * A station may have a bucket and a piezo gauge, and goes on sending the values of one that is out of use. Of two
- * in use the higher counter is taken, so that the choice does not change with each shower.
+ * in use the higher counter is taken, so that the choice does not change with each shower. That may be
+ * the half-blocked one, so today's rain is the higher of the two, and the average goes by whichever gains more.
  */
 export function rainOf(gauges: readonly Gauge[], wetBit?: unknown): Entry {
   const inUse = gauges.some(hasCaughtRain) ? gauges.filter(hasCaughtRain) : gauges;
-  const precipitationTotal = greatestOf(inUse.map((gauge) => gauge.precipitationTotal));
-  const counted = inUse.find((gauge) => gauge.precipitationTotal === precipitationTotal);
   return {
     precipitationRate: greatestOf(gauges.map((gauge) => gauge.precipitationRate)),
-    precipitationToday:
-      counted?.precipitationToday || greatestOf(gauges.map((gauge) => gauge.precipitationToday)),
-    precipitationTotal,
+    precipitationToday: greatestOf(gauges.map((gauge) => gauge.precipitationToday)),
+    precipitationTotal: greatestOf(inUse.map((gauge) => gauge.precipitationTotal)),
     flags: { precipitating: switchOf(wetBit) },
   };
 }
