@@ -18,7 +18,13 @@ export function assemble(reading: Reading, source: string, context: Context): Re
   const hasForecast = minutes.length + steps.length + days.length > 0;
   const observed = observationIn(reading, hasForecast, context);
   const current = observed ?? withNowcastRate(standIn(steps, context.now), minutes, context.now);
-  const report = withEntry(blankReport(), current, current.time ?? context.now, site, context);
+  const report = withEntry(
+    blankReport(),
+    current,
+    current.time ?? arrivalOf(current, context),
+    site,
+    context,
+  );
   report.source = source;
   report.isForecast = !observed && current.time !== undefined;
   report.latitude = site.latitude;
@@ -43,6 +49,11 @@ function observationIn({ current }: Reading, hasForecast: boolean, context: Cont
   if (!hasForecast) throw new Error('The time in the message cannot be read. Send ISO 8601 or Unix time.');
   context.warn('The current weather was left out, as its time cannot be read. Check the source.');
   return null;
+}
+
+function arrivalOf({ precipitation, precipitationMinutes }: Entry, { arrivals, now }: Context): number {
+  const isSinceLast = typeof precipitation === 'number' && typeof precipitationMinutes !== 'number';
+  return isSinceLast ? arrivals.next(now) : now;
 }
 
 /** The forecast step that holds now, or begins within the hour. A later one is not the present weather. */

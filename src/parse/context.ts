@@ -4,6 +4,7 @@ import type { Language } from '../model/languages';
 import type { UnitSystem } from '../model/units';
 import { LONGEST_PHRASE, readPhrase } from '../phrases';
 import { type CodeTable, normaliseCode } from '../providers/tools/code-table';
+import { ArrivalTimes } from './arrival-times';
 import type { ParseSettings } from './options';
 import { isNumber } from '../providers/tools/numbers';
 import type { Provider, ReadContext } from '../providers/tools/provider';
@@ -27,6 +28,7 @@ export class Context implements ReadContext {
     readonly settings: ParseSettings,
     readonly now: number,
     readonly statedUnits: ReadContext['statedUnits'],
+    readonly arrivals = new ArrivalTimes(),
   ) {
     this.units = settings.units;
     this.provider = settings.provider;

@@ -1,4 +1,5 @@
 import type { Report } from '../model/report';
+import { ArrivalTimes } from './arrival-times';
 import { Context } from './context';
 import { checkOptions, type Host, type ParseOptions } from './options';
 import { readInput } from './read-input';
@@ -10,5 +11,6 @@ export type Parser = (input: unknown, now: number) => Report;
 export function createParser(options: Omit<ParseOptions, 'now'>, host: Host = {}): Parser {
   const settings = checkOptions(options, host);
   const statedUnits: Context['statedUnits'] = new Map();
-  return (input, now) => readInput(input, new Context(settings, now, statedUnits));
+  const arrivals = new ArrivalTimes();
+  return (input, now) => readInput(input, new Context(settings, now, statedUnits, arrivals));
 }
