@@ -64,6 +64,16 @@ export class Amounts {
     this.thinOut(settled - 2, settled, this.slice);
   }
 
+  /** Adds rain to a stretch, at the times when another has its rain. That one must have some in the stretch. */
+  addLike(other: Amounts, from: number, to: number, amount: number): void {
+    const scale = amount / other.between(from, to);
+    let start = from;
+    for (const end of [...other.times.filter((time) => time > from && time < to), to]) {
+      this.add(start, end, other.between(start, end) * scale);
+      start = end;
+    }
+  }
+
   /** Replaces all that was held of a stretch. */
   set(from: number, to: number, amount: number): void {
     const held = this.between(from, to);

@@ -1,23 +1,9 @@
-import { DAY, HOUR, MINUTE } from '../../model/time';
-import { round } from '../../model/units';
-import type { Timing } from '../ledger/track';
-import { Series } from './series';
-import { downpourIn, LARGEST_TIP, mostRainIn, steadyRainIn } from './limits';
-
-export interface Reading {
-  time: number;
-  value: number;
-}
-
-/** A fall or an impossible rise of the counter. It was a glitch if the counter comes back, and otherwise a reset. */
-export interface Jump {
-  /** The last reading before the jump. */
-  from: Reading;
-  /** The first reading after it. Its value is rain since a reset that has not been counted yet, or else 0. */
-  uncounted: Reading;
-  /** The counter has risen normally since the jump, which a wrong value does not do. */
-  isCounting: boolean;
-}
+import { MINUTE, SECOND } from '../../model/time';
+import { cloudburstJump, isBack, type Jump, jumpTo } from './jump';
+import { downpourIn, mostRainIn, steadyRainIn } from './limits';
+import { gainOf, type Reading } from './reading';
+import { Series, type Surroundings } from './series';
+import { type SuddenRise, type Verdict, verdictOn } from './sudden-rise';
 
 interface State {
   value: number;
@@ -25,29 +11,30 @@ interface State {
   /** The reading before the newest change, if that was a rise. The rise may yet be taken back. */
   beforeRise: Reading | null;
   jump: Jump | null;
-  /** The newest rise is too sudden to be trusted before this time, unless more rain follows. */
+  /** The newest rise is a cloudburst or a glitch, so the totals wait for a reading after this time. */
   suspectUntil: number | null;
+  /** The newest change, if it is too sudden to be shown at all yet. */
+  held?: SuddenRise;
   /** The value of the last rise that was taken back. A counter may flicker between two values for days. */
   takenBack?: number;
   /** A daily total was seen to keep its value over midnight, so its day begins at another hour. */
   skipsMidnight?: boolean;
 }
 
-/** A station that is starting up may repeat a wrong reading for this long. */
-const START_UP = 30 * MINUTE;
 /** Another node's total may bring this much time's rain at once, when an hour ends or a suspect rise is accepted. */
 const CATCH_UP = 15 * MINUTE;
 const UNTIL_NEXT_READING = 1;
-const LONGEST_SUSPICION = 3 * HOUR;
-const LONGEST_GLITCH = 2 * DAY;
+/** Readings that come closer together were queued on their way, and are taken to be the usual time apart. */
+const SHORTEST_GAP = 2 * SECOND;
+const USUAL_GAP = 5 * MINUTE;
 
 /** A running counter in mm, with its resets and glitches. */
 export class Counter extends Series<State> {
   /** Whether the readings come from one of our nodes, which has removed resets and glitches already. */
   isChecked = false;
 
-  constructor(timing: Timing) {
-    super(timing, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
+  constructor(surroundings: Surroundings) {
+    super(surroundings, { value: 0, oldest: null, beforeRise: null, jump: null, suspectUntil: null });
   }
 
   get firstReading(): Reading | null {
@@ -68,13 +55,15 @@ export class Counter extends Series<State> {
     if (time < last.time || (time === last.time && value === last.value)) return 0;
     this.moveTo(time);
     this.state.value = value;
-    return last.time === -Infinity ? 0 : this.step(last, reading);
+    const from = this.state.held ? this.settle(this.state.held, last, reading) : last;
+    return from === null || from.time === -Infinity ? 0 : this.step(from, reading);
   }
 
   override shift(by: number): void {
     super.shift(by);
-    const { oldest, beforeRise, jump } = this.state;
-    for (const reading of [oldest, beforeRise, jump?.from, jump?.uncounted]) if (reading) reading.time += by;
+    const { oldest, beforeRise, jump, held } = this.state;
+    const readings = new Set([oldest, beforeRise, jump?.from, jump?.uncounted, held?.from, held?.to]);
+    for (const reading of readings) if (reading) reading.time += by;
     this.state.suspectUntil &&= this.state.suspectUntil + by;
   }
 
@@ -95,12 +84,17 @@ export class Counter extends Series<State> {
       state.takenBack = last.value;
       return gain;
     }
-    if (gain < 0 || gain > mostRainIn(reading.time - last.time + (this.isChecked ? CATCH_UP : 0))) {
-      this.noteJump(last, reading);
-      return 0;
-    }
-    this.rise(last, reading);
-    return reading.value === state.takenBack ? 0 : gain;
+    const isRain = this.takeChange(last, reading);
+    return isRain && reading.value !== state.takenBack ? gain : 0;
+  }
+
+  protected judge(held: SuddenRise, _last: Reading, reading: Reading): Verdict | null {
+    return verdictOn(held, reading);
+  }
+
+  /** Whether it has shown nothing but 0 so far. */
+  protected isBlank(last: Reading): boolean {
+    return last.value === 0 && this.state.oldest?.value === 0 && this.amounts.lastRainAt === -Infinity;
   }
 
   /** Whether a counter that stands still after a fall has begun anew. A wrong value stands still too. */
@@ -119,6 +113,44 @@ export class Counter extends Series<State> {
     Object.assign(this.state, { jump, beforeRise: null, suspectUntil: null });
   }
 
+  /** Takes a change that undoes no earlier one, and returns whether it counts as rain at once. */
+  private takeChange(last: Reading, reading: Reading): boolean {
+    const [gain, gap] = [gainOf(last, reading), reading.time - last.time];
+    const isPossible = gain > 0 && gain <= mostRainIn(gap + (this.isChecked ? CATCH_UP : 0));
+    const expected = this.isChecked ? Infinity : this.expectedIn(last.time, reading.time);
+    const isFromBlank = this.isBlank(last);
+    if (isFromBlank ? gain > expected : isPossible && gain > 2 * expected) {
+      this.state.held = { from: last, to: reading, isFromBlank };
+    } else if (isPossible) {
+      if (gain > expected) this.state.suspectUntil = reading.time + UNTIL_NEXT_READING;
+      this.rise(last, reading, gain > expected);
+      return true;
+    } else this.state.jump = jumpTo(reading, last, this.state.jump);
+    this.amounts.cover(last.time, reading.time);
+    return false;
+  }
+
+  /** The most rain that is no surprise. A cloudburst builds up and wets other gauges, and a glitch does neither. */
+  private expectedIn(from: number, to: number): number {
+    const gap = to - from < SHORTEST_GAP ? USUAL_GAP : to - from;
+    const before = from - gap;
+    const beside = this.surroundings.wettestOther(before, to)?.between(before, to) ?? 0;
+    return downpourIn(gap) + 2 * Math.max(this.amounts.between(before, from), beside);
+  }
+
+  /** Gives the reading from which the new one is to be counted, or null while the rise is still held. */
+  private settle(held: SuddenRise, last: Reading, reading: Reading): Reading | null {
+    const verdict = this.judge(held, last, reading);
+    if (verdict === null) {
+      this.amounts.cover(last.time, reading.time);
+      return null;
+    }
+    delete this.state.held;
+    if (verdict === 'rain') this.rise(held.from, held.to, true);
+    if (verdict === 'newLevel') this.state.oldest = held.to;
+    return verdict === 'glitch' ? held.from : last;
+  }
+
   /** The reading before the last rise, if this reading takes that rise back. */
   private riseUndoneBy(last: Reading, reading: Reading): Reading | null {
     const { beforeRise, suspectUntil } = this.state;
@@ -130,21 +162,9 @@ export class Counter extends Series<State> {
   /** The reading before the jump, if this reading carries on from there. */
   private jumpUndoneBy(last: Reading, reading: Reading): Reading | null {
     const { jump } = this.state;
-    return jump && this.isBack(jump, last, reading) ? jump.from : null;
-  }
-
-  private isBack({ from, isCounting }: Jump, last: Reading, reading: Reading): boolean {
-    const [gain, gap] = [gainOf(last, reading), reading.time - last.time];
-    const [gainSinceJump, timeAway] = [gainOf(from, reading), reading.time - from.time];
-    if (gainSinceJump < 0 || gainSinceJump > downpourIn(timeAway)) return false;
-    const jumpedUp = last.value > from.value;
-    if (jumpedUp) return gain < 0 && (!isCounting || last.value > from.value + downpourIn(timeAway));
-    if (!isCounting && timeAway <= LONGEST_GLITCH)
-      return timeAway <= START_UP || this.isComingBack(from, last, reading);
-    // A counter that was reset passes its old value too, so only a leap right back to that value is a return.
-    const wasStartingUp = last.value === 0 && timeAway <= START_UP && gainSinceJump === 0;
-    const isLeap = gain > (wasStartingUp ? LARGEST_TIP : downpourIn(gap));
-    return isLeap && gainSinceJump <= last.value + steadyRainIn(gap);
+    return jump && isBack(jump, last, reading, this.isComingBack(jump.from, last, reading))
+      ? jump.from
+      : null;
   }
 
   /** Replaces all that was counted since the last good reading by what the counter has really gained. */
@@ -153,33 +173,20 @@ export class Counter extends Series<State> {
     // What it counted while it was too low was real rain.
     const wasCounting = state.jump?.isCounting && reading.value > last.value;
     const counted = wasCounting ? amounts.between(good.time, reading.time) : 0;
-    amounts.set(good.time, reading.time, Math.max(gainOf(good, reading), counted));
-    if (good === state.jump?.from) state.jump = null;
+    amounts.set(good.time, reading.time, 0);
+    this.addGain(good.time, reading.time, Math.max(gainOf(good, reading), counted));
+    if (good.time === state.jump?.from.time) state.jump = null;
   }
 
-  private rise(last: Reading, reading: Reading): void {
-    const { state, amounts } = this;
-    const [gain, gap] = [gainOf(last, reading), reading.time - last.time];
+  private rise(last: Reading, reading: Reading, isCloudburst: boolean): void {
+    const { state } = this;
     if (state.jump) {
       this.countReset(state.jump);
       state.jump.isCounting = true;
     }
-    // A cloudburst builds up, and a glitch comes out of nowhere.
-    const expected = downpourIn(gap) + 2 * amounts.between(last.time - gap, last.time);
-    if (gain > expected && !this.isChecked)
-      state.suspectUntil = reading.time + (gain > 2 * expected ? LONGEST_SUSPICION : UNTIL_NEXT_READING);
+    if (isCloudburst) state.jump = cloudburstJump(last, reading);
     state.beforeRise = last;
-    this.addGain(last.time, reading.time, gain);
-  }
-
-  private noteJump(last: Reading, reading: Reading): void {
-    const { jump } = this.state;
-    // A small step back is a correction. A large one is a reset, after which the counter began at zero.
-    const isReset = reading.value < last.value / 2 && reading.value <= downpourIn(reading.time - last.time);
-    const isStillAway = jump && !jump.isCounting && reading.time - jump.from.time <= LONGEST_GLITCH;
-    const uncounted = { time: reading.time, value: isReset ? reading.value : 0 };
-    this.state.jump = { from: isStillAway ? jump.from : last, uncounted, isCounting: false };
-    this.amounts.cover(last.time, reading.time);
+    this.addGain(last.time, reading.time, gainOf(last, reading));
   }
 
   private countReset({ from, uncounted }: Jump): void {
@@ -192,13 +199,9 @@ export class Counter extends Series<State> {
     const { oldest } = this.state;
     if (oldest) {
       const [gain, gap] = [gainOf(reading, oldest), oldest.time - reading.time];
-      if (gap <= 0 || gap > this.timing.maxAge || gain < 0 || gain > downpourIn(gap)) return;
+      if (gap <= 0 || gap > this.surroundings.maxAge || gain < 0 || gain > downpourIn(gap)) return;
       this.amounts.add(reading.time, oldest.time, gain);
     }
     this.state.oldest = reading;
   }
-}
-
-function gainOf(from: Reading, to: Reading): number {
-  return round(to.value - from.value, 2);
 }

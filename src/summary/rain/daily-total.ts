@@ -1,7 +1,10 @@
 import { DAY } from '../../model/time';
 import { startOfDay } from '../../model/zone';
-import { Counter, type Jump, type Reading } from './counter';
+import { Counter } from './counter';
+import type { Jump } from './jump';
 import { downpourIn, LARGEST_TIP, steadyRainIn } from './limits';
+import type { Reading } from './reading';
+import type { SuddenRise, Verdict } from './sudden-rise';
 
 /** A counter that is due to reset once a day. That is at midnight, unless its clock or its custom differs. */
 export class DailyTotal extends Counter {
@@ -14,12 +17,23 @@ export class DailyTotal extends Counter {
       return super.step(last, reading);
     this.restart(last, reading);
     // After a silence, the end of the day before is left for other sources to fill.
-    if (reading.time - last.time <= this.timing.maxAge) this.amounts.cover(last.time, midnight);
+    if (reading.time - last.time <= this.surroundings.maxAge) this.amounts.cover(last.time, midnight);
     this.amounts.add(midnight, reading.time, reading.value);
     return reading.value;
   }
 
-  protected override isSurelyReset(_detour: Jump): boolean {
+  /** The fall at midnight takes no rise back. */
+  protected override judge(held: SuddenRise, last: Reading, reading: Reading): Verdict | null {
+    const endsDay = reading.value < last.value && last.time < startOfDay(reading.time, this.zone);
+    return endsDay ? 'rain' : super.judge(held, last, reading);
+  }
+
+  /** For a daily total, 0 is the usual value. */
+  protected override isBlank(): boolean {
+    return false;
+  }
+
+  protected override isSurelyReset(_jump: Jump): boolean {
     return true;
   }
 

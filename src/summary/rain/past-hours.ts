@@ -1,12 +1,11 @@
 import type { PastPrecipitation } from '../../model/report';
 import { toTime } from '../../model/time';
-import type { Timing } from '../ledger/track';
-import { Series } from './series';
+import { Series, type Surroundings } from './series';
 
 /** The hours in a service's replies. A newer reply replaces what an older one said of them. */
 export class PastHours extends Series<null> {
-  constructor(timing: Timing) {
-    super(timing, null);
+  constructor(surroundings: Surroundings) {
+    super(surroundings, null);
   }
 
   take(time: number, hours: readonly PastPrecipitation[], upTo: number): void {

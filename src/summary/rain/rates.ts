@@ -1,16 +1,15 @@
 import { HOUR } from '../../model/time';
-import type { Timing } from '../ledger/track';
-import { Series } from './series';
+import { Series, type Surroundings } from './series';
 
 /** Rates in mm/h. Each holds until the next, for the maximum age at most. */
 export class Rates extends Series<{ rate: number }> {
-  constructor(timing: Timing) {
-    super(timing, { rate: 0 });
+  constructor(surroundings: Surroundings) {
+    super(surroundings, { rate: 0 });
   }
 
   take(time: number, rate: number): void {
     if (time < this.time) return;
-    const { maxAge } = this.timing;
+    const { maxAge } = this.surroundings;
     if (this.time !== -Infinity) {
       this.hold(Math.min(this.gap, maxAge), 0);
       this.hold(Math.min(time - this.time, maxAge), this.state.rate);

@@ -10,6 +10,12 @@ export interface StoredSeries<State> {
   state: State;
 }
 
+/** What a series needs to know of its source and its place. */
+export interface Surroundings extends Timing {
+  /** Of the gauges of other sources, the one that caught the most in that time, if any caught rain. */
+  wettestOther(from: number, to: number): Amounts | undefined;
+}
+
 const SILENCE = 30 * MINUTE;
 const SHORTEST_WAIT = 15 * MINUTE;
 const MOST_MISSED_READINGS = 3;
@@ -23,20 +29,20 @@ export abstract class Series<State = unknown> {
   gap = 0;
 
   constructor(
-    protected readonly timing: Timing,
+    protected readonly surroundings: Surroundings,
     protected state: State,
   ) {
-    this.amounts = new Amounts(timing.slice);
+    this.amounts = new Amounts(surroundings.slice);
   }
 
   /** Whether it is fresh, and has had enough readings to give an amount. */
   isMeasuring(now: number): boolean {
-    return this.amounts.covered.all.length > 0 && Math.abs(now - this.time) <= this.timing.maxAge;
+    return this.amounts.covered.all.length > 0 && Math.abs(now - this.time) <= this.surroundings.maxAge;
   }
 
   /** Whether its next reading can still be expected, so that no source of a lower rank need fill in yet. */
   isAwaited(now: number): boolean {
-    const wait = Math.min(Math.max(MOST_MISSED_READINGS * this.gap, SHORTEST_WAIT), this.timing.maxAge);
+    const wait = Math.min(Math.max(MOST_MISSED_READINGS * this.gap, SHORTEST_WAIT), this.surroundings.maxAge);
     return this.isMeasuring(now) && now <= this.time + wait;
   }
 
@@ -58,10 +64,16 @@ export abstract class Series<State = unknown> {
     this.state = structuredClone(state);
   }
 
-  /** Some gauges are silent until they tip, so a single tip after a silence has only just fallen. */
+  /** Adds what was caught between two readings. After a silence, it fell when another gauge caught rain. */
   protected addGain(from: number, to: number, gain: number): void {
-    this.amounts.cover(from, to);
-    this.amounts.add(gain <= LARGEST_TIP && to - from > SILENCE ? to : from, to, gain);
+    const { amounts } = this;
+    if (to - from <= SILENCE) return amounts.add(from, to, gain);
+    amounts.cover(from, to);
+    const other = gain > 0 ? this.surroundings.wettestOther(from, to) : undefined;
+    const explained = Math.min(gain, other?.between(from, to) ?? 0);
+    if (other) amounts.addLike(other, from, to, explained);
+    // Some gauges are silent until they tip, so a single tip that no other gauge saw has only just fallen.
+    amounts.add(gain <= LARGEST_TIP && !other ? to : from, to, gain - explained);
   }
 
   protected moveTo(time: number): void {

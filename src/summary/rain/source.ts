@@ -1,10 +1,9 @@
 import { isSummary, type Report } from '../../model/report';
 import { HOUR, MINUTE, toTime } from '../../model/time';
 import { type Sample, sampleOf } from '../ledger/sample';
-import type { Timing } from '../ledger/track';
 import { Counter } from './counter';
 import { DailyTotal } from './daily-total';
-import type { Series, StoredSeries } from './series';
+import type { Series, StoredSeries, Surroundings } from './series';
 import { LARGEST_TIP } from './limits';
 import { PastHours } from './past-hours';
 import { Periods } from './periods';
@@ -51,7 +50,7 @@ export class RainSource {
 
   constructor(
     readonly name: string,
-    readonly timing: Timing,
+    private readonly surroundings: Surroundings,
   ) {}
 
   /** The time of its newest reading. */
@@ -74,7 +73,7 @@ export class RainSource {
   }
 
   isFresh(time: number): boolean {
-    return Math.abs(time - this.time) <= this.timing.maxAge;
+    return Math.abs(time - this.time) <= this.surroundings.maxAge;
   }
 
   add(report: Report, time: number, zone: string): void {
@@ -107,7 +106,7 @@ export class RainSource {
   }
 
   open<Name extends SeriesName>(name: Name): NonNullable<SeriesByName[Name]> {
-    return (this.byName[name] ??= new SERIES[name](this.timing) as NonNullable<SeriesByName[Name]>);
+    return (this.byName[name] ??= new SERIES[name](this.surroundings) as NonNullable<SeriesByName[Name]>);
   }
 
   save(): StoredRainSource {
@@ -127,8 +126,9 @@ export class RainSource {
   private noteGain(gain: number): void {
     const [series] = this.measuring.toSorted((a, b) => b.time - a.time);
     if (!series) return;
-    // Much rain after a long silence may have ended hours ago.
-    const isOld = series.gap > this.timing.maxAge && gain > LARGEST_TIP;
+    // Much rain after a long silence may have ended hours ago, and another gauge may have shown that it did.
+    const hasEnded = this.measuring.every(({ amounts }) => amounts.lastRainAt < series.time - RATE_SPAN);
+    const isOld = hasEnded || (series.gap > this.surroundings.maxAge && gain > LARGEST_TIP);
     if (gain < 0) this.tips.cancel();
     else this.tips.note(series.time, isOld ? 0 : gain, series.gap);
   }
@@ -137,7 +137,7 @@ export class RainSource {
     const hours = this.open('pastHours');
     // The step under way is only a forecast, which must not replace what the source observes.
     const isObserving = this.all.some(
-      (series) => series !== hours && series.time + this.timing.maxAge >= time,
+      (series) => series !== hours && series.time + this.surroundings.maxAge >= time,
     );
     hours.take(time, pastPrecipitation, isForecast && isObserving ? time : Infinity);
   }
@@ -167,7 +167,7 @@ export class RainSource {
     const length = minutes === null ? null : minutes * MINUTE;
     // A service's short periods leave gaps between them, so they are samples of a rate and not all that fell.
     const isRate = report.isEstimate && (length === null || length < HOUR);
-    if (!isRate) return this.open('periods').take(time, amount, length);
+    if (!isRate) return this.open('periods').take(time, amount, length, toTime(report.time));
     this.open('periods').takeAsRate(time, amount, length ?? HOUR);
     return 0;
   }

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../model/time';
 import { sliceOf } from '../ledger/track';
 import { maxAgeOf, rankOf, type SummarySettings } from '../options';
-import { COARSE_SLICE } from './amounts';
+import { type Amounts, COARSE_SLICE } from './amounts';
 import type { RankedSeries } from './combine';
 import { Counter } from './counter';
 import { LARGEST_TIP } from './limits';
@@ -40,7 +40,11 @@ export class RainSources {
   open(name: string): RainSource {
     let source = this.find(name);
     if (source === undefined) {
-      source = new RainSource(name, { maxAge: maxAgeOf(this.settings, name), slice: this.slice });
+      source = new RainSource(name, {
+        maxAge: maxAgeOf(this.settings, name),
+        slice: this.slice,
+        wettestOther: (from, to) => this.wettestBeside(name, from, to),
+      });
       this.all = [...this.all, source].sort((a, b) => (a.name < b.name ? -1 : 1));
     }
     return source;
@@ -80,6 +84,14 @@ export class RainSources {
         });
       }
     }
+  }
+
+  private wettestBeside(name: string, from: number, to: number): Amounts | undefined {
+    return this.ranked
+      .filter(({ source, isEstimate }) => source !== name && !isEstimate)
+      .map(({ series }) => series.amounts)
+      .filter((amounts) => amounts.between(from, to) > 0)
+      .sort((a, b) => b.between(from, to) - a.between(from, to))[0];
   }
 
   /** In a blend, gauges go before estimates. With priority, the listed order goes before that, and no two are equal. */

@@ -27,6 +27,13 @@ describe('a running counter', () => {
     ['a reset as the rain ends', [230, 231, 1.5, 1.5], 2.5],
     ['a reset, and rain past the old value', [2, 3, 0, 0, 1, 2, 3, 4, 5], 6],
     ['a cloudburst', [0, 0, 18, 40, 55, 55], 55],
+    ['a cloudburst on an old counter', [70, 70, 88, 88.4], 18.4],
+    ['a blank 0, its true total and a small step back', [0, ...times(12, 12.4), 12.3], 0],
+    ...[12.4, 30, 650].flatMap((total) => [
+      [`a blank 0 before its true ${total}`, [0, ...times(40, total)], 0],
+      [`a blank 0 for an hour, then ${total} and rain`, [...times(12, 0), total, total + 0.5, total + 1], 1],
+      [`a blank 0 before ${total}, and again after rain`, [0, total, total + 1, 0, total + 1], 1],
+    ]),
   ])('%s: the window has the rain, and the total never shows more', (_, values, fell) => {
     const sent = sentFor('precipitationTotal', values);
     expect(sent.at(-1)).toMatchObject({ precipitation: fell, precipitationToday: fell });
@@ -35,10 +42,50 @@ describe('a running counter', () => {
     expect(totals.at(-1)).toBeCloseTo(values[0] + fell, 2);
   });
 
-  test('a sudden rise that stays is in the window at once, and in the total after three hours', () => {
+  test('a sudden rise that stays counts after three hours', () => {
     const sent = sentFor('precipitationTotal', [5, 5, ...times(38, 25)]);
-    expect(sent[2]).toMatchObject({ precipitation: 20, precipitationTotal: 5 });
+    expect(sent[2]).toMatchObject({ precipitation: 0, precipitationTotal: 5 });
+    expect(sent.at(-1).precipitation).toBe(20);
     expect(minuteOf(sent.find(({ precipitationTotal }) => precipitationTotal === 25).time)).toBe(490 + 180);
+  });
+
+  test.each(
+    [[0], [5], [27], [40], [57], [650], [6553.5], [40, 0], [40, 650], [650, 0]].map((each) => [each]),
+  )('a glitch from 12.4 to %j shows nowhere at any time', (wrong) => {
+    const values = [12.4, 12.4, ...wrong.flatMap((value) => times(18, value)), 12.4, 12.4];
+    const sent = sentFor('precipitationTotal', values).slice(1);
+    expect(distinct(sent, 'precipitation')).toEqual([0]);
+    expect(distinct(sent, 'precipitationTotal')).toEqual([12.4]);
+    expect(sent.filter(({ flags }) => flags.raining)).toEqual([]);
+  });
+
+  test.each([
+    ['of up to 14 mm in its first five minutes shows at once', [70, 70, 84], 14],
+    ['that builds up shows at once', [70, 73, 95], 25],
+    ['of more, out of a dry sky, shows with its second reading', [70, 70, 90, 91], 21],
+  ])('a cloudburst %s', (_, values, precipitation) => {
+    const sent = sentFor('precipitationTotal', values);
+    expect(sent.at(-1)).toMatchObject({ precipitation, flags: { raining: true } });
+  });
+
+  test.each([12.8, 25.6, 204.8])(
+    'a wrong digit that adds %d in the rain leaves the window again',
+    (offset) => {
+      const values = Array.from(
+        { length: 21 },
+        (_, step) => 100 + step / 2 + (step > 5 && step < 15 ? offset : 0),
+      );
+      expect(sentFor('precipitationTotal', values).at(-1).precipitation).toBe(10);
+    },
+  );
+
+  test('one that is back at its old value after days of 0 brings no rain', () => {
+    const sent = sentFor('precipitationTotal', [12.4, ...times(72, 0), 12.4], { gap: 60 });
+    expect(sent.at(-1)).toMatchObject({ precipitation: 0, precipitationTotal: 12.4 });
+  });
+
+  test('readings that were queued, and arrive together, are not too sudden', () => {
+    expect(sentFor('precipitationTotal', [100, 101, 103, 109], { gap: 0 }).at(-1).precipitation).toBe(9);
   });
 
   test('one that flickers between two values rains once at most', () => {
@@ -110,6 +157,7 @@ describe('a daily total', () => {
     ['goes on over midnight', 1430, [4, 4.5, 5, 5.5, 6], 2, 1],
     ['resets at nine', 525, [4, 4.5, 5, 0, 0.5, 1], 2, 6],
     ['resets at nine, and comes to the same tip', 525, [0.2, 0.2, ...times(12, 0), 0.2], 0.2, 0.4],
+    ['resets just after a cloudburst began', 1428, [0, 0, 20, 5, 5], 25, 5],
     ['is 0 for an hour', 600, [4, 4, ...times(12, 0), 4.4], 0.4, 4.4],
     ['has a cloudburst after a wet day', 1432, [3, 3, ...times(12, 0), 12, 14], 14, 14],
   ])('that %s', (_, start, values, precipitation, precipitationToday) => {

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LARGEST_TIP } from '../../../src/summary/rain/limits';
 import { at, averager, iso, sample } from '../../support/samples';
 
 /** From 21:00 until 05:00, so that midnight falls in the rain. It is dry in the first hour and the last two. */
@@ -150,12 +149,9 @@ test('a window gives back the rain, in whatever forms it was told', () => {
       expect(sent.at(-1).precipitation).toSatisfy(about(fell(BEGIN, END), list));
 
       // Rain in a silence over midnight cannot be put on the right day, so today may then have more or less of it.
-      // A gauge that comes back with one tip dates it late, and today may count that beside another gauge's.
       const mayFallSilent = list.some(({ form }) => FORMS[form].losesNothing);
       const today = sent.at(-1).precipitationToday;
-      const expected = mayFallSilent
-        ? Math.min(today, fell(BEGIN, END) + (list.length - 1) * LARGEST_TIP)
-        : fell(MIDNIGHT, END);
+      const expected = mayFallSilent ? Math.min(today, fell(BEGIN, END)) : fell(MIDNIGHT, END);
       expect(today).toSatisfy(about(expected, list));
 
       const totals = known(sent, 'precipitationTotal');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../../src';
+import { createParser } from '../../../src/parse';
 import { at, averager, iso, play, sample, summaryOver } from '../../support/samples';
 
 /** A Report every few minutes, from one minute up to another. */
@@ -77,6 +78,37 @@ describe('several sources', () => {
     expect(totals.at(-1)).toBe(130);
   });
 
+  test.each([0.6, 6])('%d mm that a gauge brings back from a silence fell when the other caught it', (mm) => {
+    const shower = (minute) => ({ precipitationTotal: minute < -20 ? 50 : 50 + mm });
+    const reports = [
+      ...series('a', [-90, 60], shower),
+      ...[-90, -80, 45, 55].map((minute) => sample(minute, shower(minute), 'b')),
+    ];
+    expect(play(averager({ length: 1440 }), reports, -90, 60).at(-1)).toMatchObject({
+      precipitation: mm,
+      precipitationToday: 0,
+      precipitationTotal: 50 + mm,
+      flags: { raining: false },
+    });
+  });
+
+  test('a cloudburst that another gauge has too does not wait', () => {
+    const burst = (minute) => ({ precipitationTotal: minute < 360 ? 50 : 80 });
+    expect(fell([series('b', ALL, burst), rated('a', [350, 360], 150)])).toBe(30);
+  });
+
+  test('a half-blocked bucket does not hide the piezo gauge in its message', () => {
+    const upload = (step) => ({
+      dateutc: 'now',
+      dailyrainin: step * 0.01,
+      yearlyrainin: 20 + step * 0.01,
+      drain_piezo: step * 0.05,
+      yrain_piezo: 3 + step * 0.05,
+    });
+    const reports = Array.from({ length: 11 }, (_, step) => parse(upload(step), { now: at(step * 5) }).val);
+    expect(summaryOver(60, reports)).toMatchObject({ precipitation: 12.7, precipitationToday: 12.7 });
+  });
+
   test('two gauges on two topics of one source are not read as one counter', () => {
     const running = averager({ length: 1440 });
     const sent = [0, 10, 20, 30].flatMap((minute) => [
@@ -144,6 +176,24 @@ describe('amounts and rates', () => {
     expect(fell(series('a', ALL, fieldsAt))).toBe(expected);
   });
 
+  test.each([
+    ['with no time all count', {}, 0.9],
+    ['with one time are repeats', { time: iso(10) }, 0.3],
+  ])('amounts that arrive together %s', (_, fields, expected) => {
+    const [read, running] = [createParser({}), averager()];
+    const sent = [0.3, 0.3, 0.3].flatMap((precipitation) =>
+      running.receive('', read({ precipitation, ...fields }, at(10)), at(10)),
+    );
+    expect(sent.at(-1).precipitation).toBe(expected);
+  });
+
+  test('an amount from a clock that runs ahead counts once when it is repeated', () => {
+    const [report, running] = [sample(15, { precipitation: 1 }), averager()];
+    expect([10, 11].map((minute) => running.receive('', report, at(minute))[0].precipitation)).toEqual([
+      1, 1,
+    ]);
+  });
+
   test('a rate that falls silent in a downpour reports no flood', () => {
     expect(fell(series('a', [0, 10, 1], () => ({ precipitationRate: 60 })))).toBe(11);
   });
@@ -180,34 +230,6 @@ describe('amounts and rates', () => {
         [-3000, 10].map((minute) => sample(minute, { precipitation: 0.3 })),
       ).precipitation,
     ).toBe(0.3);
-  });
-});
-
-describe('the hours of a reply', () => {
-  const reply = (minute, first, amounts) => {
-    const hourly = amounts.map((precipitation, hour) => ({ time: iso(first + hour * 60), precipitation }));
-    return parse({ source: 's', forecast: { hourly } }, { now: at(minute) }).val;
-  };
-
-  test('count once they are over, as the newest reply has them', () => {
-    const running = averager({ length: 1440 });
-    expect(running.receive('', reply(190, 0, [1, 0, 0, 8, 8]), at(190))[0].precipitation).toBe(1);
-    expect(running.receive('', reply(250, 0, [2, 0, 0, 3, 8]), at(250))[0].precipitation).toBe(5);
-  });
-
-  test('are in the Report, with dry ones joined', () => {
-    expect(reply(190, 0, [1, 0, 0, 8]).pastPrecipitation).toEqual([
-      { from: iso(0), to: iso(60), amount: 1 },
-      { from: iso(60), to: iso(180), amount: 0 },
-    ]);
-  });
-
-  test('count as they pass where the service sends no past', () => {
-    const running = averager({ length: 1440 });
-    const sent = [10, 40, 70, 90].flatMap((minute) =>
-      running.receive('', reply(minute, minute < 60 ? 0 : 60, [2, 2, 2]), at(minute)),
-    );
-    expect(sent.at(-1).precipitation).toBe(3);
   });
 });
 
