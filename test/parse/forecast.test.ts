@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
+import { HOUR } from '../../src/model/time';
 import { read } from '../providers/reading';
-
-const HOUR = 3_600_000;
 
 /** Clear hours from `start`, each a tenth of a degree warmer, with a millimetre in the gauge. */
 function hours(start, count) {

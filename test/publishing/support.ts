@@ -15,7 +15,6 @@ export const observed = (condition, minutes = 0, fields = {}) =>
   reportOf(condition, { time: iso(minutes), ...fields });
 
 export const CONNECTION = 'weather/_connections/a';
-export const NO_SENDERS = { stateOf: () => 'deleted' as const, wiredRules: () => [] };
 
 function matches(filter, topic) {
   return new RegExp(`^${filter.replaceAll('+', '[^/]+').replace('/#', '(/.*)?')}$`).test(topic);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { collect, helper, loadFlow, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { at, iso } from '../../support/samples';
-import { pass, scratchFolder, until } from './support';
+import { pass, until } from './support';
 
 const [GAP, END] = [10, 150];
 

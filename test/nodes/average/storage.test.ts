@@ -2,8 +2,9 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { callsOf, helper, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { at, forecast, iso, sample } from '../../support/samples';
-import { ask, deploy, flowOf, journalAt, pass, scratchFolder, start, until } from './support';
+import { ask, deploy, flowOf, journalAt, pass, start, until } from './support';
 
 const pathOf = (userDir, name = '') => join(userDir, 'weather-type', name);
 const filesIn = (userDir) => readdirSync(pathOf(userDir)).sort();

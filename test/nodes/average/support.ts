@@ -1,7 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { existsSync, readFileSync } from 'node:fs';
+import { afterEach, beforeEach, vi } from 'vitest';
 import { readJournal } from '../../../nodes/shared/storage/journal-lines';
 import { MINUTE } from '../../../src/model/time';
 import { collect, helper, loadFlow, onTab, settle } from '../../support/flows';
@@ -21,12 +19,6 @@ export const flowOf = (settings = {}) => [
   { id: 'average', type: 'weather-average', wires: [['out']], ...settings },
   { id: 'out', type: 'helper', wires: [] },
 ];
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'weather-type-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Loads one average node, and gives the list of what it sends. */
 export async function start(settings = {}, runtimeSettings = {}) {

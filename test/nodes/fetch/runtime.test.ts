@@ -4,8 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { HOUR, MINUTE, SECOND } from '../../../src/model/time';
 import { callsOf, helper, settle } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { startServices } from '../../support/services';
-import { scratchFolder, until } from '../average/support';
+import { until } from '../average/support';
 import { DENVER, finishRounds, firstRound, load, pass, start } from './support';
 
 const sourcesOf = (out) => out.map(({ weather }) => weather.source);

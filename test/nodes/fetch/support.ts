@@ -5,7 +5,7 @@ import { callsOf, collect, helper, loadFlow, settle } from '../../support/flows'
 import { startServices } from '../../support/services';
 import { deploy } from '../average/support';
 
-export const OSLO = { latitude: 59.913868, longitude: 10.752245 };
+const OSLO = { latitude: 59.913868, longitude: 10.752245 };
 export const BERLIN = { latitude: 52.52, longitude: 13.41 };
 export const DENVER = { latitude: 39.74, longitude: -104.99 };
 

@@ -1,17 +1,16 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { collect, helper, loadFlow, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { hoursOn, summaryOf } from '../../targets/reports';
 
 const CARD = { id: 'card', type: 'weather-format', format: 'card', timeZone: 'UTC', wires: [['out']] };
 
 let userDir;
 beforeEach(() => {
-  userDir = mkdtempSync(join(tmpdir(), 'weather-card-'));
+  userDir = scratchFolder();
   vi.useFakeTimers({ toFake: ['Date'] });
-  return () => rmSync(userDir, { recursive: true });
 });
 
 /** Starts the node. The result sends a message at that many hours after noon, and gives the card. */

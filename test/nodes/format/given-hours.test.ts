@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { callsOf, collect, helper, loadFlow, onTab, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { hoursOn, summaryOf } from '../../targets/reports';
 
 const flow = [
@@ -18,11 +18,10 @@ const past = (hours) => ({
 let userDir, folder, file;
 
 beforeEach(() => {
-  userDir = mkdtempSync(join(tmpdir(), 'weather-card-'));
+  userDir = scratchFolder();
   folder = join(userDir, 'weather-type');
   file = join(folder, 'card.hours.json');
   mkdirSync(folder);
-  return () => rmSync(userDir, { recursive: true });
 });
 
 /** Starts the node, and gives the card that the last message brings. */

@@ -1,9 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { startBroker } from '../../support/broker';
 import { callsOf, helper, loadFlow, onTab, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 
 export const CODE = 'weather/garden/code';
 export const DISCOVERY = 'homeassistant/device/weather_garden/config';
@@ -29,8 +27,7 @@ export async function startPublishing(settings = {}) {
 }
 
 export function useUserDir() {
-  const userDir = mkdtempSync(join(tmpdir(), 'weather-type-test-'));
-  onTestFinished(() => rmSync(userDir, { recursive: true, force: true }));
+  const userDir = scratchFolder();
   helper.settings({ userDir });
   return userDir;
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GUST, RAIN } from '../../rules/support';
 import { callsOf, collect, helper, loadFlow, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { iso } from '../../support/samples';
-import { deploy, pass, scratchFolder, until, journalAt } from '../average/support';
+import { deploy, journalAt, pass, until } from '../average/support';
 
 const flowOf = (settings = {}, wires = ['out']) => [
   { id: 'rule', type: 'weather-rule', wires: [wires], ...settings },

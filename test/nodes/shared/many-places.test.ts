@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { observationOf } from '../../../src/model/report';
 import { callsOf, collect, helper, loadFlow, onTab, send } from '../../support/flows';
+import { scratchFolder } from '../../support/folders';
 import { forecast } from '../../support/samples';
-import { scratchFolder, until } from '../average/support';
+import { until } from '../average/support';
 
 // This leaves 4.5 MB for places.
 vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ heap_size_limit: 59 * 2 ** 20 }) }));

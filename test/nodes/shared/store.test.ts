@@ -78,7 +78,7 @@ test('a state that outlives its node stays until it is removed', async () => {
   const { store, set } = runtime.open({ outlivesNode: true });
   await set(1);
   await store.close(true);
-  expect(runtime.held.key).toBeDefined();
+  expect(runtime.held.key).toBe('{"version":2,"value":1}');
   await store.remove();
   expect(runtime.held.key).toBeUndefined();
 });

@@ -1,10 +1,9 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { MINUTE } from '../../../src/model/time';
 import { callsOf, collect, helper, loadFlow, send, settle } from '../../support/flows';
-
-const MINUTE = 60_000;
+import { scratchFolder } from '../../support/folders';
 
 beforeEach(() => {
   vi.useFakeTimers({ now: new Date('2026-06-21T12:00:00Z'), toFake: ['Date', 'setTimeout', 'clearTimeout'] });
@@ -54,7 +53,7 @@ test('passes over what is not weather, and raises an error for a bad value in a 
 });
 
 test('keeps what it has learned of its light, its on/off values and its rain over a restart', async () => {
-  const userDir = mkdtempSync(join(tmpdir(), 'weather-station-'));
+  const userDir = scratchFolder();
   const restart = async () => {
     await helper.unload();
     helper.settings({ userDir });
@@ -82,7 +81,6 @@ test('keeps what it has learned of its light, its on/off values and its rain ove
   });
   expect((await read(out, { payload: { precipitationTotal: 0 } })).precipitationTotal).toBe(81);
   await helper.unload();
-  rmSync(userDir, { recursive: true });
 });
 
 test('tells its form what it has seen, with a likely row for each value and no secret', async () => {
@@ -113,7 +111,7 @@ test('tells its form what it has seen, with a likely row for each value and no s
 
 test('opens the settings and the file of version 1 whole', async () => {
   const fixture = join(import.meta.dirname, 'fixtures/version-1');
-  const userDir = mkdtempSync(join(tmpdir(), 'weather-station-'));
+  const userDir = scratchFolder();
   cpSync(fixture, join(userDir, 'weather-type'), { recursive: true });
   helper.settings({ userDir });
   const out = await start(JSON.parse(readFileSync(join(fixture, 'settings.json'), 'utf8')));
@@ -132,5 +130,4 @@ test('opens the settings and the file of version 1 whole', async () => {
   });
   expect(out.at(-1).weather.fieldTimes.solarRadiation).toBe('2026-06-21T11:58:00.000Z');
   await helper.unload();
-  rmSync(userDir, { recursive: true });
 });

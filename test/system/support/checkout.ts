@@ -1,6 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from './folders';
+import { scratchFolder } from '../../support/folders';
 import { ROOT, run } from './processes';
 
 /** A new git repository of the files as they are now, committed or not, with nothing installed or built. */

@@ -1,7 +1,7 @@
 // Call these inside a test or a beforeEach: whatever they start or create ends with that test.
 export { openEditor, openPage } from './browser';
 export { EXAMPLES, pointedAt, readExample } from './examples';
-export { scratchFolder } from './folders';
+export { scratchFolder } from '../../support/folders';
 export { type Mosquitto, startMosquitto } from './mosquitto';
 export { type NodeRed, startNodeRed } from './node-red';
 export { freePort, ROOT, run } from './processes';

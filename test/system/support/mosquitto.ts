@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { scratchFolder } from '../../support/folders';
 import { type Certificates, createCertificates } from './certificates';
-import { scratchFolder } from './folders';
 import { end, findProgram, freePort, onOutput, run } from './processes';
 import { untilReady } from './waiting';
 

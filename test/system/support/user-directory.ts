@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { scratchFolder } from './folders';
+import { scratchFolder } from '../../support/folders';
 import { PACKAGE } from './install';
 import { ROOT } from './processes';
 
