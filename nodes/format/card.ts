@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { createSummary } from '../../src/model/create-report';
 import { everyFlag } from '../../src/model/flags';
-import { createSummary, type Report, type Summary } from '../../src/model/report';
+import type { Report, Summary } from '../../src/model/report';
 import { MINUTE, toIso } from '../../src/model/time';
 import { isRuleAnswer } from '../../src/rules/answer';
 import { type Card, toCard } from '../../src/targets/card';

@@ -1,7 +1,8 @@
 import { setAlerts } from '../model/alerts';
+import { unknownReport } from '../model/create-report';
 import { FLAG_NAMES } from '../model/flags';
 import { measurementsSummedUpBy } from '../model/measurements';
-import { type Report, unknownReport } from '../model/report';
+import type { Report } from '../model/report';
 import { HOUR, toIso, toTime } from '../model/time';
 import type { Content } from './services/service';
 

@@ -1,10 +1,11 @@
-import { blankReport, type Report, type Site } from '../model/report';
+import { blankReport } from '../model/create-report';
+import type { Report, Site } from '../model/report';
 import { HOUR } from '../model/time';
 import { isTimeZone, likelyZone } from '../model/zone';
 import { addAlerts } from './alerts';
 import type { Context } from './context';
 import { withEntry } from './entry';
-import { firstOpenStep, forecastOf, orderedSteps, type Step } from './forecast';
+import { firstOpenStep, forecastOf, orderedSteps, type TimedEntry } from './forecast';
 import { describeRain } from './rain';
 import { nowcastOf, withNowcastRate } from './nowcast';
 import { degreesWithin } from '../providers/tools/numbers';
@@ -57,7 +58,7 @@ function arrivalOf({ precipitation, precipitationMinutes }: Entry, { arrivals, n
 }
 
 /** The forecast step that holds now, or begins within the hour. A later one is not the present weather. */
-function standIn(steps: readonly Step[], now: number): Entry {
+function standIn(steps: readonly TimedEntry[], now: number): Entry {
   const step = steps[firstOpenStep(steps, now)];
   if (!step || step.time > now + HOUR) return {};
   // A step of several hours is as current in its last hour as in its first.

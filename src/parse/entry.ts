@@ -1,8 +1,9 @@
 import { copyCondition } from '../model/condition';
+import { withWeather } from '../model/create-report';
 import { isDayAt } from '../model/daylight';
 import { flagsOf } from '../model/flags';
 import { MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
-import { type Observation, type Site, withWeather } from '../model/report';
+import type { Observation, Site } from '../model/report';
 import { addStatedFlags, isWetWithoutKind } from '../model/stated-flags';
 import { toIso } from '../model/time';
 import { round } from '../model/units';

@@ -1,5 +1,6 @@
+import { blankDay, blankHour } from '../model/create-report';
 import { MEASUREMENT_NAMES } from '../model/measurements';
-import { blankDay, blankHour, type Forecast, type ForecastDay, type Site } from '../model/report';
+import type { Forecast, ForecastDay, Site } from '../model/report';
 import { HOUR } from '../model/time';
 import { localDate, startOfDate, startOfDay } from '../model/zone';
 import { daysFromHours } from '../summary/days';
@@ -8,11 +9,11 @@ import { checkedMeasurement, withEntry } from './entry';
 import type { DayEntry, Entry, ReadContext } from '../providers/tools/provider';
 import { isDate } from '../providers/tools/times';
 
-export type Step = Entry & { time: number };
+export type TimedEntry = Entry & { time: number };
 
 /** In order of time, one step for each. */
-export function orderedSteps(entries: readonly Entry[], context: ReadContext): Step[] {
-  const timed = entries.filter((entry): entry is Step => Number.isFinite(entry.time));
+export function orderedSteps(entries: readonly Entry[], context: ReadContext): TimedEntry[] {
+  const timed = entries.filter((entry): entry is TimedEntry => Number.isFinite(entry.time));
   if (timed.length < entries.length) context.warnOfTimes();
   if (timed.every((step, index) => index === 0 || step.time > timed[index - 1]!.time)) return timed;
   return timed
@@ -21,7 +22,7 @@ export function orderedSteps(entries: readonly Entry[], context: ReadContext): S
 }
 
 /** The index of the first step that is not over yet. The last one is as long as the one before it. */
-export function firstOpenStep(steps: readonly Step[], now: number): number {
+export function firstOpenStep(steps: readonly TimedEntry[], now: number): number {
   const open = steps.findIndex(({ time }, index) => {
     const before = steps[index - 1];
     return (steps[index + 1]?.time ?? time + (before ? time - before.time : HOUR)) > now;
@@ -30,7 +31,7 @@ export function firstOpenStep(steps: readonly Step[], now: number): number {
 }
 
 export function forecastOf(
-  { steps, days }: { steps: readonly Step[]; days: readonly DayEntry[] },
+  { steps, days }: { steps: readonly TimedEntry[]; days: readonly DayEntry[] },
   site: Site,
   context: ReadContext,
 ): Omit<Forecast, 'minutely'> {
@@ -56,7 +57,7 @@ export function forecastOf(
 }
 
 /** Steps of minutes that reach only some hours ahead tell of no day. */
-function isNowcast(steps: readonly Step[]): boolean {
+function isNowcast(steps: readonly TimedEntry[]): boolean {
   const span = (steps.at(-1)?.time ?? 0) - (steps[0]?.time ?? 0);
   return span < (steps.length - 1) * (HOUR / 2) && span < 12 * HOUR;
 }

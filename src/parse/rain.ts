@@ -3,12 +3,17 @@ import type { PastPrecipitation, Report } from '../model/report';
 import { DAY, HOUR, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import type { Reading } from '../providers/tools/provider';
-import type { Step } from './forecast';
+import type { TimedEntry } from './forecast';
 
 const LONGEST_PAST = 31 * DAY;
 
 /** Says what the Report's rain is: for which period, whose, and what fell before it. */
-export function describeRain(report: Report, reading: Reading, steps: readonly Step[], now: number): void {
+export function describeRain(
+  report: Report,
+  reading: Reading,
+  steps: readonly TimedEntry[],
+  now: number,
+): void {
   const minutes = reading.current?.precipitationMinutes ?? null;
   if (report.precipitation !== null && minutes !== null)
     report.precipitationMinutes = minutes > 0 && minutes * MINUTE <= LONGEST_PAST ? minutes : 0;
@@ -16,7 +21,7 @@ export function describeRain(report: Report, reading: Reading, steps: readonly S
   if (steps.length > 0) report.pastPrecipitation = pastOf(steps, !reading.current, now);
 }
 
-function pastOf(steps: readonly Step[], isForecastOnly: boolean, now: number): PastPrecipitation[] {
+function pastOf(steps: readonly TimedEntry[], isForecastOnly: boolean, now: number): PastPrecipitation[] {
   // A service that drops each hour once it is over can only be asked about the one under way.
   const keepsOpenStep = isForecastOnly && (steps[2]?.time ?? Infinity) > now;
   const past: PastPrecipitation[] = [];

@@ -1,5 +1,6 @@
 import { isKnownCode } from '../model/codes';
-import { effectiveTime, type Report, unknownReport } from '../model/report';
+import { unknownReport } from '../model/create-report';
+import { effectiveTime, type Report } from '../model/report';
 import { attempt } from '../model/result';
 import { toTime } from '../model/time';
 import { createParser } from '../parse';

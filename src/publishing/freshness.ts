@@ -1,15 +1,7 @@
+import { createReport, emptyForecast, unknownReport } from '../model/create-report';
 import { isDayAt } from '../model/daylight';
 import { hasWeather } from '../model/has-weather';
-import {
-  createReport,
-  effectiveTime,
-  emptyForecast,
-  type IsCurrent,
-  isSummary,
-  type Report,
-  type Summary,
-  unknownReport,
-} from '../model/report';
+import { effectiveTime, type IsCurrent, isSummary, type Report, type Summary } from '../model/report';
 import { MINUTE, toTime } from '../model/time';
 import { joinedReports, nextAlertChange, withAlertsAt } from './alerts';
 import { withTodaysExtremes } from './today';

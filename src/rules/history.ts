@@ -1,4 +1,5 @@
-import { emptyForecast, type Observation, type Report } from '../model/report';
+import { emptyForecast } from '../model/create-report';
+import type { Observation, Report } from '../model/report';
 import { MINUTE } from '../model/time';
 import type { Ledger, StoredLedger } from '../summary/ledger/ledger';
 import { Newest, type StoredNewest } from '../summary/ledger/newest';

@@ -1,14 +1,8 @@
 import { evictOldest } from '../model/bounded-maps';
+import { createReport, emptyForecast } from '../model/create-report';
 import { FLAG_NAMES } from '../model/flags';
 import { MEASUREMENT_NAMES } from '../model/measurements';
-import {
-  createReport,
-  emptyForecast,
-  type FieldName,
-  type IsCurrent,
-  type Report,
-  type Summary,
-} from '../model/report';
+import type { FieldName, IsCurrent, Report, Summary } from '../model/report';
 import { toIso, toTime } from '../model/time';
 
 const MOST_AVERAGES = 50;

@@ -1,8 +1,9 @@
 /** Makes one Report of what the sensors say and what was derived. */
 import type { Condition } from '../model/condition';
+import { createReport } from '../model/create-report';
 import { FLAG_NAMES, type FlagName, type Flags, flagsOf, setMeasuredFalling } from '../model/flags';
-import { isMeasurementName, MEASUREMENTS, type MeasurementName } from '../model/measurements';
-import { createReport, type Report } from '../model/report';
+import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import type { Report } from '../model/report';
 import { addStatedFlags, type StatedFlags } from '../model/stated-flags';
 import { toIso } from '../model/time';
 import {

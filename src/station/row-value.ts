@@ -1,6 +1,7 @@
 /** Reads the one value that a row names. */
-import { isMeasurementName, MEASUREMENTS, type MeasurementName } from '../model/measurements';
-import { type Report, unknownReport } from '../model/report';
+import { unknownReport } from '../model/create-report';
+import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import type { Report } from '../model/report';
 import { PLAIN_SOURCE } from '../model/source-name';
 import { toIso } from '../model/time';
 import { type Quantity, type Unit, unitIn, type UnitSystem } from '../model/units';

@@ -1,6 +1,7 @@
 import type { Condition } from '../model/condition';
+import { blankDay, withWeather } from '../model/create-report';
 import { type MeasurementName, specOf } from '../model/measurements';
-import { blankDay, type ForecastDay, withWeather } from '../model/report';
+import type { ForecastDay } from '../model/report';
 import { DAY, HOUR, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import { localDate, startOfDay } from '../model/zone';

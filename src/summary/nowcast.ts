@@ -1,13 +1,14 @@
 import { type Condition, precipitationOf } from '../model/condition';
+import { observationOf, unknownReport } from '../model/create-report';
 import { flagsOf, TRACE_RATE } from '../model/flags';
-import { type ForecastHour, type ForecastMinute, observationOf, unknownReport } from '../model/report';
+import type { ForecastHour, ForecastMinute } from '../model/report';
 import { HOUR, MINUTE, toIso } from '../model/time';
 import { createCondition, intensityOfRate } from '../model/traits';
 import { fallingKindIn } from '../model/wet-bulb';
 import type { Ledger } from './ledger/ledger';
 import type { Source } from './ledger/source';
 import { rankOf } from './options';
-import { rateOf, type Step, stepsOf, within } from './steps';
+import { rateOf, type Step, stepsOf, stepsWithin } from './steps';
 
 /** No nowcast is used for longer than this. */
 export const NOWCAST_LIFE = 2 * HOUR;
@@ -33,7 +34,7 @@ export function nowcastAt({ sources, settings }: Ledger, now: number): Nowcast |
 }
 
 export function minuteStepsOf(minutes: readonly ForecastMinute[], now: number): Step<ForecastMinute>[] {
-  return within(stepsOf(minutes, 5 * MINUTE), now, Infinity);
+  return stepsWithin(stepsOf(minutes, 5 * MINUTE), now, Infinity);
 }
 
 /** The hours, with the nowcast in their place as far as it reaches. The hours still give every field but precipitation. */
@@ -44,9 +45,9 @@ export function withNowcast(
   if (minutes.length === 0) return hours;
   const [start, end] = [minutes[0]!.from, minutes.at(-1)!.to];
   return [
-    ...within(hours, -Infinity, start).map((hour) => partOf(hour, hour.from, Math.min(hour.to, start))),
-    ...minutes.map((minute) => stepOf(minute, within(hours, minute.from, minute.to)[0]?.entry)),
-    ...within(hours, end, Infinity).map((hour) => partOf(hour, Math.max(hour.from, end), hour.to)),
+    ...stepsWithin(hours, -Infinity, start).map((hour) => partOf(hour, hour.from, Math.min(hour.to, start))),
+    ...minutes.map((minute) => stepOf(minute, stepsWithin(hours, minute.from, minute.to)[0]?.entry)),
+    ...stepsWithin(hours, end, Infinity).map((hour) => partOf(hour, Math.max(hour.from, end), hour.to)),
   ];
 }
 

@@ -11,7 +11,7 @@ import { sampleOf } from './ledger/sample';
 import { acrossSources } from './across-sources';
 import { NOWCAST_LIFE, nowcastAt, withNowcast } from './nowcast';
 import type { SummarySettings } from './options';
-import { type ForecastTotals, totalsOf, type Step, within } from './steps';
+import { type ForecastTotals, type Step, stepsWithin, totalsOf } from './steps';
 import { summaryOf } from './window';
 
 interface NamedSteps {
@@ -57,7 +57,7 @@ function summaryOfSteps(
 /** Each source's hours from `now` until `to`, with the nowcast before them. With no hours, the nowcast alone. */
 export function outlooksOf(ledger: Ledger, now: number, to: number): Outlook[] {
   const nowcast = nowcastAt(ledger, now);
-  const minutes = within(nowcast?.steps ?? [], now, to);
+  const minutes = stepsWithin(nowcast?.steps ?? [], now, to);
   const outlooks = ledger.sources.flatMap(({ name, hourly }): Outlook[] => {
     const hours = unpackHours(hourly.at(now, FORECAST_LIFE), now, to);
     if (hours.length === 0) return [];

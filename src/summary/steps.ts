@@ -45,7 +45,7 @@ export function stepsOf<Entry extends { time: string | number }>(
   });
 }
 
-export function within<Entry>(steps: readonly Step<Entry>[], from: number, to: number): Step<Entry>[] {
+export function stepsWithin<Entry>(steps: readonly Step<Entry>[], from: number, to: number): Step<Entry>[] {
   return steps.filter((step) => step.to > from && step.from < to);
 }
 
@@ -61,7 +61,7 @@ export function totalsOf(steps: readonly Step[], from: number, to: number, wetSh
     precipitationProbability: null,
     precipitationStart: null,
   };
-  for (const step of within(steps, from, to)) {
+  for (const step of stepsWithin(steps, from, to)) {
     const { precipitation, precipitationProbability } = step.entry;
     const flags = expectedFlags(step, wetShare);
     for (const key in flags) {

@@ -1,7 +1,8 @@
+import { createSummary } from '../model/create-report';
 import { isDayAt } from '../model/daylight';
 import { explain } from '../model/explain';
 import { everyFlag, FLAG_NAMES, type Flags } from '../model/flags';
-import { createSummary, type SourceState, type Summary } from '../model/report';
+import type { SourceState, Summary } from '../model/report';
 import { MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import { fillAlerts } from './alerts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { observationOf } from '../../src/model/report';
+import { observationOf } from '../../src/model/create-report';
 import { weatherSubject } from '../../src/publishing/subject';
 import { summaryOf } from '../support/published';
 import { at, iso, NOON, observed, publisherOf } from './support';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { observationOf } from '../../src/model/report';
+import { observationOf } from '../../src/model/create-report';
 import { packHours, unpackHours } from '../../src/summary/ledger/packed-hours';
-import { stepsOf, within } from '../../src/summary/steps';
+import { stepsOf, stepsWithin } from '../../src/summary/steps';
 import { at, forecast, iso } from '../support/samples';
 
 const hoursOf = (fields) =>
@@ -49,7 +49,7 @@ test('any stretch has the steps that the whole list has in it', () => {
   ).forecast.hourly.map(observationOf);
   const minute = fc.integer({ min: -2, max: 40 }).map((halfHours) => at(halfHours * 30));
   const isSame = (from, to) => {
-    expect(unpackHours(packHours(hours), from, to)).toEqual(within(stepsOf(hours), from, to));
+    expect(unpackHours(packHours(hours), from, to)).toEqual(stepsWithin(stepsOf(hours), from, to));
   };
   fc.assert(
     fc.property(minute, minute, (one, other) => isSame(Math.min(one, other), Math.max(one, other))),

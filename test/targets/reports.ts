@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { createReport, observationOf } from '../../src/model/create-report';
 import { flagsOf } from '../../src/model/flags';
 import { MEASUREMENTS } from '../../src/model/measurements';
-import { createReport, observationOf } from '../../src/model/report';
 import { createCondition } from '../../src/model/traits';
 import { startOfDate } from '../../src/model/zone';
 

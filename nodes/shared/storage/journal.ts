@@ -1,6 +1,7 @@
 import { withSevereByWeather } from '../../../src/model/alerts';
+import { createReport } from '../../../src/model/create-report';
 import { everyFlag } from '../../../src/model/flags';
-import { createReport, type Forecast, type Report } from '../../../src/model/report';
+import type { Forecast, Report } from '../../../src/model/report';
 import { MINUTE } from '../../../src/model/time';
 import { checkedReport } from '../../../src/providers/own/report';
 import { candidateOf, conditionKey } from '../../../src/summary/ledger/condition-key';

@@ -1,5 +1,5 @@
+import { createReport, createSummary, emptyForecast, withEveryField } from '../../model/create-report';
 import { everyFlag } from '../../model/flags';
-import { createReport, createSummary, emptyForecast, withEveryField } from '../../model/report';
 import { type Fields, isFields } from '../tools/values';
 
 /** Without these, it would pass for weather that nobody reported. */

@@ -1,7 +1,8 @@
 import { copyCondition } from '../../model/condition';
-import { blankHour, type ForecastHour } from '../../model/report';
+import { blankHour } from '../../model/create-report';
+import type { ForecastHour } from '../../model/report';
 import { toIso, toTime } from '../../model/time';
-import { type Step, stepsOf, within } from '../steps';
+import { type Step, stepsOf, stepsWithin } from '../steps';
 import { lastUpTo } from './search';
 
 /** The part of an hour that many hours have in common. */
@@ -46,7 +47,7 @@ export function unpackHours(packed: PackedHours | null, from: number, to: number
   const first = Math.max(lastUpTo(times, from) - 1, 0);
   const near = times.slice(first, lastUpTo(times, to) + 2);
   const rows = stepsOf(near.map((time, offset) => ({ time, index: first + offset })));
-  return within(rows, from, to).map(({ entry: { time, index }, to: end }) => {
+  return stepsWithin(rows, from, to).map(({ entry: { time, index }, to: end }) => {
     const weather = copyOfWeather(packed.weathers[packed.weatherIndexes[index]!]!);
     const hour = Object.assign(blankHour(), weather);
     const fields = hour as object as Record<string, unknown>;

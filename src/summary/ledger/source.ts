@@ -1,14 +1,8 @@
 import { type Alert, withSevereByWeather } from '../../model/alerts';
+import { withEveryField } from '../../model/create-report';
 import type { MeasurementName } from '../../model/measurements';
 import { clamp } from '../../model/numbers';
-import {
-  type ForecastDay,
-  type ForecastHour,
-  type ForecastMinute,
-  type Report,
-  type Site,
-  withEveryField,
-} from '../../model/report';
+import type { ForecastDay, ForecastHour, ForecastMinute, Report, Site } from '../../model/report';
 import { HOUR, toTime } from '../../model/time';
 import type { Air } from '../../model/wet-bulb';
 import { AlertLog } from './alerts';

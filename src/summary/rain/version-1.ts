@@ -1,5 +1,6 @@
+import { createReport } from '../../model/create-report';
 import { everyFlag } from '../../model/flags';
-import { createReport, type Site } from '../../model/report';
+import type { Site } from '../../model/report';
 import { toIso } from '../../model/time';
 import { checkSummaryOptions } from '../options';
 import { Rainfall, type StoredRainfall } from './rainfall';

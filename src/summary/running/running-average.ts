@@ -9,7 +9,7 @@ import { outlookOf } from '../outlook';
 import type { StoredSentTotals } from '../rain/sent-totals';
 import { summaryOf } from '../window';
 import { Blocks, type StoredBlocks } from './blocks';
-import { SendFilter, type Occasion, type StoredSendFilter } from './send-filter';
+import { type Occasion, SendFilter, type StoredSendFilter } from './send-filter';
 import { type Digest, digestOf } from './digest';
 import { Hold, type StoredHold } from './hold';
 import { type Checkpoint, Checkpoints, jumpWarning, LATE_WARNING } from './message-clock';
@@ -102,7 +102,7 @@ export class RunningAverage implements Place<Summary> {
   }
 
   /** Whether that is the last Summary sent, and its sources are still fresh. */
-  standsBy(summary: Summary, wallTime: number): boolean {
+  isStillCurrent(summary: Summary, wallTime: number): boolean {
     if (this.plan.clock !== 'wall' || !this.sendFilter.isLastSent(summary)) return false;
     return this.ledger.sources.some((source) =>
       looksAhead(this.plan)

@@ -1,5 +1,6 @@
+import { emptyForecast } from '../../model/create-report';
 import { creditsOf } from '../../model/credits';
-import { emptyForecast, hasFreshSource, isSummary, type Report } from '../../model/report';
+import { hasFreshSource, isSummary, type Report } from '../../model/report';
 import { capitalize } from '../../model/text';
 import { HOUR, toIso, toTime } from '../../model/time';
 import type { RuleAnswer } from '../../rules/answer';

@@ -1,12 +1,6 @@
+import { emptyForecast } from '../../model/create-report';
 import { clamp } from '../../model/numbers';
-import {
-  effectiveTime,
-  emptyForecast,
-  hasFreshSource,
-  isSummary,
-  type Report,
-  type Summary,
-} from '../../model/report';
+import { effectiveTime, hasFreshSource, isSummary, type Report, type Summary } from '../../model/report';
 import { HOUR, toIso, toTime } from '../../model/time';
 import { checkSummaryOptions } from '../../summary/options';
 import type { Rainfall } from '../../summary/rain/rainfall';

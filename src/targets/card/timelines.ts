@@ -4,7 +4,7 @@ import { round } from '../../model/units';
 import { toLocalClock } from '../../model/zone';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
-import { stepsOf, totalsOf, within } from '../../summary/steps';
+import { stepsOf, stepsWithin, totalsOf } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import type { Wording } from '../text/wording';
 import type { Card, CardDay, CardHour } from './card';
@@ -49,7 +49,7 @@ function comingSlots({ forecast }: Report, start: number, now: number): Slot[] {
   const steps = withNowcast(stepsOf(hourly), minuteStepsOf(minutely, now));
   const slots = Array.from({ length: COMING_HOURS }, (_, index): Slot => {
     const [from, to] = [Math.max(start + index * HOUR, now), start + (index + 1) * HOUR];
-    const entries = within(steps, from, to).map(({ entry }) => entry);
+    const entries = stepsWithin(steps, from, to).map(({ entry }) => entry);
     const [wettest] = entries.sort((a, b) => (b.precipitationRate ?? 0) - (a.precipitationRate ?? 0));
     return (
       wettest && { ...wettest, precipitation: totalsOf(steps, from, to, DEFAULT_WET_SHARE).precipitation }

@@ -6,7 +6,7 @@ import { subjectOf } from '../../model/subject';
 import { capitalize } from '../../model/text';
 import { HOUR } from '../../model/time';
 import { fromReportUnit, round, unitIn, type UnitSystem } from '../../model/units';
-import { stepsOf, within } from '../../summary/steps';
+import { stepsOf, stepsWithin } from '../../summary/steps';
 import { daysFromToday } from '../present';
 import { localeOf, type TextOptions } from '.';
 
@@ -18,7 +18,7 @@ interface Options extends TextOptions {
 
 /** The next 12 hours in a line, "Cloudy, then light rain (4 / 9 C)", or else today. Null with no forecast. */
 export function outlookText(report: Report, now: number, options: Options): string | null {
-  const hours = within(stepsOf(report.forecast.hourly), now, now + OUTLOOK).map(({ entry }) => entry);
+  const hours = stepsWithin(stepsOf(report.forecast.hourly), now, now + OUTLOOK).map(({ entry }) => entry);
   const [today] = daysFromToday(report, now, 1);
   const words = wordsFor(hours, options) ?? wordsFor(today ? [today] : [], options);
   if (words === null) return null;

@@ -9,7 +9,7 @@ import { HOUR, MINUTE, toTime } from '../../model/time';
 import { createCondition } from '../../model/traits';
 import { minuteStepsOf, withNowcast } from '../../summary/nowcast';
 import { DEFAULT_WET_SHARE } from '../../summary/options';
-import { expectedFlags, type Step, stepsOf, within } from '../../summary/steps';
+import { expectedFlags, type Step, stepsOf, stepsWithin } from '../../summary/steps';
 import { localeOf } from '.';
 import { type Wording, wordingFor, type WordingOptions } from './wording';
 
@@ -56,13 +56,13 @@ export function changeIn(report: Report, wording: Wording): string {
   const { fromAbout, soon, dry } = localeOf(language).outlook;
   const { hourly, minutely } = report.forecast;
   const end = looksAhead(report) ? toTime(report.to) : now + HORIZON;
-  const steps = within(withNowcast(stepsOf(hourly), minuteStepsOf(minutely, now)), now, end);
+  const steps = stepsWithin(withNowcast(stepsOf(hourly), minuteStepsOf(minutely, now)), now, end);
   const flagsOf = (step: Step): Flags => expectedFlags(step, DEFAULT_WET_SHARE);
   const clock = ({ from }: Step): string => wording.timeOfDay(Math.round(from / PRECISION) * PRECISION);
 
   if (report.flags.precipitating && !looksAhead(report)) {
     const staysDry = ({ from }: Step): boolean =>
-      within(steps, from, from + DRY_SPELL).every((step) => flagsOf(step).precipitating === false);
+      stepsWithin(steps, from, from + DRY_SPELL).every((step) => flagsOf(step).precipitating === false);
     const first = steps.find(staysDry);
     // A forecast that calls it dry already has missed this rain, and cannot know its end.
     return first && first.from > now ? fromAbout(dry, clock(first)) : '';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { observationOf } from '../../../src/model/report';
+import { observationOf } from '../../../src/model/create-report';
 import { callsOf, collect, helper, loadFlow, onTab, send } from '../../support/flows';
 import { scratchFolder } from '../../support/folders';
 import { forecast } from '../../support/samples';
