@@ -1,7 +1,7 @@
 import { CODES as ALL_CODES, type KnownCode } from './model/codes';
 import type { Report, Summary } from './model/report';
 import { attempt, type Result } from './model/result';
-import { type Instant, toTime } from './model/time';
+import { checkedNow, type Instant, toTime } from './model/time';
 import { createParser } from './parse';
 import type { ParseOptions } from './parse/options';
 import type { StationOptions } from './station/options';
@@ -21,9 +21,7 @@ export function parse(input: unknown, options?: ParseOptions): Result<Report> {
 
 /** The core's one look at the clock, for callers who give no time. */
 function timeOrPresent(now: Instant | undefined): number {
-  const time = toTime(now ?? Date.now());
-  if (Number.isNaN(time)) throw new Error('The now option is not a time. Give a Date or ISO 8601 text.');
-  return time;
+  return checkedNow(now ?? Date.now());
 }
 
 export interface WeatherStation {

@@ -1,3 +1,4 @@
+import { foldAccents } from '../model/text';
 import { isTimeZone } from '../model/zone';
 import { rowsAt, textOf } from '../providers/tools/values';
 import { type Position, roundedPosition } from './services/service';
@@ -14,7 +15,7 @@ export interface Town extends Position {
 const LONGEST_NAME = 100;
 const MOST_TOWNS = 10;
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+const plain = (text: string): string => foldAccents(text).trim();
 
 /** The service searches for a name alone, so what follows a comma, as in "Paris, Texas", is for `townsIn`. */
 export function searchPath(typed: string, language: string): string {

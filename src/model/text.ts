@@ -11,3 +11,8 @@ export function truncate(text: string, maxLength: number): string {
 export function ellipsize(text: string, maxLength: number): string {
   return text.length <= maxLength ? text : `${truncate(text, maxLength - 1)}…`;
 }
+
+/** For comparing names as people type them: in lower case, and without accents. */
+export function foldAccents(text: string): string {
+  return text.normalize('NFD').replaceAll(/\p{M}/gu, '').toLowerCase();
+}

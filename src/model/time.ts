@@ -53,3 +53,10 @@ export function toTime(instant: Instant): number {
   if (instant !== lastRead.text) lastRead = { text: instant, time: Date.parse(instant) };
   return lastRead.time;
 }
+
+/** Reads the `now` option of the library's functions. Throws for what is not a time. */
+export function checkedNow(now: Instant): number {
+  const time = toTime(now);
+  if (Number.isNaN(time)) throw new Error('The now option is not a time. Give a Date or ISO 8601 text.');
+  return time;
+}

@@ -1,16 +1,15 @@
 /** Reads the one value that a row names. */
 import { unknownReport } from '../model/create-report';
-import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import { isMeasurementName } from '../model/measurements';
 import type { Report } from '../model/report';
 import { PLAIN_SOURCE } from '../model/source-name';
 import { toIso } from '../model/time';
-import { type Quantity, type Unit, unitIn, type UnitSystem } from '../model/units';
 import { createParser } from '../parse';
 import { decode } from '../parse/decode';
 import { timeIn } from '../providers/sensors/plain-object';
 import { wetnessOf } from '../providers/sensors/values';
 import { isUnwantedEvent } from '../providers/stations/rtl-433';
-import { bearingOf, measure, pressureUnitOf, unitNamed } from '../providers/tools/numbers';
+import { readMeasurement } from '../providers/tools/numbers';
 import { Ignored } from '../providers/tools/senders';
 import { type Fields, fieldsAt, isMissing, valueAt } from '../providers/tools/values';
 import { bareValueOf, shownTopic, topicOf, valueAtKey } from './message';
@@ -46,7 +45,7 @@ export function readField(
   const empty = unknownReport(time, PLAIN_SOURCE);
   if (raw !== undefined && (isMissing(raw) || (typeof raw === 'string' && NO_VALUE.test(raw)))) return empty;
   const value = isMeasurementName(field)
-    ? measurementOf(field, raw, row.unit ?? statedUnitOf(part, message), settings.parse.units)
+    ? readMeasurement(field, raw, settings.parse.units ?? 'metric', row.unit ?? statedUnitOf(part, message))
     : wetnessOf(raw);
   if (typeof value === 'number') return parsePlain({ [field]: value, time }, now);
   if (value !== null) return { ...empty, flags: { ...empty.flags, [field]: value } };
@@ -62,16 +61,4 @@ function statedUnitOf(part: unknown, { data }: Fields): unknown {
   const entities = [wrapped, valueAt(data, 'new_state') ?? data];
   const units = entities.map((entity) => valueAt(entity, 'attributes', 'unit_of_measurement'));
   return valueAt(wrapped, 'unit') ?? units.find(Boolean);
-}
-
-function measurementOf(
-  field: MeasurementName,
-  raw: unknown,
-  unit: unknown,
-  system: UnitSystem = 'metric',
-): number | null {
-  const { quantity } = MEASUREMENTS[field];
-  if (quantity === 'angle') return bearingOf(raw);
-  const usual: Unit = quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(system, quantity);
-  return measure<Quantity>(raw, quantity, unitNamed(quantity, unit) ?? usual);
 }

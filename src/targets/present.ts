@@ -1,12 +1,10 @@
 import { type ForecastDay, isSummary, type Report } from '../model/report';
-import { DAY, type Instant, toIso, toTime } from '../model/time';
+import { checkedNow, DAY, type Instant, toIso, toTime } from '../model/time';
 import { localDate } from '../model/zone';
 
 /** The moment from which "today" and "the next hours" count. */
 export function presentOf(report: Report, now?: Instant): number {
-  const time = toTime(now ?? report.time);
-  if (Number.isNaN(time)) throw new Error('The now option is not a time. Give a Date or ISO 8601 text.');
-  return time;
+  return checkedNow(now ?? report.time);
 }
 
 /** Live weather counts from the clock, and replayed history from its own time. */

@@ -1,12 +1,10 @@
 /** What the services share that pass on alerts in the Common Alerting Protocol. */
+import { foldAccents } from '../../model/text';
 import type { ReadContext } from '../tools/provider';
 import { textOf } from '../tools/values';
 
 const wordsOf = (text: unknown): string =>
-  (textOf(text) ?? '')
-    .normalize('NFD')
-    .toLowerCase()
-    .replaceAll(/\p{M}/gu, '')
+  foldAccents(textOf(text) ?? '')
     .replaceAll(/[^\p{L}\d]+/gu, ' ')
     .trim();
 

@@ -5,7 +5,8 @@ import { isRecentStrike } from '../stations/lightning';
 import type { Provider, ReadContext, Reading } from '../tools/provider';
 import { Ignored, isWanted } from '../tools/senders';
 import { timeOf } from '../tools/times';
-import { type Fields, fieldsAt, isFields, isMissing, switchOf, textOf, valueAt } from '../tools/values';
+import { type Fields, fieldsAt, isFields, isMissing, switchOf, textOf } from '../tools/values';
+import { eventDataIn, newStateIn, reportedAt } from './home-assistant/events';
 
 const SENSOR_ID = /^(?:binary_)?sensor\./;
 
@@ -33,10 +34,10 @@ const CLASS_WORDS = new Map<unknown, string>([
 /** From a state, or from a change of state in any of its wrappings. */
 function sensorIn(value: unknown): Fields | null {
   if (!isFields(value)) return null;
-  const change = fieldsAt(valueAt(value.event, 'data') ?? value.event ?? value.data ?? value);
+  const change = eventDataIn(value);
   const { entity_id } = change;
   if (typeof entity_id !== 'string' || !SENSOR_ID.test(entity_id)) return null;
-  if ('new_state' in change) return { state: null, ...fieldsAt(change.new_state), entity_id };
+  if ('new_state' in change) return newStateIn(change, entity_id);
   return 'state' in change ? change : null;
 }
 
@@ -45,7 +46,7 @@ function readSensor(entity: Fields, context: ReadContext): Reading | null {
   const station = String(entity.entity_id);
   const { state } = entity;
   if (context.isCode(textOf(state) ?? '')) return null;
-  const time = timeOf(entity.last_reported ?? entity.last_updated ?? entity.last_changed);
+  const time = timeOf(reportedAt(entity));
   const single = singleOf(entity, station);
   const reading = single && readSingle({ ...single, time }, context);
   if (!reading && !isMissing(state) && !/^[-\d]/.test(textOf(state) ?? '0') && switchOf(state) === null)

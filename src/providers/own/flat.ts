@@ -1,11 +1,10 @@
 import type { Weather } from '../../model/condition';
 import { explain } from '../../model/explain';
 import { FLAG_NAMES } from '../../model/flags';
-import { MEASUREMENT_NAMES, MEASUREMENTS, type MeasurementName } from '../../model/measurements';
+import { MEASUREMENT_NAMES, type MeasurementName } from '../../model/measurements';
 import type { StatedFlags } from '../../model/stated-flags';
-import { type Quantity, unitIn } from '../../model/units';
 import { isTimeZone } from '../../model/zone';
-import { bearingOf, isNumber, measure, numberOf, pressureUnitOf } from '../tools/numbers';
+import { isNumber, numberOf, readMeasurement } from '../tools/numbers';
 import type { DayEntry, Entry, ReadContext, Reading } from '../tools/provider';
 import { metar } from '../standards/metar';
 import { timeOf } from '../tools/times';
@@ -145,9 +144,7 @@ function weatherOf(row: Fields, context: ReadContext): Weather | null {
 }
 
 function valueOf(raw: unknown, name: MeasurementName, context: ReadContext): number | null {
-  const { quantity } = MEASUREMENTS[name];
-  const unit = quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(context.units ?? 'metric', quantity);
-  const value = quantity === 'angle' ? bearingOf(raw) : measure<Quantity>(raw, quantity, unit);
+  const value = readMeasurement(name, raw, context.units ?? 'metric');
   if (value === null && !isMissing(raw))
     context.warn(`The ${name} cannot be read. Give it as a plain number. It was left out.`);
   return value;

@@ -17,7 +17,17 @@ import { toTime } from '../../model/time';
 import { isTimeZone } from '../../model/zone';
 import { isDate } from '../tools/times';
 import { isFields } from '../tools/values';
-import { BOOLEAN, listOf, orNull, passing, recordOf, type Rule, Shape, TEXT, within } from './rules';
+import {
+  BOOLEAN,
+  type FieldCheck,
+  listOf,
+  orNull,
+  passing,
+  recordOf,
+  Shape,
+  TEXT,
+  within,
+} from './field-checks';
 
 /** Means leave fractions that may overshoot by the last digit. */
 const SLACK = 1e-9;
@@ -25,7 +35,7 @@ const MINUTES_IN_A_YEAR = 366 * 24 * 60;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isCode = (value: unknown): boolean => value === 'unknown' || isKnownCode(value);
-const upTo = (max: number): Rule => within(-SLACK, max + SLACK);
+const upTo = (max: number): FieldCheck => within(-SLACK, max + SLACK);
 
 const CODE = passing(isCode);
 const FRACTION = upTo(1);
@@ -53,7 +63,7 @@ export const CONDITION = new Shape({
   windy: BOOLEAN,
   severe: BOOLEAN,
   unusual: BOOLEAN,
-} satisfies Record<keyof Condition, Rule>);
+} satisfies Record<keyof Condition, FieldCheck>);
 
 const FLAGS = new Shape(Object.fromEntries(FLAG_NAMES.map((name) => [name, orNull(BOOLEAN)])));
 
@@ -68,28 +78,37 @@ const VALUES = {
   isDay: orNull(BOOLEAN),
   ...(Object.fromEntries(
     Object.entries(MEASUREMENTS).map(([name, { min, max }]) => [name, orNull(within(min, max))]),
-  ) as Record<keyof typeof MEASUREMENTS, Rule>),
+  ) as Record<keyof typeof MEASUREMENTS, FieldCheck>),
 };
 
-const HOUR = new Shape({ ...HEAD, ...VALUES });
-const DAY = new Shape({ ...HEAD, ...VALUES, date: passing(isDate), high: TEMPERATURE, low: TEMPERATURE });
-const MINUTE = new Shape({ time: TIME, precipitationRate: within(0, MEASUREMENTS.precipitationRate.max) });
+const FORECAST_HOUR = new Shape({ ...HEAD, ...VALUES });
+const FORECAST_DAY = new Shape({
+  ...HEAD,
+  ...VALUES,
+  date: passing(isDate),
+  high: TEMPERATURE,
+  low: TEMPERATURE,
+});
+const FORECAST_MINUTE = new Shape({
+  time: TIME,
+  precipitationRate: within(0, MEASUREMENTS.precipitationRate.max),
+});
 const isAlertText = (value: unknown): boolean => isText(value) && value.length <= LONGEST_ALERT_TEXT;
 const ALERT = new Shape({
   event: passing(isAlertText),
   severity: orNull(passing((value) => SEVERITIES.some((severity) => severity === value))),
   from: TIME,
   to: orNull(TIME),
-} satisfies Record<Exclude<keyof Alert, 'area'>, Rule>);
+} satisfies Record<Exclude<keyof Alert, 'area'>, FieldCheck>);
 const ALERTS = listOf((alert) => ALERT.fits(alert) && isAlertText((alert as Alert).area ?? ''));
 const PAST = new Shape({ from: TIME, to: TIME, amount: within(0, MEASUREMENTS.precipitation.max) });
 const FORECAST = new Shape({
-  minutely: listOf(MINUTE.fits),
-  hourly: listOf(HOUR.fits),
-  daily: listOf(DAY.fits),
+  minutely: listOf(FORECAST_MINUTE.fits),
+  hourly: listOf(FORECAST_HOUR.fits),
+  daily: listOf(FORECAST_DAY.fits),
 });
 
-const REPORT_RULES = {
+const REPORT_CHECKS = {
   ...HEAD,
   source: TEXT,
   ...VALUES,
@@ -105,7 +124,7 @@ const REPORT_RULES = {
   precipitationMinutes: orNull(within(0, MINUTES_IN_A_YEAR)),
   pastPrecipitation: listOf(PAST.fits),
   isEstimate: BOOLEAN,
-} satisfies Record<keyof Report, Rule>;
+} satisfies Record<keyof Report, FieldCheck>;
 
 const SOURCE = new Shape({
   source: TEXT,
@@ -113,13 +132,13 @@ const SOURCE = new Shape({
   time: TIME,
   ageMinutes: within(-Number.MAX_VALUE, Number.MAX_VALUE),
   fresh: BOOLEAN,
-} satisfies Record<keyof SourceState, Rule>);
+} satisfies Record<keyof SourceState, FieldCheck>);
 
 const isShare = ([code, share]: [string, unknown]): boolean => isCode(code) && Number.isFinite(share);
 
-export const REPORT = new Shape(REPORT_RULES);
+export const REPORT = new Shape(REPORT_CHECKS);
 export const SUMMARY = new Shape({
-  ...REPORT_RULES,
+  ...REPORT_CHECKS,
   from: TIME,
   to: TIME,
   worst: CODE,
@@ -133,4 +152,4 @@ export const SUMMARY = new Shape({
   high: TEMPERATURE,
   fieldSources: recordOf(listOf(isText).test),
   spread: recordOf(Number.isFinite),
-} satisfies Record<Exclude<keyof Summary, 'olderFields'>, Rule>);
+} satisfies Record<Exclude<keyof Summary, 'olderFields'>, FieldCheck>);

@@ -1,5 +1,6 @@
 import { memoize } from '../../model/bounded-maps';
-import { type Quantity, toReportUnit, type Unit, unitsOf } from '../../model/units';
+import { type MeasurementName, MEASUREMENTS } from '../../model/measurements';
+import { type Quantity, toReportUnit, type Unit, unitIn, unitsOf, type UnitSystem } from '../../model/units';
 
 /** What sensors and services send in place of a value. */
 const MISSING = new Set([-999, -999.9, -999.99, -9999, -9999.9, -99_999]);
@@ -131,4 +132,17 @@ export function pressureUnitOf(raw: unknown): Unit<'pressure'> {
 
 export function isNumber(text: string): boolean {
   return /^[+-]?\d+(?:[.,]\d+)?$/.test(text);
+}
+
+/** A measurement in the Report's unit. One that names no unit of its quantity is taken to be in that of `system`. */
+export function readMeasurement(
+  name: MeasurementName,
+  raw: unknown,
+  system: UnitSystem,
+  unitName?: unknown,
+): number | null {
+  const { quantity } = MEASUREMENTS[name];
+  if (quantity === 'angle') return bearingOf(raw);
+  const usual: Unit = quantity === 'pressure' ? pressureUnitOf(raw) : unitIn(system, quantity);
+  return measure<Quantity>(raw, quantity, unitNamed(quantity, unitName) ?? usual);
 }

@@ -4,6 +4,7 @@ import { fromOneSender } from '../../tools/senders';
 import { statedTime } from '../../tools/times';
 import { type Fields, fieldsAt, isFields, isMissing, rowsAt, valueAt } from '../../tools/values';
 import { codes } from './codes';
+import { eventDataIn, newStateIn, reportedAt } from './events';
 import { readForecast } from './forecast';
 import { converterFor, readValues } from './values';
 
@@ -19,10 +20,9 @@ const isEntity = (value: unknown): value is Entity =>
 function entityIn(value: unknown): Entity | null {
   if (!isFields(value)) return null;
   if (isEntity(value)) return value;
-  const change = fieldsAt(valueAt(value.event, 'data') ?? value.event ?? value.data ?? value);
+  const change = eventDataIn(value);
   if (!isWeatherId(change.entity_id) || !('new_state' in change)) return null;
-  // An entity that is removed has no new state.
-  return { state: null, ...fieldsAt(change.new_state), entity_id: change.entity_id };
+  return newStateIn(change, change.entity_id);
 }
 
 /** An entity that is unavailable states no units, and keeps those that it had. */
@@ -41,8 +41,7 @@ function readEntities(entities: readonly Entity[], context: ReadContext): Readin
   return {
     station: entity.entity_id,
     current: {
-      // `last_changed` stands still for as long as the condition does.
-      time: statedTime(entity.last_reported ?? entity.last_updated ?? entity.last_changed),
+      time: statedTime(reportedAt(entity)),
       weather: context.code(codes, entity.state),
       ...readValues(attributes, convert),
       // Each integration that has an amount means another period by it.
