@@ -24,7 +24,8 @@ test('plays the made-up day to a subscriber and the dashboard, until Ctrl-C', as
   const page = await openPage(demo.address('Dashboard'));
   await eventually(async () => {
     expect(await page.locator('.wx').innerText()).toMatch(/A made-up day.*Today.*Made-up station/s);
-    expect(await page.locator('.wx-hours li').count()).toBe(24);
+    expect(await page.locator('.wx-past li').count()).toBe(24);
+    expect(await page.locator('.wx-coming li').count()).toBe(12);
     expect(await page.locator('.wx-bar-unknown').count()).toBe(0);
   });
   expect(await (await fetch(demo.address('Editor'))).text()).toContain('<title>Node-RED</title>');
