@@ -1,5 +1,6 @@
 import type { NodeStatus } from 'node-red';
 import { toIso, toTime } from '../../src/model/time';
+import { fromReportUnit, round } from '../../src/model/units';
 import { toLocalClock } from '../../src/model/zone';
 import type { Averager } from '../../src/summary/running/averager';
 import type { Digest } from '../../src/summary/running/digest';
@@ -35,11 +36,18 @@ function statusOfPlace(
   const weather = looksAhead(plan) && latest.text ? { ...latest, temperature: null } : latest;
   const parts = [
     weatherText(weather, statusUnit, ' · ') || 'No condition',
-    looksAhead(plan) && answerOf(latest, plan),
+    looksAhead(plan) ? answerOf(latest, plan) : amountOf(latest, statusUnit),
     all > 1 && (fresh === all ? `${all} sources` : `${fresh} of ${all} sources`),
     blockEnd !== null && `next at ${clockTime(blockEnd, plan)}`,
   ];
   return { fill: fresh === all ? 'green' : 'yellow', shape: 'dot', text: statusLine(parts) };
+}
+
+/** Inches go with Fahrenheit. Too little to show is left out. */
+function amountOf({ precipitation = 0 }: Digest, statusUnit: AverageConfig['statusUnit']): string | false {
+  const [unit, decimals] = statusUnit === '°F' ? (['in', 2] as const) : (['mm', 1] as const);
+  const amount = round(fromReportUnit(precipitation, 'depth', unit), decimals);
+  return amount > 0 && `${amount} ${unit}`;
 }
 
 function answerOf({ precipitating, precipitationStart }: Digest, plan: Plan): string {

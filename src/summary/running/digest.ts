@@ -16,6 +16,8 @@ export interface Digest {
   precipitating: boolean | null;
   precipitationStart: string | null;
   temperature: number | null;
+  /** Absent where none fell, or the amount is not known. */
+  precipitation?: number;
   /** Differs when any measurement does. */
   fingerprint: number;
   /** Differs when an alert comes, begins, changes or goes. Absent with none. */
@@ -47,6 +49,7 @@ export function digestOf(summary: Summary): Digest {
     precipitating: summary.flags.precipitating,
     precipitationStart: summary.precipitationStart,
     temperature: summary.temperature,
+    precipitation: summary.precipitation || undefined,
     fingerprint,
     alerts: summary.alerts.length > 0 ? fingerprintOfAlerts(summary) : undefined,
     isDay: summary.isDay,

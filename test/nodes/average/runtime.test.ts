@@ -37,6 +37,18 @@ test('a message that is not for us is dropped without an error', async () => {
   expect([...out, ...caught]).toEqual([]);
 });
 
+test.each([
+  ['°C', '7.6 mm'],
+  ['°F', '0.3 in'],
+])('the status in %s shows the rain of the window', async (statusUnit, text) => {
+  await start({ statusUnit });
+  for (const precipitationTotal of [10, 17.6]) {
+    await ask({ payload: { condition: 'clear', precipitationTotal } });
+    await pass(10);
+  }
+  expect(statusText().split(' · ').at(-1)).toBe(text);
+});
+
 test('goes stale on its timer, once, and the status says why', async () => {
   const out = await start({ maxAgeMinutes: 20 });
   await ask({ payload: { condition: 'clear', temperature: 12 } });
