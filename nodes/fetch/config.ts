@@ -63,7 +63,7 @@ export const SETTINGS = {
 
 export type FetchConfig = ConfigOf<typeof SETTINGS>;
 
-export const NO_PLACE = 'There is no place. Type a town, or set Latitude and Longitude.';
+export const NO_PLACE = 'There is no place. Type a town, or enter coordinates.';
 
 export function problemWithContact({ id }: ServiceChoice, contact: unknown): string | null {
   const service = serviceWithId(id);

@@ -58,6 +58,9 @@ function failure(sender: string, reason: string): Error {
   );
 }
 
+/** Milliseconds since 1970, which an Inject node sends until it is told otherwise. */
+const TIMESTAMP = /^[12]\d{12}$/;
+
 /** For text that has no meaning. */
 export function wordsRefusal(text: string, provider: Provider | null): Error {
   for (const each of PROVIDERS) {
@@ -78,6 +81,7 @@ export function wordsRefusal(text: string, provider: Provider | null): Error {
       ),
     );
   }
+  if (TIMESTAMP.test(text)) return new Error('This is a timestamp. Send weather, such as the text Rain.');
   return new Error(
     provider?.codes
       ? explain(

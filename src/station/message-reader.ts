@@ -64,7 +64,7 @@ export class MessageReader {
     const report = this.reportOf(this.partToParse(row, message), now);
     const isPhrase = report.condition !== null && MEASUREMENT_NAMES.every((name) => report[name] === null);
     if (report.isEstimate || report.isForecast || isPhrase || isSummary(report) || report.fieldTimes)
-      throw new Ignored('The message is not from a sensor. Wire services into an average node.');
+      throw new Ignored('This is not from a sensor. Wire it to an average.');
     // Parse warns of an empty message, but here it is a sensor with no value.
     return !message.weather && isMissing(message.payload) ? { ...report, warnings: [] } : report;
   }

@@ -109,3 +109,7 @@ test.each([
 ])('refuses the options %j', (options, reason) => {
   expect(refusal('fog', options)).toMatch(reason);
 });
+
+test("an Inject node's timestamp is named as one", () => {
+  expect(refusal({ payload: 1_798_142_400_000, topic: '' })).toMatch(/^This is a timestamp/);
+});

@@ -34,7 +34,10 @@ const TYPES = [
   'weather-publish',
 ];
 /** What a node from the palette still needs. */
-const MISSING = { 'weather-fetch': /^There is no place[^]*Longitude.$/, 'weather-publish': /^Broker[^,]*$/ };
+const MISSING = {
+  'weather-fetch': /^There is no place[^]*coordinates.$/,
+  'weather-publish': /^Broker[^,]*$/,
+};
 const RAIN = 63;
 
 async function start(version, options = {}) {

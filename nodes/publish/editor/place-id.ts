@@ -35,13 +35,23 @@ export class LocationNames {
     const isOffered = !this.node.plainIds && (plainIds || perTopic || plain.deviceId !== exact.deviceId);
     $('#weather-publish-plain').prop('hidden', !isOffered).find('code').text(plain.entityPrefix);
     $('#weather-publish-clash').prop('hidden', !plainIds || deployedId !== null || id === plainIdOf(place));
+    $('#weather-publish-shared').prop('hidden', !this.isShared(place, config));
     return plainIds ? plain : exact;
   }
 
   private likelyId(place: string, config: PublishConfig): string {
-    const others = publishNodesIn(RED.nodes)
-      .filter(([id, { broker }]) => id !== this.node.id && broker === config.broker)
-      .map(([, other]) => ({ ...namingOf(other), places: null }));
+    const others = this.othersOn(config.broker).map((other) => ({ ...other, places: null }));
     return chooseId(place, { ...namingOf(config), places: [] }, others);
+  }
+
+  private isShared(place: string, { broker, baseTopic, perTopic }: PublishConfig): boolean {
+    const others = perTopic ? [] : this.othersOn(broker);
+    return others.some((other) => other.onlyPlace === place && other.baseTopic === baseTopic);
+  }
+
+  private othersOn(broker: string): ReturnType<typeof namingOf>[] {
+    return publishNodesIn(RED.nodes)
+      .filter(([id, other]) => id !== this.node.id && other.broker === broker)
+      .map(([, other]) => namingOf(other));
   }
 }

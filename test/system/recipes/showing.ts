@@ -57,6 +57,7 @@ export async function rain({ user, services, mqtt }) {
   await user.publishToHomeAssistant(publish, 'Lawn');
   await user.deploy();
 
+  await user.see(average, '7.5 mm');
   await user.see(publish, '1 window');
   await eventually(() => {
     expect(Number(mqtt.latest('weather/lawn/windows/last_24_h/precipitation'))).toBeCloseTo(7.5, 1);
@@ -72,6 +73,7 @@ export async function wallCard({ user, services, nodeRed }) {
   await user.deploy();
 
   await user.see('dashboard-fetch', '14.0 °C');
+  await user.see('dashboard-card', 'Clear');
   const tablet = await openPage(`${nodeRed.url}/dashboard`);
   await eventually(async () => expect(await tablet.locator('.wx-temperature').innerText()).toBe('14°'));
 }

@@ -51,7 +51,13 @@ export class User {
         const brokerForm = await openBrokerForm(this.page, 'add');
         await brokerForm.getByLabel('Address').fill(this.broker.url);
       });
-      if (location) await form.getByLabel('Location').fill(location);
+      if (location) {
+        // The first recipe has taken the location that a new node comes with.
+        const warning = form.getByText('Another node has this location');
+        await warning.waitFor();
+        await form.getByLabel('Location').fill(location);
+        await warning.waitFor({ state: 'hidden' });
+      }
       await form.getByLabel('Home Assistant', { exact: true }).check();
     });
   }
