@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRESET_IDS, presetsIn } from '../../src/rules/presets';
+import { presetsIn } from '../../src/rules/presets';
 import { checkRows } from '../../src/rules/row';
 import { eventually, openEditor, startNodeRed } from './support';
 import { errorsOf, nodeIn, openForm, pressDeploy, pressDone, screenshot, statusOn } from './support/editor';
@@ -12,7 +12,10 @@ async function start(flow) {
   return { nodeRed, page };
 }
 
-test('each preset is set up, deployed and answers', async () => {
+// The recipes use the other presets.
+const PRESET_IDS = ['washing', 'windows'];
+
+test('presets are set up in either units, deployed and answer', async () => {
   const { nodeRed, page } = await start(PRESET_IDS.map((id) => ({ id, type: 'weather-rule' })));
   for (const [index, id] of PRESET_IDS.entries()) {
     const units = index % 2 === 0 ? 'metric' : 'imperial';
@@ -36,10 +39,6 @@ test('each preset is set up, deployed and answers', async () => {
   }
   await pressDeploy(page);
   const statuses = {
-    awning: 'yes · Gusts in the last 15 minutes: 46.8 km/h',
-    blinds: 'yes · Sunshine now.',
-    frost: 'yes · no source gives an hourly forecast',
-    sprinkler: 'no · no source gives rainfall',
     washing: 'yes · no source gives an hourly forecast',
     windows: 'no · No rain or snow now.',
   };
