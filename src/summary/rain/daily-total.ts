@@ -13,8 +13,10 @@ export class DailyTotal extends Counter {
 
   protected override step(last: Reading, reading: Reading): number {
     const midnight = startOfDay(reading.time, this.zone);
-    if (last.time >= midnight || !this.hasReset(last, reading, reading.time - midnight))
-      return super.step(last, reading);
+    // A reading at the stroke of midnight may be of either day, so there only a fall begins the new one.
+    const hasFallen = reading.value < last.value;
+    const isNewDay = hasFallen ? last.time <= midnight : last.time < midnight && midnight < reading.time;
+    if (!isNewDay || !this.hasReset(last, reading, reading.time - midnight)) return super.step(last, reading);
     this.restart(last, reading);
     // After a silence, the end of the day before is left for other sources to fill.
     if (reading.time - last.time <= this.surroundings.maxAge) this.amounts.cover(last.time, midnight);

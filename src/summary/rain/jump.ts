@@ -48,10 +48,10 @@ export function isBack(jump: Jump, last: Reading, reading: Reading, isComingBack
   }
   const jumpedUp = last.value > from.value;
   if (jumpedUp) return gain < 0 && (!isCounting || last.value > from.value + downpourIn(timeAway));
+  const wasStartingUp = last.value === 0 && timeAway <= START_UP;
   if (!isCounting && (timeAway <= LONGEST_GLITCH || gainSinceJump === 0))
-    return timeAway <= START_UP || isComingBack;
+    return wasStartingUp || isComingBack;
   // A counter that was reset passes its old value too, so only a leap right back to that value is a return.
-  const wasStartingUp = last.value === 0 && timeAway <= START_UP && gainSinceJump === 0;
-  const isLeap = gain > (wasStartingUp ? LARGEST_TIP : downpourIn(gap));
+  const isLeap = gain > (wasStartingUp && gainSinceJump === 0 ? LARGEST_TIP : downpourIn(gap));
   return isLeap && gainSinceJump <= last.value + steadyRainIn(gap);
 }

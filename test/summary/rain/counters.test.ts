@@ -158,6 +158,8 @@ describe('a daily total', () => {
     ['resets at nine', 525, [4, 4.5, 5, 0, 0.5, 1], 2, 6],
     ['resets at nine, and comes to the same tip', 525, [0.2, 0.2, ...times(12, 0), 0.2], 0.2, 0.4],
     ['resets just after a cloudburst began', 1428, [0, 0, 20, 5, 5], 25, 5],
+    ['is still of the old day at the stroke of midnight', 1430, [0.2, 0.5, 1, 0.6, 1.2], 2, 1.2],
+    ['resets at nine in rain that soon passes the old value', 530, [2, 2.5, 1, 2.8, 4], 4.5, 6.5],
     ['is 0 for an hour', 600, [4, 4, ...times(12, 0), 4.4], 0.4, 4.4],
     ['has a cloudburst after a wet day', 1432, [3, 3, ...times(12, 0), 12, 14], 14, 14],
   ])('that %s', (_, start, values, precipitation, precipitationToday) => {
