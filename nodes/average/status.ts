@@ -9,7 +9,7 @@ import { looksAhead, type Plan } from '../../src/summary/running/plan';
 import { statusLine, WAITING_FOR_WEATHER, weatherText } from '../shared/status-text';
 import type { AverageConfig } from './config';
 
-export function statusOf({ places, plan }: Averager, config: AverageConfig, now: number): NodeStatus {
+export function statusOf({ byName: places, plan }: Averager, config: AverageConfig, now: number): NodeStatus {
   const [first] = places.values();
   if (first === undefined) return WAITING_FOR_WEATHER;
   if (places.size === 1) return statusOfPlace(first, plan, config, now);

@@ -32,12 +32,12 @@ function start(parts: NodeParts<RuleConfig>): InputHandler {
     sendsSeldom: true,
     trim: (report, now) => withForecastFor(plan.rows, report, now),
     messageOf: (rule, cause) => messageOf(rule, cause, config),
-    statusAt: (now) => statusOf([...rules.places.values()], plan, now),
+    statusAt: (now) => statusOf([...rules.byName.values()], plan, now),
   });
   // A rule has to answer even if no weather ever comes.
   if (!config.perTopic) void started.then(() => rules.open(''));
   const answers = (): RuleAnswerOfTopic[] =>
-    [...rules.places].flatMap(([name, rule]) => {
+    [...rules.byName].flatMap(([name, rule]) => {
       const { answer, topic } = rule;
       return answer ? [{ topic: name || topic, answer, currentReason: () => rule.reason }] : [];
     });

@@ -60,13 +60,13 @@ export function runPlaces<Result>(
   }
 
   function updateSize(name: string): void {
-    const place = places.places.get(name);
+    const place = places.byName.get(name);
     memory.set(name, place ? footprintOf(place.ledgers) : 0);
   }
 
   /** Many places take several turns of the event loop. */
   function forEachPlace(work: (name: string) => void): void {
-    for (const name of places.places.keys()) void throttle.run(() => guarded(node, work)(name));
+    for (const name of places.byName.keys()) void throttle.run(() => guarded(node, work)(name));
   }
 
   function emitAll(outputs: readonly Output<Result>[], cause: Message, send: Send): void {
@@ -79,7 +79,7 @@ export function runPlaces<Result>(
     const report = options.trim?.(whole, now) ?? whole;
     const topic = typeof message.topic === 'string' ? message.topic : null;
     const senderTopic = senderTopicOf(parts, message, report);
-    const isGrowth = wouldGrow(places.places.get(place)?.ledgers ?? [], report);
+    const isGrowth = wouldGrow(places.byName.get(place)?.ledgers ?? [], report);
     memory.checkRoom(isGrowth ? 0 : SLACK_FOR_SAMPLES);
     let results = places.receive(place, report, now, topic, senderTopic);
     // Each tick weighs all places, which is often enough for samples.
@@ -96,14 +96,14 @@ export function runPlaces<Result>(
   function take(message: Message, send: Send, now: number): void {
     const place = config.perTopic ? placeOf(message) : null;
     if (message.reset) {
-      const names = [...places.places.keys()];
+      const names = [...places.byName.keys()];
       places.reset(place);
       names.forEach(updateSize);
       journal.requireSnapshot();
       store.changed('urgent');
     } else if (message.flush && !message.weather) {
       const flush = (name: string | null): void => emitAll(places.flush(name, now), message, send);
-      if (place === null && places.places.size > 1) forEachPlace(flush);
+      if (place === null && places.byName.size > 1) forEachPlace(flush);
       else flush(place);
     } else {
       takeSample(place ?? '', message, send, now);
@@ -126,7 +126,7 @@ export function runPlaces<Result>(
   let stopTicker: (() => void) | undefined;
   const started = store.ready.then(() => {
     if (!config.perTopic) places.dropNamedPlaces();
-    for (const name of places.places.keys()) updateSize(name);
+    for (const name of places.byName.keys()) updateSize(name);
     status.show(currentStatus);
     if (tickLength !== null) stopTicker = startTicker(tickLength, tick);
   });

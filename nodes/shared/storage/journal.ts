@@ -16,7 +16,7 @@ type Entry<Progress> = { place: string } & (
 
 /** What a journal is kept of: places that each take Reports, and have a little state besides. */
 export interface Journalled<Progress> {
-  readonly places: ReadonlyMap<string, { readonly progress: Progress }>;
+  readonly byName: ReadonlyMap<string, { readonly progress: Progress }>;
   /** Takes a Report again, as it did at that time, but sends nothing. */
   replay(place: string, report: Report, at: number, senderTopic: string | null): void;
   resume(place: string, progress: Progress): void;
@@ -42,7 +42,7 @@ export class Journal<Progress> {
   private readonly nowcasts = new WriteBudget(2 * MEGABYTE);
   private readonly alerts = new WriteBudget(MEGABYTE);
 
-  constructor(private readonly subject: Journalled<Progress>) {}
+  constructor(private readonly places: Journalled<Progress>) {}
 
   note(place: string, report: Report, at: number, senderTopic: string | null = null): void {
     if (this.needsSnapshot) return;
@@ -78,14 +78,14 @@ export class Journal<Progress> {
   /** Hands over the entries, with the progress of each place where that has changed. Null asks for a snapshot. */
   drain(): string[] | null {
     const { entries } = this;
-    const { places } = this.subject;
-    for (const [place, { progress }] of places) {
+    const { byName } = this.places;
+    for (const [place, { progress }] of byName) {
       const entry = JSON.stringify({ place, progress });
       if (entry !== this.writtenProgress.get(place)) entries.push(entry);
       this.writtenProgress.set(place, entry);
     }
     for (const place of this.writtenProgress.keys())
-      if (!places.has(place)) this.writtenProgress.delete(place);
+      if (!byName.has(place)) this.writtenProgress.delete(place);
     this.entries = [];
     this.bytes = 0;
     return this.needsSnapshot ? null : entries;
@@ -100,9 +100,9 @@ export class Journal<Progress> {
 
   replay(entries: readonly unknown[]): void {
     for (const entry of entries as Entry<Progress>[]) {
-      if ('progress' in entry) this.subject.resume(entry.place, entry.progress);
+      if ('progress' in entry) this.places.resume(entry.place, entry.progress);
       else
-        this.subject.replay(
+        this.places.replay(
           entry.place,
           reportOf(entry.sample, entry.forecast),
           entry.at,

@@ -19,7 +19,7 @@ export function placesStorage(
     Array.isArray(kept.places) ? { places: migrate(kept.places, version) } : null;
   return {
     format: { ...file, hasChecksum: true, read },
-    save: () => (places.places.size > 0 ? { places: places.save() } : null),
+    save: () => (places.byName.size > 0 ? { places: places.save() } : null),
     restore: (kept) => places.restore(kept.places),
     journal: new Journal(places),
   };

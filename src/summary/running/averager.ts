@@ -19,7 +19,7 @@ export class Averager extends Places<Summary, RunningAverage> {
   }
 
   isStillCurrent(summary: Summary, now: number): boolean {
-    for (const place of this.places.values()) if (place.isStillCurrent(summary, now)) return true;
+    for (const place of this.byName.values()) if (place.isStillCurrent(summary, now)) return true;
     return false;
   }
 }

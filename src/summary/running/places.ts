@@ -57,7 +57,7 @@ export function timeByWallClock(report: Report, now: number): number {
 
 /** Any number of places, by name. The caller brings the time, and calls `tick` as it passes. */
 export class Places<Result, Each extends Place<Result> = Place<Result>> {
-  readonly places = new Map<string, Each>();
+  readonly byName = new Map<string, Each>();
 
   constructor(private readonly newPlace: () => Each) {}
 
@@ -69,54 +69,54 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
     topic: string | null = null,
     senderTopic: string | null = null,
   ): Result[] {
-    const known = this.places.get(name);
+    const known = this.byName.get(name);
     const place = known ?? this.create(name);
     const results = place.receive(report, now, senderTopic);
     place.topic = topic !== null && topic.length <= LONGEST_NAME ? topic : null;
-    if (!known) this.places.set(name, place);
+    if (!known) this.byName.set(name, place);
     return results;
   }
 
   /** Lets time pass for the named places, or for all. */
-  tick(now: number, names: readonly string[] = [...this.places.keys()]): Output<Result>[] {
-    const held = names.filter((name) => this.places.has(name));
+  tick(now: number, names: readonly string[] = [...this.byName.keys()]): Output<Result>[] {
+    const held = names.filter((name) => this.byName.has(name));
     const places = held.map((name): [string, Each] => [name, this.open(name)]);
     const outputs = this.outputs(places, (place) => place.tick(now));
-    for (const [name, place] of places) if (place.isSpent) this.places.delete(name);
+    for (const [name, place] of places) if (place.isSpent) this.byName.delete(name);
     return outputs;
   }
 
   /** Flushes one place, or all. A place that has had no sample answers `unknown`. */
   flush(name: string | null, now: number): Output<Result>[] {
-    const isAll = name === null && this.places.size > 0;
+    const isAll = name === null && this.byName.size > 0;
     const one = name ?? '';
     return this.outputs(
-      isAll ? [...this.places] : [[one, this.places.get(one) ?? this.newPlace()]],
+      isAll ? [...this.byName] : [[one, this.byName.get(one) ?? this.newPlace()]],
       (place) => place.flush(now),
     );
   }
 
   /** Resets one place, or all. */
   reset(name: string | null): void {
-    for (const [each, place] of this.places) {
+    for (const [each, place] of this.byName) {
       if (name !== null && name !== each) continue;
       const emptied = place.emptied();
-      if (emptied) this.places.set(each, emptied as Each);
-      else this.places.delete(each);
+      if (emptied) this.byName.set(each, emptied as Each);
+      else this.byName.delete(each);
     }
   }
 
   /** For when places are no longer told apart. */
   dropNamedPlaces(): void {
-    for (const name of this.places.keys()) if (name !== '') this.places.delete(name);
+    for (const name of this.byName.keys()) if (name !== '') this.byName.delete(name);
   }
 
   save(): StoredPlaces {
-    return [...this.places].map(([name, place]) => [name, place.save()]);
+    return [...this.byName].map(([name, place]) => [name, place.save()]);
   }
 
   restore(stored: StoredPlaces): void {
-    this.places.clear();
+    this.byName.clear();
     for (const [name, place] of stored) this.open(name).restore(place);
   }
 
@@ -130,8 +130,8 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
 
   /** The place of that name, which is made if it is not there. */
   open(name: string): Each {
-    if (!this.places.has(name)) this.places.set(name, this.newPlace());
-    return this.places.get(name)!;
+    if (!this.byName.has(name)) this.byName.set(name, this.newPlace());
+    return this.byName.get(name)!;
   }
 
   private create(name: string): Each {
@@ -140,7 +140,7 @@ export class Places<Result, Each extends Place<Result> = Place<Result>> {
         `msg.topic is longer than ${LONGEST_NAME} characters. Use a short name for each place.`,
       );
     }
-    if (this.places.size >= MOST_PLACES) {
+    if (this.byName.size >= MOST_PLACES) {
       throw new Error(`One node takes ${MOST_PLACES} places at most. Check msg.topic, or use a second node.`);
     }
     return this.newPlace();

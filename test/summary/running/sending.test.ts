@@ -83,7 +83,7 @@ test('an observation that is too old on arrival gives unknown, and says why', ()
 test('one from the future is refused, but a fast clock is forgiven', () => {
   const running = averager();
   expect(() => running.receive('', sample(60, 'rain'), at(0))).toThrow('in the future');
-  expect(running.places.size).toBe(0);
+  expect(running.byName.size).toBe(0);
   expect(running.receive('', sample(2, 'clear'), at(0))[0].code).toBe('clear');
 });
 
@@ -199,9 +199,9 @@ describe('places', () => {
   test('are forgotten a day after their last message', () => {
     const running = averager();
     play(running, [sample(0, 'clear')], 0, 1500);
-    expect(running.places.size).toBe(1);
+    expect(running.byName.size).toBe(1);
     play(running, [], 1501, 1600);
-    expect(running.places.size).toBe(0);
+    expect(running.byName.size).toBe(0);
   });
 
   test('are limited, and what is held stays', () => {
