@@ -1,5 +1,6 @@
 import type { Node, NodeAPI } from 'node-red';
 import { explain } from '../../src/model/explain';
+import { maskTopic } from '../../src/model/mask-topic';
 import type { Report } from '../../src/model/report';
 import { nodeIdIn } from '../../src/model/source-name';
 import { truncate } from '../../src/model/text';
@@ -12,6 +13,7 @@ export type ReportReader = (message: Message, now: number) => Report;
 type Parts = NodeParts<{ readonly property: string }>;
 
 const LONGEST_TOPIC = 120;
+const KEPT_OF_KEY = 3;
 
 let machineZone: string | undefined;
 
@@ -52,8 +54,10 @@ export function senderTopicOf({ RED, node }: Parts, { topic }: Message, { source
   if (typeof topic !== 'string' || topic === '' || parserId === null) return null;
   const parser = RED.nodes.getNode(parserId) as Node | null;
   if (parser !== node && parser?.type !== 'weather-parse') return null;
-  // The topic becomes part of a name that is published, and the query of an address may hold a key.
-  return truncate(topic.split('?')[0]!, LONGEST_TOPIC);
+  // The topic becomes part of a name that is published, and a level or the query of an address may hold a key.
+  // A key's last characters are kept, since they may be all that tells two stations apart.
+  const masked = maskTopic(topic.split('?')[0]!, (level) => level.slice(-KEPT_OF_KEY));
+  return truncate(masked, LONGEST_TOPIC);
 }
 
 function valueOf(RED: NodeAPI, message: Message, property: string): unknown {

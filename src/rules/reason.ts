@@ -1,4 +1,4 @@
-import { readableDecimals } from '../model/chosen-units';
+import { convert, readableDecimals } from '../model/chosen-units';
 import type { Condition } from '../model/condition';
 import { describeMidSentence, type Phrasebook } from '../model/description';
 import type { Language } from '../model/languages';
@@ -57,8 +57,8 @@ function periodText({ when, minutes }: Row, language: Language): string {
 /** In the row's unit, with enough decimals to tell it from the limit. */
 function shownValue({ field, unit, value: limit }: MeasurementRow, value: number): number {
   const { quantity, decimals: known } = MEASUREMENTS[field];
+  if (unit === 'Bft') return convert(value, quantity, unit, 0);
   const exact = fromReportUnit(value, quantity, unit);
-  if (unit === 'Bft') return round(exact, 0);
   const decimals = Math.max(readableDecimals(unit), 1);
   const step = Math.abs(fromReportUnit(value + 10 ** -known, quantity, unit) - exact);
   if (Math.abs(exact - limit) < step / 2) return limit;

@@ -1,11 +1,10 @@
 /** The parts of a message that a station looks at. */
+import { maskTopic } from '../model/mask-topic';
 import { truncate } from '../model/text';
 import { decode } from '../parse/decode';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
 
 const LONGEST_TOPIC = 200;
-/** Some bridges put a station's key into their topics. */
-const LONG_TOKEN = /[a-z\d]{24}/i;
 
 export function messageOf(input: unknown): Fields {
   return isFields(input) && 'payload' in input ? input : { payload: input };
@@ -18,11 +17,7 @@ export function topicOf({ topic, item }: Fields): string {
 
 /** Puts `+` in place of each level that looks like a secret. The result still matches as a row's topic. */
 export function shownTopic(topic: string): string {
-  if (!LONG_TOKEN.test(topic)) return topic;
-  return topic
-    .split('/')
-    .map((level) => (/\d/.test(LONG_TOKEN.exec(level)?.[0] ?? '') ? '+' : level))
-    .join('/');
+  return maskTopic(topic, () => '+');
 }
 
 /** The value at a dotted path. A key may have dots of its own, as `PM2.5` has. */

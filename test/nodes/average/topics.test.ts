@@ -24,6 +24,11 @@ test('nor is one whose topics are places', async () => {
   expect(await sourcesAfterTurns({}, { perTopic: true })).toEqual(['plain@p']);
 });
 
-test('a key in a topic stays out of the name', async () => {
+test('a level that is a key stays out of the name, and still tells two stations apart', async () => {
+  const topics = ['A', 'B'].map((last) => `bridge/0123456789ABCDEF0123456789ABCDE${last}`);
+  expect(await sourcesAfterTurns({}, {}, topics)).toEqual(['plain@p', 'plain@p/bridge/DEB']);
+});
+
+test("so does a key in an address's query", async () => {
   expect(await sourcesAfterTurns({}, {}, ['a?key=1', 'b?key=2'])).toEqual(['plain@p', 'plain@p/b']);
 });
