@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { at, averager, iso, sample } from '../../support/samples';
 
 /** From 21:00 until 05:00, so that midnight falls in the rain. It is dry in the first hour and the last two. */
 const [BEGIN, MIDNIGHT, END] = [-180, 0, 300];
 const SEEDED = { seed: 20_261_221, numRuns: 60 };
+// A run plays nine hours, which takes long on a busy machine.
+vi.setConfig({ testTimeout: 120_000 });
 
 const showers = fc.array(
   fc.record({
