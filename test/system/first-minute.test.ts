@@ -137,7 +137,7 @@ describe.each([
         }
         await pressDone(page);
       }
-      expect(await flowIn(page), name).toEqual(imported);
+      expect.soft(await flowIn(page), name).toEqual(imported);
       for (const { id } of readExample(name).filter(({ x }) => x))
         expect(await errorsOf(page, id), id).toEqual([]);
     }
