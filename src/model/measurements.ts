@@ -49,12 +49,15 @@ export type Measurements = Record<MeasurementName, number | null>;
 
 export const MEASUREMENT_NAMES = Object.keys(MEASUREMENTS) as readonly MeasurementName[];
 
+/** A Map finds a name that differs from call to call several times faster than an object does. */
+const SPECS = new Map<unknown, MeasurementSpec>(Object.entries(MEASUREMENTS));
+
 export function isMeasurementName(name: unknown): name is MeasurementName {
-  return typeof name === 'string' && Object.hasOwn(MEASUREMENTS, name);
+  return SPECS.has(name);
 }
 
 export function specOf(name: MeasurementName): MeasurementSpec {
-  return MEASUREMENTS[name];
+  return SPECS.get(name)!;
 }
 
 /** The Report's own comes first. */

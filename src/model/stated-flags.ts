@@ -1,4 +1,4 @@
-import { FLAG_NAMES, type Flags } from './flags';
+import type { FlagName, Flags } from './flags';
 
 /** The flags that a source gives by name, as a rain sensor does. */
 export type StatedFlags = Partial<Flags>;
@@ -12,7 +12,10 @@ const THUNDER_RANGE = 15;
  */
 export function addStatedFlags(flags: Flags, stated: StatedFlags, lightningDistance: number | null): void {
   const { precipitating, raining, snowing } = stated;
-  for (const name of FLAG_NAMES) flags[name] = flags[name] || (stated[name] ?? flags[name]);
+  for (const key in stated) {
+    const name = key as FlagName;
+    flags[name] ||= stated[name] ?? flags[name];
+  }
   if (lightningDistance !== null && lightningDistance <= THUNDER_RANGE) flags.thunder = true;
   if (raining || snowing) {
     flags.precipitating = true;

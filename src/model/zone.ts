@@ -62,9 +62,11 @@ export function toLocalClock(time: number, zone: string): number {
   return time + zoneOffset(time, zone);
 }
 
+const dateOfDay = memoize((day: number): string => toIso(day * DAY).slice(0, 10));
+
 /** `YYYY-MM-DD`. */
 export function localDate(time: number, zone: string): string {
-  return toIso(toLocalClock(time, zone)).slice(0, 10);
+  return dateOfDay(Math.floor(toLocalClock(time, zone) / DAY));
 }
 
 /**

@@ -2,7 +2,7 @@ import { copyCondition } from '../model/condition';
 import { withWeather } from '../model/create-report';
 import { isDayAt } from '../model/daylight';
 import { flagsOf } from '../model/flags';
-import { MEASUREMENT_NAMES, type MeasurementName, specOf } from '../model/measurements';
+import { isMeasurementName, type MeasurementName, specOf } from '../model/measurements';
 import type { Observation, Site } from '../model/report';
 import { addStatedFlags, isWetWithoutKind } from '../model/stated-flags';
 import { toIso } from '../model/time';
@@ -15,8 +15,6 @@ const PERCENT_OVERSHOOT = 5;
 /** In mm/h. What falls on a wet sensor is named as it would be from a gauge's rate. */
 const SOME_RATE = 1;
 
-const SPECS = new Map(MEASUREMENT_NAMES.map((name) => [name, specOf(name)]));
-
 /** The value as a Report holds it; null, with a warning, for one that no weather has. */
 export function checkedMeasurement(
   name: MeasurementName,
@@ -24,7 +22,7 @@ export function checkedMeasurement(
   context: ReadContext,
 ): number | null {
   if (value === null || value === undefined || Number.isNaN(value)) return null;
-  const { quantity, min, max, decimals } = SPECS.get(name)!;
+  const { quantity, min, max, decimals } = specOf(name);
   const rounded = round(value, decimals);
   if (rounded >= min && rounded <= max) return rounded;
   if (quantity === 'percent' && rounded > max && rounded <= max + PERCENT_OVERSHOOT) return max;
@@ -41,9 +39,8 @@ export function withEntry<Of extends Observation>(
   context: ReadContext,
 ): Of {
   const observation: Observation = blank;
-  for (const key in entry) {
-    const name = key as MeasurementName;
-    if (SPECS.has(name)) observation[name] = checkedMeasurement(name, entry[name], context);
+  for (const name in entry) {
+    if (isMeasurementName(name)) observation[name] = checkedMeasurement(name, entry[name], context);
   }
   observation.pressure ??= observation.stationPressure;
   const shared = entry.weather?.condition;

@@ -2,7 +2,7 @@
 import type { Condition } from '../model/condition';
 import { createReport } from '../model/create-report';
 import { FLAG_NAMES, type FlagName, type Flags, flagsOf, setMeasuredFalling } from '../model/flags';
-import { isMeasurementName, type MeasurementName, MEASUREMENTS } from '../model/measurements';
+import { isMeasurementName, type MeasurementName, specOf } from '../model/measurements';
 import type { Report } from '../model/report';
 import { addStatedFlags, type StatedFlags } from '../model/stated-flags';
 import { toIso } from '../model/time';
@@ -25,7 +25,7 @@ export function compose(readings: Readings, falling: Falling | null, source: str
   const times: NonNullable<Report['fieldTimes']> = {};
   for (const [field, { value, time }] of readings) {
     if (!isMeasurementName(field)) continue;
-    const { min, max, decimals } = MEASUREMENTS[field];
+    const { min, max, decimals } = specOf(field);
     // A formula can leave the range of weather at its edges.
     if (!(value >= min && value <= max)) continue;
     report[field] = round(value, decimals);
@@ -40,9 +40,14 @@ export function compose(readings: Readings, falling: Falling | null, source: str
 
 function flagsIn(readings: Readings, falling: Falling | null): Flags {
   const valueOf = (name: MeasurementName): number | null => readings.get(name)?.value ?? null;
-  const air = { temperature: valueOf('temperature'), humidity: valueOf('humidity') };
-  const flags = flagsOf(null, { ...air, windSpeed: valueOf('windSpeed'), precipitationRate: null });
-  if (falling?.isFalling) setMeasuredFalling(flags, air);
+  const measured = {
+    temperature: valueOf('temperature'),
+    humidity: valueOf('humidity'),
+    windSpeed: valueOf('windSpeed'),
+    precipitationRate: null,
+  };
+  const flags = flagsOf(null, measured);
+  if (falling?.isFalling) setMeasuredFalling(flags, measured);
   else if (falling) flags.precipitating = flags.raining = flags.snowing = false;
   const stated: StatedFlags = {};
   for (const name of FLAG_NAMES) if (readings.has(name)) stated[name] = readings.get(name)!.value === 1;

@@ -16,7 +16,8 @@ export function derive(readings: Readings, elevation: number | null): string | n
     const own = readings.get(field);
     // A station's own dew point is that of its own thermometer, not of one that a row chose in its place.
     if (own && (own.isChosen || !from.some(({ isChosen }) => isChosen))) return;
-    readings.set(field, { value, time: Math.min(...from.map(({ time }) => time)), isChosen: false });
+    const time = from.reduce((oldest, reading) => Math.min(oldest, reading.time), Infinity);
+    readings.set(field, { value, time, isChosen: false });
   }
 
   if (temperature) {

@@ -25,7 +25,10 @@ const RAIN_FIELDS = [
  * null where nothing tells whether it is wet.
  */
 export function countRain(readings: Readings, rain: Rainfall, now: number, zone: string): Falling | null {
-  const time = Math.max(...RAIN_FIELDS.map((field) => readings.get(field)?.time ?? -Infinity));
+  const time = RAIN_FIELDS.reduce(
+    (newest, field) => Math.max(newest, readings.get(field)?.time ?? newest),
+    -Infinity,
+  );
   const ownRate = readings.get('precipitationRate');
   const put = (field: (typeof RAIN_FIELDS)[number], value: number | null): void => {
     if (value === null) readings.delete(field);

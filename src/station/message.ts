@@ -5,6 +5,7 @@ import { decode } from '../parse/decode';
 import { type Fields, isFields, textOf } from '../providers/tools/values';
 
 const LONGEST_TOPIC = 200;
+const QUERY = /\?.*/s;
 
 export function messageOf(input: unknown): Fields {
   return isFields(input) && 'payload' in input ? input : { payload: input };
@@ -12,7 +13,7 @@ export function messageOf(input: unknown): Fields {
 
 /** openHAB's nodes name the item in place of a topic. The query of an address may hold a key. */
 export function topicOf({ topic, item }: Fields): string {
-  return truncate(textOf(topic) ?? textOf(item) ?? '', LONGEST_TOPIC).split('?')[0]!;
+  return truncate(textOf(topic) ?? textOf(item) ?? '', LONGEST_TOPIC).replace(QUERY, '');
 }
 
 /** Puts `+` in place of each level that looks like a secret. The result still matches as a row's topic. */

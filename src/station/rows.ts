@@ -55,6 +55,7 @@ export function readRow(raw: unknown): SensorRow | string {
 export const hasWildcard = ({ topic }: SensorRow): boolean => /[+#]/.test(topic);
 
 export function matchesTopic(row: SensorRow, topic: string): boolean {
+  if (row.topic === '#') return true;
   if (!hasWildcard(row)) return row.topic === topic;
   const [wanted, levels] = [row.topic.split('/'), topic.split('/')];
   const isOpen = wanted.at(-1) === '#';

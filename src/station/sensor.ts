@@ -51,14 +51,15 @@ export class Sensor {
     const isNewest = time >= this.heardAt;
     this.heardAt = Math.max(time, this.heardAt);
     this.warnings = report.warnings;
-    for (const [name, value] of measurementsIn(report, this.row, this.held)) {
+    const measurements = measurementsIn(report, this.row, this.held);
+    for (const [name, value] of measurements) {
       if (!(COMPUTED_FIELDS.includes(name) && this.awaitsConfirmation())) this.measure(name, { value, time });
     }
     if (!isNewest) return false;
     const { field } = this.row;
     const switches = field && !isMeasurementName(field) ? report.flags : statedFlagsIn(report);
     const wasUnavailable = this.isUnavailable;
-    this.isUnavailable = hasNoValues(report);
+    this.isUnavailable = measurements.length === 0 && hasNoValues(report);
     if (this.isUnavailable) return !wasUnavailable;
     let hasChanged = wasUnavailable;
     for (const name of FLAG_NAMES) hasChanged = this.setSwitch(name, switches[name], time) || hasChanged;

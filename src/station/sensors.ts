@@ -58,15 +58,16 @@ export class Sensors {
 
   problemsAt(now: number): SensorProblem[] {
     const sensors = [...this.all];
-    const unheard = this.settings.rows.filter(
-      (row) =>
-        now - (this.listeningSince ?? now) > this.maxAgeOf(row) &&
-        !sensors.some((sensor) => sensor.row === row),
-    );
-    return [
-      ...sensors.flatMap((sensor) => problemsOf(sensor, now)),
-      ...unheard.flatMap((row) => neverHeardProblem(row, this.maxAgeOf(row)) ?? []),
-    ];
+    const problems: SensorProblem[] = [];
+    for (const sensor of sensors) problems.push(...problemsOf(sensor, now));
+    for (const row of this.settings.rows) {
+      const maxAge = this.maxAgeOf(row);
+      const isOverdue = now - (this.listeningSince ?? now) > maxAge;
+      if (!isOverdue || sensors.some((sensor) => sensor.row === row)) continue;
+      const problem = neverHeardProblem(row, maxAge);
+      if (problem) problems.push(problem);
+    }
+    return problems;
   }
 
   save(): StoredSensor[] {

@@ -52,13 +52,14 @@ function edgesOf(all: readonly RankedSeries[], from: number, to: number): number
   if (to <= from) return [];
   const edges = [from, to];
   const add = (edge: number): void => {
-    if (edge > from && edge < to && !edges.includes(edge)) edges.push(edge);
+    const at = edges.findIndex((other) => other >= edge);
+    if (at > 0 && edges[at] !== edge) edges.splice(at, 0, edge);
   };
   for (const { series, usableUntil } of all) {
     for (const span of series.amounts.covered.all) span.forEach(add);
     add(usableUntil);
   }
-  return edges.sort((a, b) => a - b);
+  return edges;
 }
 
 /** The best series for the stretch that begins then. While a better one's reading is on its way, there are none. */

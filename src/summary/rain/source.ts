@@ -47,6 +47,7 @@ export class RainSource {
   trust: Trust = Trust.Gauge;
   readonly byName: SeriesByName = {};
   readonly tips = new Tips();
+  private series: readonly Series[] = [];
 
   constructor(
     readonly name: string,
@@ -55,11 +56,11 @@ export class RainSource {
 
   /** The time of its newest reading. */
   get time(): number {
-    return Math.max(...this.all.map(({ time }) => time));
+    return this.all.reduce((newest, { time }) => Math.max(newest, time), -Infinity);
   }
 
-  get all(): Series[] {
-    return Object.values(this.byName);
+  get all(): readonly Series[] {
+    return this.series;
   }
 
   get counters(): Counter[] {
@@ -106,7 +107,11 @@ export class RainSource {
   }
 
   open<Name extends SeriesName>(name: Name): NonNullable<SeriesByName[Name]> {
-    return (this.byName[name] ??= new SERIES[name](this.surroundings) as NonNullable<SeriesByName[Name]>);
+    if (!this.byName[name]) {
+      this.byName[name] = new SERIES[name](this.surroundings) as SeriesByName[Name];
+      this.series = Object.values(this.byName);
+    }
+    return this.byName[name]!;
   }
 
   save(): StoredRainSource {

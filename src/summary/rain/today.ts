@@ -11,6 +11,7 @@ export function rainBeforeFirstReading(
   midnight: number,
   now: number,
 ): number | null {
+  if (!all.some(({ series }) => series instanceof DailyTotal)) return null;
   const ranks = all.filter(({ series }) => series.amounts.covers(midnight)).map(({ rank }) => rank);
   const begunToday = all.flatMap(({ series, rank }) => {
     const first = series instanceof DailyTotal ? series.firstReading : null;
