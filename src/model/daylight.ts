@@ -5,8 +5,8 @@ import { HOUR } from './time';
 /** The apparent height of the sun's centre, in degrees, when its upper edge meets the horizon. */
 const SUNRISE_ALTITUDE = -0.27;
 
-/** In degrees an hour: the turning of the earth, and a margin. The sun's height changes no faster anywhere. */
-const FASTEST_CLIMB = 16;
+/** In degrees an hour: the turning of the earth, and a margin. The sun's height changes no faster at that latitude. */
+const fastestClimbAt = (latitude: number): number => 15 * Math.cos((latitude * Math.PI) / 180) + 1;
 
 let last = { latitude: NaN, longitude: NaN, time: NaN, isDay: false, holdsFor: 0 };
 
@@ -30,7 +30,7 @@ export function isDayAt(time: number, { latitude, longitude }: Omit<Site, 'timeZ
       longitude,
       time,
       isDay: height > 0,
-      holdsFor: (Math.abs(height) / FASTEST_CLIMB) * HOUR,
+      holdsFor: (Math.abs(height) / fastestClimbAt(latitude)) * HOUR,
     };
   }
   return last.isDay;

@@ -43,12 +43,12 @@ export function withEntry<Of extends Observation>(
     if (isMeasurementName(name)) observation[name] = checkedMeasurement(name, entry[name], context);
   }
   observation.pressure ??= observation.stationPressure;
-  const shared = entry.weather?.condition;
-  const condition = shared ? copyCondition(shared) : null;
-  const isWet = entry.flags && isWetWithoutKind(entry.flags);
+  const { weather, flags: stated, isDay } = entry;
+  const condition = weather?.condition ? copyCondition(weather.condition) : null;
+  const isWet = stated && isWetWithoutKind(stated);
   const flags = flagsOf(condition, isWet ? { ...observation, precipitationRate: SOME_RATE } : observation);
-  if (entry.flags || observation.lightningDistance !== null)
-    addStatedFlags(flags, entry.flags ?? {}, observation.lightningDistance);
-  observation.isDay = entry.isDay ?? entry.weather?.isDay ?? isDayAt(time, site);
+  if (stated || observation.lightningDistance !== null)
+    addStatedFlags(flags, stated ?? {}, observation.lightningDistance);
+  observation.isDay = isDay ?? weather?.isDay ?? isDayAt(time, site);
   return withWeather(blank, toIso(time), condition, flags);
 }

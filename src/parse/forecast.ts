@@ -69,7 +69,7 @@ function completed(stated: ForecastDay[], summed: ForecastDay[]): ForecastDay[] 
   return stated.map((day) => {
     const other = day.condition === null && byDate.get(day.date);
     if (!other) return day;
-    for (const name of MEASUREMENT_NAMES) other[name] = day[name] ?? other[name];
+    for (const name of MEASUREMENT_NAMES) if (day[name] !== null) other[name] = day[name];
     other.high = day.high ?? other.high;
     other.low = day.low ?? other.low;
     return other;

@@ -1,7 +1,7 @@
 import type { Condition } from '../model/condition';
 import { blankDay, withWeather } from '../model/create-report';
 import { type MeasurementName, specOf } from '../model/measurements';
-import type { ForecastDay } from '../model/report';
+import type { ForecastDay, ForecastHour } from '../model/report';
 import { DAY, HOUR, MINUTE, toIso } from '../model/time';
 import { round } from '../model/units';
 import { localDate, startOfDay } from '../model/zone';
@@ -29,9 +29,18 @@ interface Day {
  */
 export function daysFromHours(steps: readonly Step[], zone: string): ForecastDay[] {
   const end = steps.at(-1)?.to ?? 0;
+  const names = fieldsToAverage(steps);
   return stepsByDay(steps, zone)
     .filter(({ from }, index) => index === 0 || end - from >= LEAST_OF_LAST_DAY)
-    .map((day) => dayOf({ ...day, to: Math.min(day.to, end) }, zone));
+    .map((day) => dayOf({ ...day, to: Math.min(day.to, end) }, names, zone));
+}
+
+/** A forecast has few of the fields, and finding them once costs less than looking for all on each day. */
+function fieldsToAverage(steps: readonly Step[]): MeasurementName[] {
+  const known = new Set<string>();
+  for (const { entry } of steps)
+    for (const name in entry) if (typeof entry[name as keyof ForecastHour] === 'number') known.add(name);
+  return TRACKED_FIELDS.filter((name) => known.has(name));
 }
 
 /** A step that runs over midnight is in both days. */
@@ -50,11 +59,11 @@ function stepsByDay(steps: readonly Step[], zone: string): Day[] {
   return days;
 }
 
-function dayOf(span: Day, zone: string): ForecastDay {
+function dayOf(span: Day, names: readonly MeasurementName[], zone: string): ForecastDay {
   const { from, to, steps } = span;
   const { flags, precipitation, precipitationProbability } = totalsOf(steps, from, to, DEFAULTS.wetShare);
   const day = withWeather(blankDay(), toIso(from), conditionOf(span), flags);
-  for (const name of TRACKED_FIELDS) day[name] = averageOf(span, name);
+  for (const name of names) day[name] = averageOf(span, name);
   const begun = steps.filter((step) => step.from >= from);
   day.isDay = true;
   day.windBearing = bearingOf(span);
@@ -68,6 +77,7 @@ function dayOf(span: Day, zone: string): ForecastDay {
 }
 
 function conditionOf({ from, to, steps }: Day): Condition | null {
+  if (steps.every(({ entry }) => entry.condition === null)) return null;
   const log = new ConditionLog(
     { maxAge: to - from + DAY, slice: MINUTE },
     (time) => steps.findLast((step) => step.from <= time)!.entry,
@@ -100,8 +110,9 @@ function averageOf(day: Day, name: MeasurementName): number | null {
   for (const step of day.steps) {
     const value = step.entry[name];
     if (value === null) continue;
-    sum += value * lengthIn(day, step);
-    length += lengthIn(day, step);
+    const weight = lengthIn(day, step);
+    sum += value * weight;
+    length += weight;
   }
   return length === 0 ? null : round(sum / length, decimals);
 }

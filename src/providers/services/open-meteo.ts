@@ -141,7 +141,7 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   const entriesIn = (block: unknown): DayEntry[] => {
     const symbols = listAt(valueAt(block, 'weather_code') ?? valueAt(block, 'weathercode'));
     const daylight = listAt(block, 'is_day');
-    return Array.from(listAt(block, 'time'), (time, index) => entryOf(time, symbols[index], daylight[index]));
+    return [...listAt(block, 'time')].map((time, index) => entryOf(time, symbols[index], daylight[index]));
   };
   const hours = reply.hourly ?? reply.minutely_15;
   const hourly = shiftedBack(
@@ -152,11 +152,8 @@ function readReply(reply: Fields, context: ReadContext): Reading {
   for (const day of daily) day.date = day.time ? localDate(day.time + 12 * HOUR, clock) : null;
   const present = reply.current ?? reply.current_weather;
   const { time, weather_code: code, weathercode: olderCode, is_day: isDay, interval } = fieldsAt(present);
-  const current = {
-    ...entryOf(time, code ?? olderCode, isDay),
-    ...readPresent(present, convert),
-    precipitationMinutes: (numberOf(interval) ?? USUAL_INTERVAL) / 60,
-  };
+  const current = Object.assign(entryOf(time, code ?? olderCode, isDay), readPresent(present, convert));
+  current.precipitationMinutes = (numberOf(interval) ?? USUAL_INTERVAL) / 60;
   return {
     current: isFields(present) ? completed(current, (code ?? olderCode ?? null) !== null, hourly) : null,
     minutely: openMeteoNowcast(reply, clock, convert),
@@ -173,7 +170,9 @@ function readReply(reply: Fields, context: ReadContext): Reading {
 function completed(current: Entry, hasCode: boolean, hourly: readonly Entry[]): Entry {
   const now = current.time ?? NaN;
   const hour = hourly.findLast(({ time }) => time && time <= now && now < time + HOUR);
-  return { ...hour, precipitation: null, ...current, weather: hasCode ? current.weather : hour?.weather };
+  const weather = hasCode ? current.weather : hour?.weather;
+  // Object.assign is several times faster than spreads that add fields.
+  return Object.assign({}, hour, { precipitation: null }, current, { weather });
 }
 
 export const openMeteo: Provider = {

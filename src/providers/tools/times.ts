@@ -45,9 +45,9 @@ function timeOfText(text: string, zone: string): number {
     if (/^\d{9,}(\.\d+)?$/.test(text)) return timeOfValue(Number(text));
     return WORDY_TIME.test(text) ? Date.parse(text) : NaN;
   }
-  const { 1: date = '', 2: hours = 0, 3: minutes = 0, 4: seconds = '0', 5: offset } = match;
-  const sinceMidnight =
-    Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds.slice(0, '00.000'.length)) * SECOND;
+  const { 1: date = '', 2: hours = 0, 3: minutes = 0, 4: seconds, 5: offset } = match;
+  const sinceMinute = seconds ? Number(seconds.slice(0, '00.000'.length)) * SECOND : 0;
+  const sinceMidnight = Number(hours) * HOUR + Number(minutes) * MINUTE + sinceMinute;
   const clock = sinceMidnight > DAY ? NaN : midnightOf(date) + sinceMidnight;
   if (offset !== undefined) return clock - offsetOf(offset);
   return Number.isNaN(clock) ? clock : fromLocalClock(clock, zone);

@@ -19,8 +19,10 @@ export interface UnitSystems {
 /** For a reply that does not state its units. Without the setting, only what both systems share is read. */
 export function bySetting(systems: UnitSystems, context: ReadContext, setting = context.units): Convert {
   if (setting) return inUnits(systems[setting], context);
-  const differing = Object.keys({ ...systems.metric, ...systems.imperial });
-  return inUnits(Object.fromEntries(differing.map((quantity) => [quantity, null])), context);
+  const differing: Record<string, null> = {};
+  for (const units of [systems.metric, systems.imperial])
+    for (const quantity in units) differing[quantity] = null;
+  return inUnits(differing, context);
 }
 
 /** For a sender that has all its values in one system, and names none. */
