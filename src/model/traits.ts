@@ -39,6 +39,7 @@ const INTENSITIES = {
 export const LIKELIHOOD = { slightChance: 0.2, chance: 0.3, likely: 0.7 } as const;
 
 export type Sky = keyof typeof SKIES;
+type SkyValues = { readonly clouds: CloudLevel; readonly cover: number };
 export type PrecipitationKind = keyof typeof PRECIPITATION_TYPES;
 export type IntensityName = keyof typeof INTENSITIES;
 
@@ -91,16 +92,16 @@ export function conditionOfFullTraits(traits: Traits): Condition {
     ? INTENSITIES[traits.intensity ?? (isFine ? 'light' : 'moderate')]
     : Intensity.None;
   const level = Math.min(intensity, PrecipitationLevel.Heavy);
-  const sky = traits.sky ?? skyUnder(level);
+  const sky = traits.sky ? SKIES[traits.sky] : skyUnder(level);
   const isSteady = hasLevel && !isFine && !traits.showers;
   return {
     storm: Number(thunder),
     level,
     duration: isSteady ? PrecipitationDuration.Steady : PrecipitationDuration.Showers,
-    type: PRECIPITATION_TYPES[precipitation ?? 'rain'],
+    type: precipitation ? PRECIPITATION_TYPES[precipitation] : PrecipitationType.Rain,
     clouds: cloudLevel(traits, sky),
     intensity: precipitation ? intensity : Intensity.None,
-    cover: sky ? SKIES[sky].cover : null,
+    cover: sky ? sky.cover : null,
     likelihood: traits.likelihood ?? 1,
     aerosol: traits.fog ? null : (traits.aerosol ?? null),
     drizzle: precipitation === 'drizzle',
@@ -113,19 +114,19 @@ export function conditionOfFullTraits(traits: Traits): Condition {
   };
 }
 
-function skyUnder(level: PrecipitationLevel): Sky | undefined {
+function skyUnder(level: PrecipitationLevel): SkyValues | undefined {
   if (level === PrecipitationLevel.None) return undefined;
-  return level === PrecipitationLevel.Light ? 'cloudy' : 'overcast';
+  return level === PrecipitationLevel.Light ? SKIES.cloudy : SKIES.overcast;
 }
 
-function cloudLevel({ fog, aerosol }: Traits, sky: Sky | undefined): CloudLevel | null {
+function cloudLevel({ fog, aerosol }: Traits, sky: SkyValues | undefined): CloudLevel | null {
   if (fog) return fog === 'fog' ? CloudLevel.Fog : CloudLevel.Mist;
-  if (sky) return SKIES[sky].clouds;
+  if (sky) return sky.clouds;
   // weather-type reads bare haze as fog.
   return aerosol === 'haze' ? CloudLevel.Fog : null;
 }
 
-export const cloudsOf = (sky: Sky): { readonly clouds: CloudLevel; readonly cover: number } => SKIES[sky];
+export const cloudsOf = (sky: Sky): SkyValues => SKIES[sky];
 
 /** The sky for a measured cloud cover, with the steps at whole eighths. */
 export function skyOfCover(percent: number): Sky {

@@ -41,7 +41,9 @@ export class Lexicon {
   /** `character` is the code of a space or of a letter from a to z. */
   next(state: number, character: number): number {
     const branch = branchOf(state, character);
-    if (state < BRANCHES && !this.isLoaded[branch]) this.load(state, character & LOW_BITS);
+    const next = this.branches[branch]!;
+    if (next !== START || state >= BRANCHES || this.isLoaded[branch]) return next;
+    this.load(state, character & LOW_BITS);
     return this.branches[branch]!;
   }
 

@@ -78,10 +78,11 @@ function matchPart(
   let state = begun;
   let at = from;
   let term: Term | undefined;
-  while (!term) {
-    const character = characterAt(text, at++);
+  while (term === undefined) {
+    if (at === text.length) return NO_MATCH;
+    const character = text.charCodeAt(at++);
     if (isLetter(character)) state = lexicon.next(state, character);
-    else if (at > text.length || !isGap(character)) return NO_MATCH;
+    else if (!isGap(character)) return NO_MATCH;
     else {
       state = lexicon.next(state, SPACE);
       while (state !== START && at < text.length && isGap(text.charCodeAt(at))) at++;

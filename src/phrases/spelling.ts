@@ -23,7 +23,13 @@ export function fold(text: string): string {
 /** The ways that people type a word: "bewölkt" as bewolkt or bewoelkt, "ice pellets" also as one word. */
 export function spellingsOf(word: string): string[] {
   const accented = BEYOND_ASCII.test(word)
-    ? [word, word.replace(/[äöøüå]/g, (letter) => DIGRAPHS[letter]!), word.replaceAll('æ', 'a')].map(fold)
+    ? [
+        ...new Set([
+          word,
+          word.replace(/[äöøüå]/g, (letter) => DIGRAPHS[letter]!),
+          word.replaceAll('æ', 'a'),
+        ]),
+      ].map(fold)
     : [word];
   return word.includes(' ') ? accented.flatMap((each) => [each, each.replaceAll(' ', '')]) : accented;
 }

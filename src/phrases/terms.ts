@@ -1,3 +1,4 @@
+import { memoize } from '../model/bounded-maps';
 import { DEGREES, JOINS, LIKELIHOODS, type Meaning, type Noun, NOUNS, QUALITIES } from './meanings';
 import { type NounSense, senseOf } from './nouns';
 
@@ -22,9 +23,17 @@ function roleOf(meaning: Meaning): Role {
   return JOINS.some((join) => join === meaning) ? 'join' : 'other';
 }
 
-export function wordTerm(meaning: Meaning, isVague = false): Term {
+function createWordTerm(meaning: Meaning, isVague: boolean): Term {
   const role = roleOf(meaning);
   return { meaning, role, sense: role === 'noun' ? senseOf(meaning as Noun) : null, isVague, value: 0 };
+}
+
+const sureTerm = memoize((meaning: Meaning) => createWordTerm(meaning, false));
+const vagueTerm = memoize((meaning: Meaning) => createWordTerm(meaning, true));
+
+/** All words with one meaning share a term. */
+export function wordTerm(meaning: Meaning, isVague = false): Term {
+  return isVague ? vagueTerm(meaning) : sureTerm(meaning);
 }
 
 export function valueTerm(meaning: 'number' | 'unknown', value: number): Term {

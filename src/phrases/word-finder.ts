@@ -1,3 +1,4 @@
+import { memoize } from '../model/bounded-maps';
 import type { Meaning, WordList } from './meanings';
 import { fold, spellingsOf } from './spelling';
 import { type Term, wordTerm } from './terms';
@@ -17,7 +18,10 @@ export function itemsOf(list = ''): string[] {
 const prefixOf = (spelling: string): string | undefined => /^[a-z]{1,2}/.exec(spelling)?.[0];
 
 /** A word that does not begin with two plain letters. Only its spellings tell its prefix. */
-const IRREGULAR = /(?<=[,~])(?![a-z]{2})[^~]/g;
+const IRREGULAR = /[,~](?![a-z]{2})(?=([a-z][à-ż]|[^~]))/g;
+
+/** What all spellings of a word begin with, from its first letter or two: "l" and "ä" give "la". */
+const plainStartOf = memoize((start: string) => fold(start).slice(0, start.length));
 
 /** Searches a word list as it is written, since splitting all of it would take far longer than reading a phrase. */
 export class WordFinder {
@@ -26,8 +30,8 @@ export class WordFinder {
   private readonly meanings: readonly Meaning[];
   /** The index of each meaning, with its words: `|0:,rain*,~wet|1:,snow*|`. */
   private readonly text: string;
-  /** Words are known by where they begin in the text. */
-  private readonly irregular: readonly number[];
+  /** Where the irregular words begin in the text, by their plain start. */
+  private readonly irregular: Partial<Record<string, number[]>> = {};
   private readonly found = new Map<number, Entry[]>();
 
   constructor({ words, endings }: WordList) {
@@ -35,20 +39,29 @@ export class WordFinder {
     this.meanings = Object.keys(words) as Meaning[];
     const lists = Object.values(words).map((list, index) => `|${index}:,${list}`);
     this.text = `${lists.join('')}|`.replaceAll(/,\s+/g, ',');
-    this.irregular = Array.from(this.text.matchAll(IRREGULAR), ({ index }) => index);
+    for (const match of this.text.matchAll(IRREGULAR))
+      (this.irregular[plainStartOf(match[1]!)] ??= []).push(match.index + 1);
   }
 
   /** In the list's order. */
   entriesWith(prefix: string): Entry[] {
-    const { text } = this;
-    const starts = this.irregular.filter((at) => text[at] === prefix[0] || text[at]! > '~');
-    if (prefix.length > 1) {
-      for (let at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1))
-        if (text[at - 1] === ',' || text[at - 1] === '~') starts.push(at);
-    }
+    const starts = [...(this.irregular[prefix[0]!] ?? [])];
+    if (prefix.length > 1)
+      starts.push(
+        ...(this.irregular[prefix] ?? []),
+        ...this.startsAfter(',', prefix),
+        ...this.startsAfter('~', prefix),
+      );
     return starts
       .sort((a, b) => a - b)
       .flatMap((at) => this.entriesAt(at).filter((entry) => entry.prefix === prefix));
+  }
+
+  private startsAfter(mark: string, prefix: string): number[] {
+    const starts: number[] = [];
+    let at = 0;
+    while ((at = this.text.indexOf(mark + prefix, at) + 1) > 0) starts.push(at);
+    return starts;
   }
 
   private entriesAt(at: number): Entry[] {
