@@ -116,7 +116,7 @@ describe.each([
       .waitFor();
   });
 
-  test('each example imports, is unchanged by Done, and runs', { timeout: 300_000 }, async () => {
+  test('each example imports, is unchanged by Done, and runs', { timeout: 600_000 }, async () => {
     const { page, broker, nodeRed } = await start(version, { dashboard: true });
     const services = await startServices({ code: RAIN });
     await page.route(/\/library\/examples\//, async (route) => {

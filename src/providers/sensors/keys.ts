@@ -88,7 +88,7 @@ function valueAt(block: Fields, key: string, path: string, context: ReadContext)
   const own = { raw, fields, unit: textOf(stated) ?? name.unit };
   const value = own.unit === '' ? withSharedUnit(own, block, unitOfOwnName(path, context)) : own;
   const field = fieldOf(value);
-  return field && { ...value, key: path, field, place: name.place };
+  return field && { key: path, field, place: name.place, ...value };
 }
 
 /** A `unit` key applies to whichever values it suits. One such as `windUnit` or `units.wind` tells a wind or a temperature. */

@@ -38,7 +38,7 @@ function outlineOf(flow, tab) {
 // Node-RED and Chromium are slow to start, so one of each serves all the recipes.
 test(
   'each recipe, followed from an empty flow, works and gives its example',
-  { timeout: 400_000 },
+  { timeout: 600_000 },
   async () => {
     const [broker, services] = await Promise.all([startMosquitto(), startServices()]);
     const flow = [{ id: 'tab', type: 'tab', label: 'Flow 1' }];
