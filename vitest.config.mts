@@ -19,6 +19,8 @@ export default defineConfig({
           globalSetup: 'test/system/support/global-setup.ts',
           testTimeout: 300_000,
           hookTimeout: 300_000,
+          // On a busy machine the editor can miss a click. Only Playwright's wait for it is tried again.
+          retry: { count: 1, condition: /Timeout \d+ms exceeded/ },
         },
       },
       {

@@ -52,8 +52,8 @@ export async function importExample(page: Page, name: string): Promise<void> {
   // The tree is drawn anew while its parts arrive, which can undo a click.
   await eventually(async () => {
     if (!(await entry.isVisible())) await dialog.getByText(PACKAGE).click();
-    await entry.click({ timeout: 3000 });
-  });
+    await entry.click({ timeout: 5000 });
+  }, 60_000);
   await page.locator('#red-ui-clipboard-dialog-ok').click();
   await showTab(page, name);
 }
@@ -85,7 +85,12 @@ export async function drawWire(page: Page, from: string, to: string): Promise<vo
 
 /** Opens a node's form, and waits until it has slid into place. */
 export async function openForm(page: Page, id: string) {
-  await page.locator(`g[id="${id}"] > .red-ui-flow-node`).dblclick();
+  const form = page.locator('#dialog-form');
+  // The editor times the two clicks itself, so on a busy machine it can take them for two single ones.
+  await eventually(async () => {
+    if ((await form.count()) === 0) await page.locator(`g[id="${id}"] > .red-ui-flow-node`).dblclick();
+    await form.waitFor({ timeout: 5000 });
+  }, 60_000);
   return shownForm(page, '#dialog-form');
 }
 
