@@ -88,9 +88,9 @@ export function conditionOfFullTraits(traits: Traits): Condition {
   const { precipitation, thunder = false } = traits;
   const isFine = precipitation === 'drizzle' || precipitation === 'flurries';
   const hasLevel = precipitation !== undefined || thunder;
-  const intensity = hasLevel
-    ? INTENSITIES[traits.intensity ?? (isFine ? 'light' : 'moderate')]
-    : Intensity.None;
+  const usual = isFine ? Intensity.Light : Intensity.Moderate;
+  const stated = traits.intensity && INTENSITIES[traits.intensity];
+  const intensity = hasLevel ? (stated ?? usual) : Intensity.None;
   const level = Math.min(intensity, PrecipitationLevel.Heavy);
   const sky = traits.sky ? SKIES[traits.sky] : skyUnder(level);
   const isSteady = hasLevel && !isFine && !traits.showers;

@@ -4,7 +4,7 @@ const LONGEST_KEY = 200;
 
 /** While texts do not repeat, looking them up is wasted, so only a few are tried until one is found again. */
 const MOST_MISSES = 256;
-const TRY_EVERY = 31;
+const TRY_EVERY = 101;
 
 /** Caches the answers of `read`. Unlike `memoize`, it steps aside during a flood of texts that never repeat. */
 export function withCache<T extends object | null>(read: (text: string) => T): (text: string) => T {

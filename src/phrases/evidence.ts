@@ -26,14 +26,17 @@ export function isAboutWeather(terms: readonly Term[]): boolean {
   let sureNouns = 0;
   let previous: Term | undefined;
   for (const term of terms) {
-    if (term.meaning === 'stop') continue;
-    if (term.meaning === 'unknown') doubt += doubtAfter(previous);
+    const { meaning } = term;
+    if (term.role === 'noun') {
+      nouns++;
+      if (!term.isVague) sureNouns++;
+      weight += term.isVague ? WEIGHT.vagueNoun : WEIGHT.noun;
+    } else if (meaning === 'comma') commas++;
+    else if (meaning === 'number') numbers++;
+    else if (meaning === 'stop') continue;
+    else if (meaning === 'unknown') doubt += doubtAfter(previous);
     else if (isOffTopic(term, terms)) doubt += DOUBT.offTopic;
-    else weight += weightOf(term);
-    if (term.meaning === 'number') numbers++;
-    if (term.meaning === 'comma') commas++;
-    if (term.role === 'noun') nouns++;
-    if (term.role === 'noun' && !term.isVague) sureNouns++;
+    else weight += weightBesideNouns(term);
     previous = term;
     words++;
   }
@@ -56,9 +59,8 @@ function isOffTopic({ meaning }: Term, terms: readonly Term[]): boolean {
   );
 }
 
-function weightOf(term: Term): number {
-  if (term.role === 'noun') return term.isVague ? WEIGHT.vagueNoun : WEIGHT.noun;
-  if (term.role === 'join' || term.meaning === 'number' || isFiller(term)) return 0;
+function weightBesideNouns(term: Term): number {
+  if (term.role === 'join' || isFiller(term)) return 0;
   return term.role === 'other' ? WEIGHT.context : WEIGHT.modifier;
 }
 

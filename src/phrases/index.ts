@@ -1,3 +1,4 @@
+import { memoize } from '../model/bounded-maps';
 import { isKnownCode } from '../model/codes';
 import { NO_DATA, type Weather } from '../model/condition';
 import type { Language } from '../model/languages';
@@ -11,7 +12,8 @@ type Reader = (text: string) => Weather | null;
 
 export const LONGEST_PHRASE = 2000;
 
-const readers = new Map<Language | undefined, Reader>();
+const readAnyLanguage = readerFor(undefined);
+const readerOf = memoize<Language, Reader>(readerFor);
 
 /**
  * What the words say, or null if they are not about weather. `language` settles words that several languages
@@ -19,9 +21,7 @@ const readers = new Map<Language | undefined, Reader>();
  */
 export function readPhrase(text: string, language?: Language): Weather | null {
   if (text.length > LONGEST_PHRASE) return null;
-  let reader = readers.get(language);
-  if (!reader) readers.set(language, (reader = readerFor(language)));
-  return reader(text);
+  return language ? readerOf(language)(text) : readAnyLanguage(text);
 }
 
 function readerFor(language: Language | undefined): Reader {

@@ -88,13 +88,11 @@ function saysAtMostWind({ sky, precipitation, thunder, fog, aerosol, severe }: T
 /** "Clear night" tells the time of day. "Rain during the night" does not. */
 function isDayIn(terms: readonly Term[]): boolean | null {
   let isDay: boolean | null = null;
-  let previous: Term | undefined;
-  for (const term of terms) {
-    if (term.meaning === 'day' || term.meaning === 'night') {
-      if (isDay !== null || (previous && isFiller(previous))) return null;
-      isDay = term.meaning === 'day';
-    }
-    previous = term;
+  for (let at = 0; at < terms.length; at++) {
+    const { meaning } = terms[at]!;
+    if (meaning !== 'day' && meaning !== 'night') continue;
+    if (isDay !== null || (at > 0 && isFiller(terms[at - 1]!))) return null;
+    isDay = meaning === 'day';
   }
   return isDay;
 }

@@ -43,7 +43,7 @@ export function scan(
     if (character === SPACE) at++;
     else if (isOfWord(character)) {
       const start = at;
-      at = matchPart(text, start, start, START, 0, lexicon, terms);
+      at = matchWord(text, start, lexicon, terms);
       if (at !== NO_MATCH) continue;
       at = endOfWord(text, start);
       terms.push(UNKNOWN);
@@ -63,6 +63,23 @@ function endOfWord(text: string, start: number): number {
   let end = start;
   while (isOfWord(characterAt(text, end))) end++;
   return end;
+}
+
+/** Most words are listed whole, so the search for parts is left for those that are not. */
+function matchWord(text: string, start: number, lexicon: Lexicon, terms: Term[]): number {
+  let state = START;
+  let at = start;
+  let character = text.charCodeAt(at);
+  while (isLetter(character) && (state = lexicon.next(state, character)) !== START)
+    character = characterAt(text, ++at);
+  const term = lexicon.termAt(state);
+  if (term === undefined || isOfWord(character))
+    return matchPart(text, start, start, START, 0, lexicon, terms);
+  const beginsPhrase = isGap(character) && lexicon.next(state, SPACE) !== START;
+  const end = beginsPhrase ? matchPart(text, start, at, state, 0, lexicon, terms) : NO_MATCH;
+  if (end !== NO_MATCH) return end;
+  terms.push(term);
+  return at;
 }
 
 /** Matches the longest entry after which the rest of the word matches too, and returns where that ends. */
@@ -113,7 +130,7 @@ function fits(term: Term, length: number, isFirst: boolean, isLast: boolean): bo
 function scanNumber(text: string, start: number, terms: Term[]): number {
   let value = 0;
   let at = start;
-  for (; isDigit(characterAt(text, at)); at++) value = value * 10 + text.charCodeAt(at) - 48;
+  for (let digit; isDigit((digit = characterAt(text, at))); at++) value = value * 10 + digit - 48;
   if (isDigit(characterAt(text, at + 1)) && '.,'.includes(text[at]!)) {
     for (let place = 0.1; isDigit(characterAt(text, ++at)); place /= 10)
       value += (text.charCodeAt(at) - 48) * place;
