@@ -22,7 +22,7 @@ it('keeps no long text', () => {
 it('forgets under a flood of new texts, and then remembers again', () => {
   const cached = withCache((text) => ({ text }));
   const before = cached('rain');
-  for (let serial = 0; serial < 100_000; serial++) cached(`rain ${serial}`);
+  for (let serial = 0; serial < 300_000; serial++) cached(`rain ${serial}`);
   for (let repeat = 0; repeat < 300; repeat++) cached('rain');
   expect(cached('rain')).not.toBe(before);
   expect(cached('rain')).toBe(cached('rain'));
