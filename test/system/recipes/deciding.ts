@@ -9,13 +9,19 @@ async function startFrom(form, preset) {
   await form.getByText('What to send').click();
 }
 
-export async function awning({ user, services, mqtt }) {
-  services.weather = { code: LIGHT_RAIN };
+/** A town's weather and an Inject node go into a rule, which commands a device over MQTT. */
+async function addAskedRule(user) {
   const fetch = await user.add('weather-fetch', [0, 0]);
   const inject = await user.add('inject', [0, 80]);
   const rule = await user.add('weather-rule', [300, 40], fetch, inject);
   const command = await user.add('mqtt out', [520, 0], rule);
   await user.chooseTown(fetch, 'Bergen');
+  return { inject, rule, command };
+}
+
+export async function awning({ user, services, mqtt }) {
+  services.weather = { code: LIGHT_RAIN };
+  const { inject, rule, command } = await addAskedRule(user);
   await user.edit(rule, async (form) => {
     await startFrom(form, 'Awning');
     await form.getByLabel('Maximum age').fill('45');
@@ -88,11 +94,7 @@ export async function frost({ user, services, nodeRed }) {
 
 export async function sprinkler({ user, services, mqtt }) {
   services.weather = { code: CLEAR };
-  const fetch = await user.add('weather-fetch', [0, 0]);
-  const inject = await user.add('inject', [0, 80]);
-  const rule = await user.add('weather-rule', [300, 40], fetch, inject);
-  const command = await user.add('mqtt out', [520, 0], rule);
-  await user.chooseTown(fetch, 'Bergen');
+  const { inject, rule, command } = await addAskedRule(user);
   await user.edit(rule, async (form) => {
     await startFrom(form, 'Sprinkler');
     await form.getByLabel('Send', { exact: true }).selectOption('Only when asked');
